@@ -1,0 +1,87 @@
+// Writes `custom-elements.json` from the source, and the `exports` and `sideEffects` of `package.json`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { elements } from './elements.mjs';
+import { packageEntries } from './package-entries.mjs';
+
+const defaults = {
+  text: () => "''",
+  flag: () => 'false',
+  number: ([fallback]) => fallback?.getText(),
+  choice: ([first]) => first.getText(),
+};
+
+/** Records the attribute behind each property that `core/attributes.ts` decorates. */
+const attributeDecorators = {
+  name: 'attribute-decorators',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const call = member.modifiers?.find(ts.isDecorator)?.expression;
+      const kind = call?.expression?.getText();
+      const field = declaration.members?.find(({ name }) => name === member.name?.getText());
+      if (!field || !defaults[kind]) continue;
+      const named = kind === 'choice' ? undefined : call.arguments[kind === 'number' ? 1 : 0];
+      field.attribute = named?.text ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
+      field.reflects = true;
+      field.default = defaults[kind](call.arguments);
+      const { attribute: name, type, description, name: fieldName } = field;
+      (declaration.attributes ??= []).push({ name, type, description, default: field.default, fieldName });
+    }
+  },
+};
+
+const sources = ts.sys
+  .readDirectory('src', ['.ts'])
+  .map((path) => [path, readFileSync(path, 'utf8')])
+  .filter(([, code]) => /\bclass \w+(<.*>)? extends /.test(code))
+  .map(([path, code]) => ts.createSourceFile(path, code, ts.ScriptTarget.ES2022, true));
+const { schemaVersion, modules } = create({
+  modules: sources,
+  plugins: [attributeDecorators],
+  context: { dev: false },
+});
+
+const classes = new Map(modules.flatMap(({ declarations }) => declarations).map((found) => [found.name, found]));
+const isPublic = ({ name, privacy, static: isStatic }) =>
+  !isStatic && !name.startsWith('#') && (privacy ?? 'public') === 'public' && !name.endsWith('Callback');
+
+/** A class's entries of one kind, with those of its base classes. */
+function inherited(declaration, kind) {
+  const base = classes.get(declaration.superclass?.name);
+  const own = (declaration[kind] ?? []).filter((entry) => !entry.inheritedFrom && entry.name !== undefined);
+  const fromBase = base ? inherited(base, kind) : [];
+  const merged = own.map((entry) => ({ ...fromBase.find(({ name }) => name === entry.name), ...entry }));
+  return [...merged, ...fromBase.filter(({ name }) => !own.some((entry) => entry.name === name))];
+}
+
+function moduleOf({ name, folder }) {
+  const path = `dist/${folder}/index.js`;
+  const found = [...classes.values()].find(({ tagName }) => tagName === `aqua-${name}`);
+  if (!found) throw new Error(`src/${folder}/${name}.ts has no class with "@tag aqua-${name}".`);
+  const declaration = {
+    kind: 'class',
+    name: found.name,
+    description: found.description,
+    tagName: found.tagName,
+    customElement: true,
+  };
+  for (const kind of ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates']) {
+    declaration[kind] = inherited(found, kind).filter((entry) => kind !== 'members' || isPublic(entry));
+  }
+  const reference = { name: found.name, module: path };
+  return {
+    kind: 'javascript-module',
+    path,
+    declarations: [declaration],
+    exports: [
+      { kind: 'js', name: found.name, declaration: reference },
+      { kind: 'custom-element-definition', name: found.tagName, declaration: reference },
+    ],
+  };
+}
+
+const write = (path, value) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
+write('custom-elements.json', { schemaVersion, modules: elements.map(moduleOf) });
+write('package.json', { ...JSON.parse(readFileSync('package.json', 'utf8')), ...packageEntries() });

@@ -1,0 +1,37 @@
+import MagicString from 'magic-string';
+
+/**
+ * Strips comments and white space from `css` templates. A CSS parser cannot do it: many of ours are fragments, or have
+ * expressions where a rule or a selector's body would stand.
+ */
+export function minifyCss(text) {
+  return text
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};,]) ?/g, '$1')
+    .replace(/([(:]) /g, '$1')
+    .replace(/ ([)!])/g, '$1')
+    .replace(/;}/g, '}');
+}
+
+function* templates(node) {
+  if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'css') yield node.quasi;
+  for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* templates(child);
+}
+
+export const minifyCssLiterals = () => ({
+  name: 'minify-css-literals',
+  transform(code) {
+    if (!code.includes('css')) return null;
+    const result = new MagicString(code);
+    for (const { quasis } of templates(this.parse(code))) {
+      quasis.forEach(({ start, end, value }, index) => {
+        let text = minifyCss(value.raw);
+        if (index === 0) text = text.trimStart();
+        if (index === quasis.length - 1) text = text.trimEnd();
+        if (start < end) result.update(start, end, text);
+      });
+    }
+    return { code: result.toString(), map: result.generateMap() };
+  },
+});

@@ -1,0 +1,162 @@
+import { css } from 'lit';
+import { tint } from '../../themes/gel.js';
+import { clearGel, colouredGel, focusRing, gelShadow, touchTarget } from '../../themes/materials.js';
+import { pixels } from '../../themes/pixels.js';
+import { flatBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
+
+const ring = pixels(
+  '...20~2... ..0d~c0.. .0dda~b0. 2dda7.~7aa82 0da7.~7a70 *0da.~a70 0da7.~7a70 2caa7.~7a872 .0ba~870. ..087~0.. ...20~2...',
+);
+const flatRing = pixels(
+  '...8~... ..8b~8.. .8b~8. 8bbbb.~bbbb8 8bbb.~bbb8 *8bb.~bb8 8bbb.~bbb8 8bbbb.~bbbb8 .8b~8. ..8b~8.. ...8~...',
+);
+
+export const buttonStyles = css`
+  :host {
+    display: inline-grid;
+    flex: none;
+  }
+  .button {
+    position: relative;
+    isolation: isolate;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 4px;
+    min-width: 69px;
+    min-height: 20px;
+    padding: 1px 14px 2px;
+    white-space: nowrap;
+    ${touchTarget}
+    @container style(--_size: small) {
+      min-width: 56px;
+      min-height: 17px;
+      padding: 0 10px 1px;
+    }
+    &:focus-visible {
+      ${focusRing}
+    }
+    &:disabled {
+      color: var(--aqua-text-disabled);
+    }
+    &::before {
+      content: '';
+      position: absolute;
+      inset: 0;
+      z-index: -1;
+      border-radius: inherit;
+    }
+  }
+  slot {
+    display: block;
+  }
+  :host([help]) .button {
+    min-width: 20px;
+    padding-inline: 0;
+    font: var(--aqua-font-system-emphasized);
+  }
+
+  @container not style(--aqua-material: bevel) {
+    .button {
+      border-radius: 99px;
+      box-shadow: ${gelShadow};
+      &::before {
+        ${clearGel}
+      }
+      &:disabled {
+        box-shadow: 0 1px 1px #0005;
+        &::before {
+          opacity: 0.55;
+        }
+      }
+    }
+    :host(:state(pressed)) .button::before {
+      ${colouredGel}
+      filter: brightness(0.9) saturate(1.3);
+    }
+    @container style(--aqua-active: 1) {
+      :host([default]:enabled:not(:state(yielding), :state(pressed))) .button {
+        &::before {
+          ${colouredGel}
+        }
+        slot::before {
+          content: '';
+          position: absolute;
+          inset: 2px 3px 1px;
+          z-index: -1;
+          border-radius: 99px;
+          background: radial-gradient(farthest-side at 50% 70%, ${tint('b4ecff', 0.75)} 30%, #fff0 120%);
+          opacity: 0;
+          @media (prefers-reduced-motion: no-preference) {
+            animation: pulse 0.8s ease-in-out infinite alternate var(--_play, running);
+          }
+        }
+      }
+    }
+  }
+  :host(:state(offscreen)) {
+    --_play: paused;
+  }
+  @keyframes pulse {
+    to {
+      opacity: 1;
+    }
+  }
+
+  @container style(--aqua-material: bevel) {
+    .button {
+      min-width: 58px;
+      padding: 1px 9px;
+      background: ${raisedBevel};
+    }
+    :host([default]) .button {
+      outline-offset: 3px;
+      &::before {
+        inset: -3px;
+        background: var(--_ring, ${ring});
+      }
+    }
+    :host([help]) .button {
+      min-height: 21px;
+      background: ${pixels('6~5 6c~a3 6cf~c73 *6cfc~973 6cc9~73 6a7~3 53~')};
+    }
+    .mark {
+      width: 14px;
+      border-radius: 50%;
+      box-shadow: inset 0 0 0 1.5px;
+      font-size: 11px;
+      line-height: 14px;
+      text-align: center;
+    }
+    :host .button:disabled {
+      background: ${flatBevel};
+      --_ring: ${flatRing};
+    }
+    @container style(--aqua-active: 0) {
+      :host .button:enabled {
+        background: ${flatBevel};
+        color: var(--aqua-text-inactive);
+        --_ring: ${flatRing};
+      }
+    }
+    :host(:state(pressed)) .button {
+      background: ${pressedBevel};
+      color: #fff;
+    }
+  }
+
+  @media (forced-colors: active) {
+    .button::before {
+      border: 1px solid;
+    }
+    :host([default]) .button::before {
+      border-width: 3px;
+    }
+    :host(:state(pressed)) .button {
+      color: Highlight;
+    }
+    .button:disabled {
+      color: GrayText;
+    }
+  }
+`;

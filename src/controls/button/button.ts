@@ -1,0 +1,157 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { type KeyedButton, keyScopeOf, keyedButtons } from '../../behaviors/dialog-keys.js';
+import { FormAssociated } from '../../behaviors/form-associated.js';
+import { Naming } from '../../behaviors/naming.js';
+import { watchOnScreen } from '../../behaviors/on-screen.js';
+import { trackPress } from '../../behaviors/press.js';
+import { choice, flag, text } from '../../core/attributes.js';
+import { consume } from '../../core/events.js';
+import { say } from '../../core/strings.js';
+import { buttonStyles } from './button.styles.js';
+import { actOnForm } from './form-action.js';
+
+const highlightTime = 130;
+
+/**
+ * A push button.
+ *
+ * @tag aqua-button
+ * @slot - The label.
+ * @csspart button - The native button or link.
+ * @cssstate pressed - The button is held down.
+ */
+export class AquaButton extends FormAssociated implements KeyedButton {
+  static override styles = buttonStyles;
+
+  /** What the button does to its form. */
+  @choice('button', 'submit', 'reset') type!: 'button' | 'submit' | 'reset';
+  /** Sent with `name` when it submits a form, and the result of a sheet or dialog that it closes. */
+  @text() value!: string;
+  /** Gives it colour or the ring, and lets Return press it in a dialog, sheet or window. */
+  @flag() default!: boolean;
+  /** Lets Escape and Command-period press it in a dialog, sheet or window. */
+  @flag() cancel!: boolean;
+  /** Says that it can lose data. A sheet or dialog sets it apart from the safe buttons. */
+  @flag() destructive!: boolean;
+  /** Makes it the Help button. */
+  @flag() help!: boolean;
+  /** Makes it a link to this address. */
+  @text() href!: string;
+  /** Where the link opens. */
+  @text() target!: string;
+  /** The link's relation to this page. */
+  @text() rel!: string;
+  /** Downloads the link's target, under this name if one is given. */
+  @text() download!: string;
+
+  #yielding: KeyedButton[] = [];
+
+  constructor() {
+    super();
+    new Naming(this, '.button', () => (this.help ? say(this, 'Help') : ''));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#setPressed(false);
+    this.attributeChanged();
+  }
+
+  protected override attributeChanged(): void {
+    keyedButtons.set(this, this.default || this.cancel || this.type === 'submit');
+    watchOnScreen(this, this.isConnected && this.default);
+  }
+
+  protected override updated(): void {
+    this.attributeChanged();
+  }
+
+  override click(): void {
+    this.flush();
+    if (this.hasUpdated) this.find('.button')?.click();
+    else super.click();
+  }
+
+  /** @internal */
+  pressByKey(): void {
+    this.#setPressed(true);
+    setTimeout(() => this.#setPressed(false), highlightTime);
+    this.click();
+  }
+
+  protected override labelClicked(event: MouseEvent): void {
+    if (!this.hasUpdated) return;
+    consume(event);
+    this.click();
+  }
+
+  #setPressed(pressed: boolean): void {
+    this.setState('pressed', pressed);
+    for (const button of this.#yielding) (button as AquaButton).setState('yielding', false);
+    this.#yielding = pressed
+      ? keyedButtons.near(this).filter((other) => other !== this && keyScopeOf(other) === keyScopeOf(this))
+      : [];
+    for (const button of this.#yielding) (button as AquaButton).setState('yielding', true);
+  }
+
+  /** The one listener for every sign of a press. @internal */
+  handleEvent(event: Event): void {
+    if (this.isDisabled) return;
+    if (event.type === 'pointerdown') trackPress(event as PointerEvent, (pressed) => this.#setPressed(pressed));
+    else if (event.type === 'blur') this.#setPressed(false);
+    else if ((event as KeyboardEvent).key === ' ' && !this.href) this.#setPressed(event.type === 'keydown');
+  }
+
+  // The inner form hears of a click only after every listener has had its chance to cancel it, as a native form does.
+  #onSubmit(event: Event): void {
+    event.preventDefault();
+    if (this.form) actOnForm(this, this.form, this.type);
+  }
+
+  protected override render(): TemplateResult {
+    const disabled = this.isDisabled;
+    const label = this.help
+      ? html`
+          <span class="mark" aria-hidden="true">?</span>
+        `
+      : html`
+          <slot></slot>
+        `;
+    if (this.href && !disabled) {
+      return html`
+        <a
+          class="button text"
+          part="button"
+          href=${this.href}
+          target=${this.target || nothing}
+          rel=${this.rel || nothing}
+          download=${this.getAttribute('download') ?? nothing}
+          @pointerdown=${this}
+        >
+          ${label}
+        </a>
+      `;
+    }
+    return html`
+      <button
+        class="button text"
+        part="button"
+        form="action"
+        ?disabled=${disabled}
+        @pointerdown=${this}
+        @keydown=${this}
+        @keyup=${this}
+        @blur=${this}
+      >
+        ${label}
+      </button>
+      ${
+        this.type === 'button'
+          ? nothing
+          : html`
+              <form id="action" hidden @submit=${this.#onSubmit}></form>
+            `
+      }
+    `;
+  }
+}

@@ -1,0 +1,65 @@
+import { type CSSResult, LitElement } from 'lit';
+import { sheetFor } from './sheets.js';
+import { version } from './version.js';
+
+/** What every element shares, apart from the themes. */
+export class BaseElement extends LitElement {
+  /** @internal */
+  static version = version;
+
+  #internals?: ElementInternals;
+  #styledFor?: Document;
+
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+  }
+
+  override connectedCallback(): void {
+    // A framework can put an element in and take it out again before this runs.
+    if (!this.isConnected) return;
+    const root = this.shadowRoot ?? this.createRenderRoot();
+    (this as { renderRoot: Node }).renderRoot = root;
+    if (this.#styledFor !== this.ownerDocument) {
+      const owner = (this.#styledFor = this.ownerDocument);
+      const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+      root.adoptedStyleSheets = styles.map((style) => sheetFor(owner, style));
+    }
+    super.connectedCallback();
+    // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
+    this.performUpdate();
+  }
+
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    if (previous === value) return;
+    // Reading the property is what warns of a bad value.
+    Reflect.get(
+      this,
+      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    );
+    this.requestUpdate();
+    this.attributeChanged?.(name);
+  }
+
+  /** Called at once when an observed attribute changes, for state that cannot wait for the next render. */
+  protected attributeChanged?(name: string): void;
+
+  /** Renders pending changes now. @internal */
+  flush(): void {
+    if (this.hasUpdated) this.performUpdate();
+  }
+
+  /** Sets a custom state, for `:state()`. @internal */
+  setState(name: string, on: boolean): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
+  }
+
+  /** Finds an element of the shadow tree. Null until the first render. @internal */
+  find<Found extends Element = HTMLElement>(selector: string): Found | null {
+    return this.shadowRoot?.querySelector<Found>(selector) ?? null;
+  }
+}

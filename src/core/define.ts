@@ -1,0 +1,10 @@
+import { version } from './version.js';
+
+/** Defines a tag unless another copy of the library already has. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  const existing = customElements.get(tag) as { version?: string } | undefined;
+  if (!existing) customElements.define(tag, element);
+  else if (existing.version !== version) {
+    console.warn(`<${tag}> is already defined (version ${existing.version}); version ${version} is ignored.`);
+  }
+}

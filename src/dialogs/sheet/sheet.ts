@@ -1,0 +1,27 @@
+import type { TemplateResult } from 'lit';
+import { closest } from '../../core/tree.js';
+import { Layer } from '../layer/layer.js';
+import { layerStyles } from '../layer/layer.styles.js';
+
+/**
+ * A dialog that slides from under its window's title bar and blocks that window alone. Outside a window it hangs from
+ * the top of the viewport and blocks the page.
+ *
+ * @tag aqua-sheet
+ * @cssproperty --aqua-dialog-width - The width. Without it, the content's, up to 560 px.
+ */
+export class AquaSheet extends Layer {
+  static override styles = layerStyles;
+
+  protected override blockedWindow(): Element | undefined {
+    return closest(this, 'aqua-window:defined');
+  }
+
+  protected override get slides(): boolean {
+    return true;
+  }
+
+  protected override render(): TemplateResult {
+    return this.renderLayer();
+  }
+}

@@ -1,0 +1,45 @@
+import { css } from 'lit';
+import { tint } from '../../themes/gel.js';
+import { pixels } from '../../themes/pixels.js';
+
+export const menuBarStyles = css`
+  :host {
+    display: block;
+    position: relative;
+  }
+  .bar {
+    box-sizing: content-box;
+    display: flex;
+    justify-content: space-between;
+    min-height: 22px;
+    padding: 0 9px;
+    overflow: clip;
+    contain: inline-size;
+    font: var(--aqua-font-system);
+    background: var(--aqua-bar-background);
+    box-shadow:
+      inset 0 -1px #757575,
+      inset 0 -2px ${tint('d4d4d4')},
+      0 2px 8px #0007;
+    --_in-menu: 0;
+    @container style(--aqua-material: bevel) {
+      min-height: 20px;
+      background: ${pixels('f~d *fd~9 d9~ 0~')};
+      box-shadow: none;
+    }
+    @media (forced-colors: active) {
+      border-bottom: 1px solid;
+    }
+  }
+  .menus,
+  .status {
+    display: flex;
+    flex: none;
+    font-size: var(--aqua-menu-font-size);
+    white-space: nowrap;
+  }
+  .status ::slotted(:not(aqua-menu)) {
+    align-self: center;
+    margin: 0 8px 1px !important;
+  }
+`;

@@ -1,0 +1,188 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { chordName, chordSymbols } from '../../behaviors/chord.js';
+import { type Command, chordFor, commands } from '../../behaviors/shortcuts.js';
+import { choice, flag, text } from '../../core/attributes.js';
+import { warn } from '../../core/errors.js';
+import { bubbling, consume, emit } from '../../core/events.js';
+import { closest, findWithin, flatPath, isReachable, setAttribute } from '../../core/tree.js';
+import { AquaElement } from '../../themes/aqua-element.js';
+import { EntryLink } from '../panel/entry-link.js';
+import { type MenuEntry, listOf, menuOf } from '../panel/item-menu.js';
+import { labelText } from '../panel/label-text.js';
+import { menuItemStyles } from './menu-item.styles.js';
+
+export interface AquaSelectDetail {
+  value: string;
+  checked: boolean;
+  item: AquaMenuItem;
+}
+
+/**
+ * A command or a setting in a menu.
+ *
+ * @tag aqua-menu-item
+ * @slot - The item's name. Give the item a `style` to show it in its own font.
+ * @slot icon - A 16 px picture before the name.
+ * @fires {CustomEvent<AquaSelectDetail>} aqua-select - It was chosen, by pointer, key or shortcut. Bubbles.
+ * @csspart row - The whole line.
+ * @csspart label - The name.
+ * @csspart shortcut - The keyboard equivalent.
+ */
+export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
+  static override styles = menuItemStyles;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  static override properties = { value: { noAccessor: true } };
+
+  /** A `checkbox` item toggles. A `radio` item unchecks the others of its group. */
+  @choice('normal', 'checkbox', 'radio') type!: 'normal' | 'checkbox' | 'radio';
+  /** Shows the mark. */
+  @flag() checked!: boolean;
+  /** Shows a dash: the setting holds for part of the selection. */
+  @flag() indeterminate!: boolean;
+  /** The mark of a checked item. On a normal item, a mark that always shows. */
+  @choice('', 'check', 'dash', 'bullet', 'diamond') mark!: '' | 'check' | 'dash' | 'bullet' | 'diamond';
+  /** Names a group of radio items. Without it, those between two separators form one. */
+  @text() group!: string;
+  /** Dims the item. */
+  @flag() disabled!: boolean;
+  /** A keyboard equivalent, such as `Mod+Shift+S`. */
+  @text() shortcut!: string;
+  /** The address of a 16 px picture. */
+  @text() icon!: string;
+  /** Takes the place of the item before it while Option is held. */
+  @flag() alternate!: boolean;
+
+  readonly #link = new EntryLink(this);
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => (this.disabled ? consume(event) : this.#choose()), true);
+  }
+
+  /**
+   * What `aqua-select` reports. Without it, the item's name.
+   * @attr value
+   */
+  get value(): string {
+    return this.getAttribute('value') ?? this.text;
+  }
+
+  set value(value: string) {
+    setAttribute(this, 'value', value);
+  }
+
+  /** The item's name. */
+  get text(): string {
+    return labelText(this);
+  }
+
+  /** @internal */
+  get rowElement(): HTMLElement | null {
+    return this.find('.row');
+  }
+
+  /** @internal */
+  get takesShortcut(): boolean {
+    const list = flatPath(this).findLast((element) => element.matches('[role=menu]'));
+    const outermost = (list?.getRootNode() as ShadowRoot | undefined)?.host ?? this;
+    const off = closest(this, '[hidden],aqua-menu-item[disabled],aqua-menu[disabled]');
+    return !off && isReachable(closest(this, 'aqua-menu-bar') ?? outermost);
+  }
+
+  /** @internal */
+  runShortcut(): void {
+    const title = flatPath(this).findLast((element) => element.localName === 'aqua-menu');
+    (title as { flash?(): void } | undefined)?.flash?.();
+    this.click();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    commands.set(this, !!this.shortcut);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    commands.set(this, false);
+  }
+
+  protected override attributeChanged(name: string): void {
+    if (!this.isConnected) return;
+    this.#link.changed();
+    if (name === 'shortcut') commands.set(this, !!this.shortcut);
+    if (name === 'checked' && this.checked && this.hasUpdated) this.#uncheckOthers();
+  }
+
+  #radioGroup(): AquaMenuItem[] {
+    const lines = findWithin(listOf(this) ?? null, 'aqua-menu-item,aqua-menu,aqua-separator');
+    const section = (line: Element): number =>
+      lines
+        .slice(0, lines.indexOf(line as HTMLElement))
+        .findLastIndex((before) => before.localName === 'aqua-separator');
+    const own = section(this);
+    return (lines as AquaMenuItem[]).filter(
+      (item) => item.type === 'radio' && item.group === this.group && (this.group || section(item) === own),
+    );
+  }
+
+  #uncheckOthers(): void {
+    if (this.type !== 'radio') return;
+    for (const item of this.#radioGroup()) if (item !== this) item.checked = item.indeterminate = false;
+  }
+
+  #choose(): void {
+    if (this.type !== 'normal') {
+      this.checked = this.type === 'radio' || this.indeterminate || !this.checked;
+      this.indeterminate = false;
+    }
+    const detail: AquaSelectDetail = { value: this.value, checked: this.checked, item: this };
+    emit(this, 'aqua-select', detail, bubbling);
+  }
+
+  #onTextChange(): void {
+    menuOf(this)?.host.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const { type, checked, indeterminate, shortcut } = this;
+    const chord = shortcut ? chordFor(shortcut) : undefined;
+    if (shortcut && !chord) {
+      warn(this, `shortcut="${shortcut}" is not valid. Use Mod, Control, Alt or Shift and one key, as in Mod+Shift+S.`);
+    }
+    const [modifiers, key] = chord ? chordSymbols(chord) : [];
+    const plain = type === 'normal';
+    const mark = indeterminate ? 'dash' : checked ? this.mark || 'check' : plain && this.mark;
+    return html`
+      <div
+        class="row"
+        part="row"
+        role=${plain ? 'menuitem' : `menuitem${type}`}
+        tabindex="-1"
+        data-mark=${mark || nothing}
+        aria-checked=${plain ? nothing : indeterminate && type === 'checkbox' ? 'mixed' : checked}
+        aria-disabled=${this.disabled || nothing}
+        aria-keyshortcuts=${chord ? chordName(chord) : nothing}
+      >
+        <slot name="icon">
+          ${
+            this.icon
+              ? html`
+                  <img class="icon" alt="" src=${this.icon} />
+                `
+              : nothing
+          }
+        </slot>
+        <span class="label" part="label"><slot @slotchange=${this.#onTextChange}></slot></span>
+        <span class="shortcut" part="shortcut" aria-hidden="true" ?hidden=${!chord}>
+          ${modifiers}
+          <span>${key}</span>
+        </span>
+      </div>
+    `;
+  }
+}

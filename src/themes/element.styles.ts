@@ -1,0 +1,40 @@
+import { css } from 'lit';
+
+export const elementStyles = css`
+  :host {
+    --_size: var(--aqua-size);
+  }
+  :host([size='small' i]) {
+    --_size: small;
+  }
+  :host([size='regular' i]) {
+    --_size: regular;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  :where(button, a, input, textarea) {
+    all: unset;
+    box-sizing: border-box;
+  }
+  /* The font of a control, at its size. */
+  :where(.text) {
+    font: var(--aqua-font-system);
+    color: var(--aqua-text);
+    letter-spacing: var(--aqua-letter-spacing);
+    text-transform: none;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: #0000;
+    @container style(--_size: small) {
+      font: var(--aqua-font-small);
+    }
+  }
+`;

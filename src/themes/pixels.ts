@@ -1,0 +1,35 @@
+/** Platinum's paint. It is drawn with gradients because a strict content security policy refuses `data:` images. */
+import { type CSSResult, unsafeCSS } from 'lit';
+
+function colourOf(pixel: string): string {
+  if (pixel === '.') return '#0000';
+  const step = 'ABCDEFG'.indexOf(pixel);
+  return step < 0 ? `#${pixel.repeat(3)}` : `var(--_accent-${step},var(--aqua-accent-${step}))`;
+}
+
+function rowGradient(row: string, angle: number): string {
+  const [start = '', end = ''] = row.split('~');
+  const fromEnd = (count: number): string => `calc(100% - ${count}px)`;
+  const stops = [...(start + end)].map((pixel, index, all) => {
+    const pinned = row.includes('~') && index >= start.length - 1;
+    return `${colourOf(pixel)} 0 ${pinned ? fromEnd(all.length - 1 - index) : `${index + 1}px`}`;
+  });
+  return `linear-gradient(${angle}deg,${stops.join()},#0000 0)`;
+}
+
+/**
+ * A `background` from a pixel map that stretches. Rows are separated by spaces. A hex digit is that gray, `A` to `G`
+ * are the accent's steps, and `.` is clear. `~` repeats the pixel before it across the free width, and a row that
+ * starts with `*` repeats down the free height. `turned` swaps rows for columns.
+ */
+export function pixels(map: string, turned = false): CSSResult {
+  const rows = map.split(' ');
+  const stretched = rows.findIndex((row) => row[0] === '*');
+  const layers = rows.map((row, index) => {
+    const offset = stretched >= 0 && index > stretched ? `calc(100% - ${rows.length - 1 - index}px)` : `${index}px`;
+    const depth = index === stretched ? `calc(100% - ${rows.length - 1}px)` : '1px';
+    const place = turned ? `${offset} 0/${depth} 100%` : `0 ${offset}/100% ${depth}`;
+    return `${rowGradient(row.replace('*', ''), turned ? 180 : 90)} ${place} no-repeat`;
+  });
+  return unsafeCSS(layers.join());
+}

@@ -1,0 +1,63 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { after } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../scripts/browser.mjs';
+
+const types = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.json': 'application/json',
+};
+
+/** Serves a folder on the loopback address until the file's tests end, and returns its URL. */
+export async function serve(folder, { headers = {}, pages = {} } = {}) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    if (path === '/favicon.ico') return response.writeHead(204).end();
+    const body = pages[path] ?? (await readFile(join(folder, normalize(path))).catch(() => undefined));
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': `${types[extname(path)] ?? 'application/octet-stream'}; charset=utf-8`,
+      ...headers,
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  server.unref();
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+let browser;
+after(async () => (await browser)?.close());
+
+/** Opens a page in a fresh profile. `page.messages` holds all that reached its console, and its errors. */
+export async function open(url, { width = 1024, height = 768, ...device } = {}) {
+  browser ??= puppeteer.launch(await chromiumOptions());
+  const page = await (await (await browser).createBrowserContext()).newPage();
+  page.messages = [];
+  page.on('console', (message) => page.messages.push(message.text()));
+  page.on('pageerror', (error) => page.messages.push(String(error)));
+  page.setDefaultTimeout(15_000);
+  await page.setViewport({ width, height, ...device });
+  await page.goto(url);
+  await page.evaluate(() => document.fonts.ready);
+  return page;
+}
+
+export async function press(page, ...chords) {
+  for (const keys of chords.map((chord) => chord.split('+'))) {
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+  }
+}
+
+/** Clicks what has a role and a name, once it has stopped moving. */
+export const clickOn = (page, role, name) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`).click();
+
+/** The first code block of a language in a Markdown file. */
+export async function codeBlock(path, language) {
+  return new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(await readFile(path, 'utf8'))[1];
+}

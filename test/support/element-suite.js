@@ -1,0 +1,44 @@
+import { expectAccessible } from './axe.js';
+import { elementContract } from './contract.js';
+import { box, expect, mount, part, settle, themes, wait } from './page.js';
+
+/**
+ * Joins an element to the shared suites: the contract, axe in each theme and state, and the guidelines' metrics.
+ *
+ * - `markup`: a typical use.
+ * - `states`: other markup to check with axe, or functions that bring the element into another state.
+ * - `metrics`: `{ markup?, part?, gel, bevel }`, where each material has `width` or `height` in px.
+ */
+export function elementSuite(tag, markup, { states = {}, metrics = [], ...contract } = {}) {
+  describe(`<${tag}> contract`, () => elementContract(tag, markup, contract));
+
+  describe(`<${tag}> passes axe`, () => {
+    for (const theme of themes) {
+      for (const [name, state] of Object.entries({ 'at rest': markup, ...states })) {
+        it(`${name}, in ${theme}`, async () => {
+          const root = await mount(`<main>${typeof state === 'string' ? state : markup}</main>`, theme);
+          if (typeof state === 'function') {
+            await state(root.$(tag), root);
+            await wait(theme === 'platinum' ? 0 : 260);
+            await settle();
+          }
+          await expectAccessible(root);
+        });
+      }
+    }
+  });
+
+  describe(`<${tag}> has the guidelines' size`, () => {
+    for (const { markup: shown = markup, part: name, gel, bevel } of metrics) {
+      it(`${JSON.stringify({ gel, bevel })} for ${name ?? shown.slice(0, 60)}`, async () => {
+        for (const theme of themes) {
+          const root = await mount(shown, theme);
+          const measured = box(name ? part(root.$(tag), name) : root.$(tag));
+          for (const [side, size] of Object.entries((theme === 'platinum' ? bevel : gel) ?? {})) {
+            expect(measured[side], `${side} in ${theme}`).to.be.closeTo(size, 0.01);
+          }
+        }
+      });
+    }
+  });
+}

@@ -1,0 +1,82 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+
+export const engine = document.documentElement.dataset.engine;
+
+export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
+export const devtools = (method, parameters) => drive(['devtools', method, parameters]);
+
+/** A test that needs Chromium's DevTools protocol, and says what for. */
+export const itWithDevtools = (need, title, test) =>
+  engine === 'chromium' ? it(title, test) : it.skip(`${title} (this driver has no ${need})`, test);
+
+/** Presses keys or chords in turn: `press('Tab', 'Control+s')`. */
+export function press(...chords) {
+  return drive(
+    ...chords.flatMap((chord) => {
+      const keys = chord.split(/\+(?=.)/);
+      return [...keys.map((key) => ['keyDown', key]), ...keys.reverse().map((key) => ['keyUp', key])];
+    }),
+  );
+}
+
+export const type = (text) => drive(['type', text]);
+
+export async function holding(key, action) {
+  await drive(['keyDown', key]);
+  try {
+    await action();
+  } finally {
+    await drive(['keyUp', key]);
+  }
+}
+
+/** The middle of an element, or a point given as `[x, y]`. */
+export function pointOf(target, dx = 0, dy = 0) {
+  if (Array.isArray(target)) return [Math.round(target[0] + dx), Math.round(target[1] + dy)];
+  const { x, y, width, height } = target.getBoundingClientRect();
+  if (!width && !height) throw new Error(`<${target.localName}> is not drawn, so it cannot be pointed at.`);
+  return [Math.floor(x + width / 2 + dx), Math.floor(y + height / 2 + dy)];
+}
+
+export const hover = (target, steps = 1) => drive(['move', ...pointOf(target), steps]);
+export const mouseDown = (target, button = 'left') => drive(['move', ...pointOf(target)], ['down', button]);
+export const mouseUp = (button = 'left') => drive(['up', button]);
+export const click = (target, button = 'left') => drive(['move', ...pointOf(target)], ['down', button], ['up', button]);
+export const doubleClick = (target) =>
+  drive(['move', ...pointOf(target)], ['down'], ['up'], ['down', 'left', 2], ['up', 'left', 2]);
+export const drag = (from, to) => drive(['move', ...pointOf(from)], ['down'], ['move', ...pointOf(to), 4], ['up']);
+
+export function touch(phase, target) {
+  const [x, y] = target ? pointOf(target) : [];
+  return devtools('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints: target ? [{ x, y }] : [] });
+}
+
+export async function tap(target) {
+  await touch('Start', target);
+  await touch('End');
+}
+
+export const emulate = (features) =>
+  devtools('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
+
+/** Runs `action` under emulated media features. */
+export async function under(features, action) {
+  await emulate(features);
+  try {
+    await action();
+  } finally {
+    await emulate({});
+  }
+}
+
+export async function atViewport(width, height, action, scale = 1) {
+  const before = [innerWidth, innerHeight];
+  await drive(['viewport', width, height, scale]);
+  try {
+    await action();
+  } finally {
+    await drive(['viewport', ...before]);
+  }
+}

@@ -1,0 +1,30 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { browserLauncher } from './test/support/runner/launchers.mjs';
+import { driverCommands } from './test/support/runner/commands.mjs';
+
+// Element tests run on the minified bundle, as users get it. With SOURCE=1 they need no build.
+const library = process.env.SOURCE ? '/test/support/from-source.js' : '/dist/aqua.esm.min.js';
+const engine = process.env.ENGINE ?? 'chromium';
+
+export default {
+  files: ['test/**/*.test.js'],
+  hostname: 'localhost',
+  // At more than one, pages take focus from each other.
+  concurrency: 1,
+  nodeResolve: { browser: true, exportConditions: ['production'] },
+  browsers: [await browserLauncher(engine)],
+  browserStartTimeout: 90_000,
+  testsFinishTimeout: 400_000,
+  testFramework: { config: { timeout: 20_000, grep: process.env.GREP } },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en" data-engine="${engine}"><title>Test</title><body style="margin:0">` +
+    `<script type="module" src="${framework}"></script>`,
+  plugins: [
+    {
+      name: 'library',
+      resolveImport: ({ source }) => (source === 'aqua-elements' ? library : undefined),
+    },
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    driverCommands(),
+  ],
+};
