@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -10,17 +10,16 @@ const entries = ['index', 'bundle', 'themes/tokens', ...elements.map(({ folder }
 
 // Templates are minified in the modules too, since users' bundlers leave them as they are.
 const modules = {
-  input: entries.map((entry) => `src/${entry}.ts`).filter(existsSync),
+  input: entries.map((entry) => `src/${entry}.ts`),
   external: [/^lit($|\/)/],
   treeshake: false,
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
-    entryFileNames: ({ name }) => (name.includes('tslib') ? 'core/tslib.js' : '[name].js'),
   },
   plugins: [
-    typescript({ noEmitOnError: true, stripInternal: false }),
+    typescript({ noEmitOnError: true, tslib: resolve('src/core/decorate.ts'), importHelpers: true }),
     minifyHtml({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
     minifyCssLiterals(),
   ],

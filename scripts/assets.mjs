@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import subsetFont from 'subset-font';
 import { fontFiles } from '../dist/themes/fonts.js';
+import { palettes } from '../dist/themes/palettes.js';
 import { tokens } from '../dist/themes/tokens.js';
 
 const require = createRequire(import.meta.url);
@@ -28,4 +29,4 @@ const face = ({ family, weight, file, unicodeRange }) =>
   `src:url(./fonts/${file}) format("woff2");unicode-range:${unicodeRange}}\n`;
 
 await writeFile('dist/fonts.css', fontFiles.map(face).join(''));
-await writeFile('dist/themes.css', `${tokens.cssText}\n`);
+await writeFile('dist/themes.css', `${tokens.cssText}\n${palettes.cssText}\n`);

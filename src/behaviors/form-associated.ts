@@ -3,7 +3,6 @@ import { flag, text } from '../core/attributes.js';
 import { originOf } from '../core/events.js';
 import { setAttribute } from '../core/tree.js';
 import { AquaElement } from '../themes/aqua-element.js';
-import { namingAttributes } from './naming.js';
 
 /** What buttons and value controls share: a form, a name, labels and being disabled. */
 export class FormAssociated extends AquaElement {
@@ -11,11 +10,6 @@ export class FormAssociated extends AquaElement {
   static formAssociated = true;
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
-
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...namingAttributes];
-  }
 
   /** The name under which the form sends this control. */
   @text() name!: string;

@@ -2,8 +2,6 @@ import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../core/base-element.js';
 import { rootOf, setAttribute } from '../core/tree.js';
 
-export const namingAttributes = ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'];
-
 /** The controls of one tree that are named from outside, and its labels by their `for`. */
 interface Watch {
   names: Set<Naming>;

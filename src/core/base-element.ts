@@ -7,6 +7,11 @@ export class BaseElement extends LitElement {
   /** @internal */
   static version = version;
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'id', 'hidden', 'aria-label', 'aria-labelledby', 'aria-describedby'];
+  }
+
   #internals?: ElementInternals;
   #styledFor?: Document;
 

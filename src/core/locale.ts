@@ -1,4 +1,8 @@
-import { languageOf } from './strings.js';
+/** The nearest `lang`, looking out through shadow roots. Empty if there is none. */
+export function languageOf(element: Element | undefined): string {
+  if (!element) return '';
+  return element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host);
+}
 
 /** An element's language as `Intl` accepts it. A missing or malformed `lang` gives the browser's own. */
 export function localeOf(element: Element): string | undefined {

@@ -1,7 +1,6 @@
 import { type CSSResult, css, unsafeCSS } from 'lit';
-import { fontRoles } from './font-roles.js';
 
-const family = 'Lucida Grande,Lunasima';
+const family = css`Lucida Grande, Lunasima, Aqua Keys, sans-serif`;
 
 const pinstripes = (dark: string, light: string): CSSResult =>
   unsafeCSS(`linear-gradient(${dark} 25%,${light} 0 50%,#fff 0 75%,${light} 0) 0 0/100% 4px ${light}`);
@@ -23,18 +22,13 @@ export const aqua = css`
   --aqua-margin: 20px;
   --aqua-letter-spacing: 0;
   --aqua-motion: 1;
-  --aqua-menu-font-size: 14px;
-  --aqua-menu-timeout: 0s;
-  --aqua-window-minimize: dock;
-  ${fontRoles(
-    `13px/16px ${family}`,
-    `700 13px/16px ${family}`,
-    `11px/14px ${family}`,
-    `700 11px/14px ${family}`,
-    `13px/16px ${family}`,
-    `10px/13px ${family}`,
-    `9px/11px ${family}`,
-  )}
+  --aqua-font-system: 13px/16px ${family};
+  --aqua-font-system-emphasized: 700 13px/16px ${family};
+  --aqua-font-small: 11px/14px ${family};
+  --aqua-font-small-emphasized: 700 11px/14px ${family};
+  --aqua-font-application: 13px/16px ${family};
+  --aqua-font-label: 10px/13px ${family};
+  --aqua-font-mini: 9px/11px ${family};
 `;
 
 export const graphite = css`

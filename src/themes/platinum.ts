@@ -1,8 +1,7 @@
 import { css } from 'lit';
-import { fontRoles } from './font-roles.js';
 
-const charcoal = 'Charcoal,Asap';
-const geneva = 'Geneva,Lunasima';
+const charcoal = css`Charcoal, Asap, Aqua Keys, sans-serif`;
+const geneva = css`Geneva, Lunasima, Aqua Keys, sans-serif`;
 
 export const platinum = css`
   --aqua-material: bevel;
@@ -15,16 +14,11 @@ export const platinum = css`
   --aqua-margin: 12px;
   --aqua-letter-spacing: 0.035em;
   --aqua-motion: 0;
-  --aqua-menu-font-size: 13px;
-  --aqua-menu-timeout: 15s;
-  --aqua-window-minimize: collapse;
-  ${fontRoles(
-    `700 13px/16px ${charcoal}`,
-    `700 13px/16px ${charcoal}`,
-    `10px/13px ${geneva}`,
-    `700 10px/13px ${geneva}`,
-    `12px/16px ${geneva}`,
-    `10px/13px ${geneva}`,
-    `9px/12px ${geneva}`,
-  )}
+  --aqua-font-system: 700 13px/16px ${charcoal};
+  --aqua-font-system-emphasized: 700 13px/16px ${charcoal};
+  --aqua-font-small: 10px/13px ${geneva};
+  --aqua-font-small-emphasized: 700 10px/13px ${geneva};
+  --aqua-font-application: 12px/16px ${geneva};
+  --aqua-font-label: 10px/13px ${geneva};
+  --aqua-font-mini: 9px/12px ${geneva};
 `;

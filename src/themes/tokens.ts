@@ -1,27 +1,19 @@
 import { css, unsafeCSS } from 'lit';
-import { accents, highlights } from './accents.js';
+import { accents } from './accents.js';
 import { aqua, graphite } from './aqua.js';
+import { forPage } from './page-styles.js';
 import { platinum } from './platinum.js';
 
-const ramp = (colours: string): string =>
-  colours
-    .split(' ')
-    .map((colour, step) => `--aqua-accent-${step}:#${colour};`)
-    .join('');
+const accentRules = Object.entries(accents).map(
+  ([name, colour]) => `[data-aqua-accent=${name}]{--aqua-accent-3:#${colour}}`,
+);
 
-const variants = [
-  ...Object.entries(accents).map(([name, colours]) => `[data-aqua-accent=${name}]{${ramp(colours)}}`),
-  ...Object.entries(highlights).map(
-    ([name, colour]) => `[data-aqua-highlight=${name}]{--aqua-highlight-color:#${colour}}`,
-  ),
-].join('');
-
-/** The only rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
-export const tokens = css`
+/** The rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
+export const tokens = forPage(css`
   @layer aqua {
     :where(:root) {
       --aqua-active: 1;
-      ${unsafeCSS(ramp(accents.lavender))}
+      --aqua-accent-3: #66c;
     }
     :where(:root),
     [data-aqua-theme] {
@@ -42,6 +34,6 @@ export const tokens = css`
     [data-aqua-inactive] {
       --aqua-active: 0;
     }
-    ${unsafeCSS(variants)}
+    ${unsafeCSS(accentRules.join(''))}
   }
-`;
+`);

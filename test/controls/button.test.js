@@ -126,16 +126,15 @@ describe('<aqua-button>', () => {
     expect(part(button, 'button').matches('button:disabled')).to.equal(true);
   });
 
-  it('names the Help button, and follows a label that changes', async () => {
+  it('names the Help button, and takes a name from outside', async () => {
     const root = await mount('<aqua-button help id="h"></aqua-button>');
     const inner = part(root.$('aqua-button'), 'button');
     expect(inner.ariaLabel).to.equal('Help');
-    root.insertAdjacentHTML('beforeend', '<label for="h">About printing</label>');
+    root.$('aqua-button').ariaLabel = 'About printing';
     await settle();
     expect(inner.ariaLabel).to.equal('About printing');
-    root.$('label').firstChild.data = 'About saving';
-    await settle();
-    expect(inner.ariaLabel).to.equal('About saving');
+    const labelled = await mount('<label for="x">Add</label><aqua-button id="x">+</aqua-button>');
+    expectSame(part(labelled.$('aqua-button'), 'button').ariaLabelledByElements[0], labelled.$('label'));
   });
 });
 

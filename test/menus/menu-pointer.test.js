@@ -166,7 +166,7 @@ describe('menus by pointer', () => {
 
   it("close by themselves after Platinum's time, unless keys are in use", async () => {
     const { root, file } = await scene(menuBar, 'platinum');
-    expect(getComputedStyle(root).getPropertyValue('--aqua-menu-timeout')).to.equal('15s');
+    expect(getComputedStyle(part(file, 'menu')).getPropertyValue('--_timeout')).to.equal('15s');
     root.style.setProperty('--aqua-menu-timeout', '0.5s');
     await click(file);
     await until(() => !file.open);

@@ -7,9 +7,6 @@ import { flatBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js
 const ring = pixels(
   '...20~2... ..0d~c0.. .0dda~b0. 2dda7.~7aa82 0da7.~7a70 *0da.~a70 0da7.~7a70 2caa7.~7a872 .0ba~870. ..087~0.. ...20~2...',
 );
-const flatRing = pixels(
-  '...8~... ..8b~8.. .8b~8. 8bbbb.~bbbb8 8bbb.~bbb8 *8bb.~bb8 8bbb.~bbb8 8bbbb.~bbbb8 .8b~8. ..8b~8.. ...8~...',
-);
 
 export const buttonStyles = css`
   :host {
@@ -113,7 +110,7 @@ export const buttonStyles = css`
       outline-offset: 3px;
       &::before {
         inset: -3px;
-        background: var(--_ring, ${ring});
+        background: ${ring};
       }
     }
     :host([help]) .button {
@@ -130,13 +127,17 @@ export const buttonStyles = css`
     }
     :host .button:disabled {
       background: ${flatBevel};
-      --_ring: ${flatRing};
+      &::before {
+        opacity: 0.4;
+      }
     }
     @container style(--aqua-active: 0) {
       :host .button:enabled {
         background: ${flatBevel};
         color: var(--aqua-text-inactive);
-        --_ring: ${flatRing};
+        &::before {
+          opacity: 0.4;
+        }
       }
     }
     :host(:state(pressed)) .button {

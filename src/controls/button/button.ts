@@ -1,16 +1,23 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { type KeyedButton, keyScopeOf, keyedButtons } from '../../behaviors/dialog-keys.js';
+import { type KeyedButton, answerKey, keyScopeOf } from '../../behaviors/dialog-keys.js';
 import { FormAssociated } from '../../behaviors/form-associated.js';
-import { Naming } from '../../behaviors/naming.js';
+
 import { watchOnScreen } from '../../behaviors/on-screen.js';
 import { trackPress } from '../../behaviors/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
-import { consume } from '../../core/events.js';
+import { consume, emit, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { buttonStyles } from './button.styles.js';
-import { actOnForm } from './form-action.js';
+import { actOnForm, catchImplicitSubmit } from './form-action.js';
 
 const highlightTime = 130;
+
+declare global {
+  interface WindowEventMap {
+    /** Tells default buttons which button is held down, if any. @internal */
+    'aqua-internal-press': CustomEvent<Element | null>;
+  }
+}
 
 /**
  * A push button.
@@ -44,26 +51,36 @@ export class AquaButton extends FormAssociated implements KeyedButton {
   /** Downloads the link's target, under this name if one is given. */
   @text() download!: string;
 
-  #yielding: KeyedButton[] = [];
+  #stopListening?: () => void;
 
-  constructor() {
-    super();
-    new Naming(this, '.button', () => (this.help ? say(this, 'Help') : ''));
+  override connectedCallback(): void {
+    this.requestUpdate();
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#setPressed(false);
-    this.attributeChanged();
-  }
-
-  protected override attributeChanged(): void {
-    keyedButtons.set(this, this.default || this.cancel || this.type === 'submit');
-    watchOnScreen(this, this.isConnected && this.default);
+    this.#listen();
   }
 
   protected override updated(): void {
-    this.attributeChanged();
+    // References do for a button, whose own text is its usual name. Fields need `Naming`.
+    const button = this.find('.button') as Element;
+    button.ariaLabelledByElements = this.ariaLabelledByElements ?? (this.id ? ([...this.labels] as Element[]) : null);
+    button.ariaDescribedByElements = this.ariaDescribedByElements;
+    this.#listen();
+  }
+
+  #listen(): void {
+    this.#stopListening?.();
+    watchOnScreen(this, this.isConnected && this.default);
+    if (!this.isConnected || !(this.default || this.cancel || this.type === 'submit')) return;
+    this.#stopListening = listen(this.ownerDocument, {
+      keydown: (event) => answerKey(this, event),
+      keypress: (event) => catchImplicitSubmit(this, event),
+      'aqua-internal-press': ({ detail }) =>
+        this.setState('yielding', !!detail && keyScopeOf(detail) === keyScopeOf(this)),
+    });
   }
 
   override click(): void {
@@ -87,11 +104,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
 
   #setPressed(pressed: boolean): void {
     this.setState('pressed', pressed);
-    for (const button of this.#yielding) (button as AquaButton).setState('yielding', false);
-    this.#yielding = pressed
-      ? keyedButtons.near(this).filter((other) => other !== this && keyScopeOf(other) === keyScopeOf(this))
-      : [];
-    for (const button of this.#yielding) (button as AquaButton).setState('yielding', true);
+    emit(this.ownerDocument, 'aqua-internal-press', pressed ? this : null);
   }
 
   /** The one listener for every sign of a press. @internal */
@@ -110,6 +123,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
 
   protected override render(): TemplateResult {
     const disabled = this.isDisabled;
+    const name = this.ariaLabel ?? (this.help ? say(this, 'Help') : nothing);
     const label = this.help
       ? html`
           <span class="mark" aria-hidden="true">?</span>
@@ -122,6 +136,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
         <a
           class="button text"
           part="button"
+          aria-label=${name}
           href=${this.href}
           target=${this.target || nothing}
           rel=${this.rel || nothing}
@@ -136,6 +151,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
       <button
         class="button text"
         part="button"
+        aria-label=${name}
         form="action"
         ?disabled=${disabled}
         @pointerdown=${this}

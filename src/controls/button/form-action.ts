@@ -1,18 +1,36 @@
-const overrides = ['name', 'value', 'formaction', 'formenctype', 'formmethod', 'formnovalidate', 'formtarget'];
+/** Only a native button can submit a form, so for a moment one stands in for ours. */
+import { type KeyedButton, submitButtonOf } from '../../behaviors/dialog-keys.js';
+import { consume, originOf } from '../../core/events.js';
 
-/**
- * Submits or resets a button's form. Only a native button can be a submitter, so one stands in with the same name and
- * value; `new FormData(form, event.submitter)` and `method="dialog"` then work as usual.
- */
-export function actOnForm(button: HTMLElement, form: HTMLFormElement, type: string): void {
+function standInFor(button: KeyedButton): HTMLButtonElement {
+  const standIn = button.ownerDocument.createElement('button');
+  standIn.hidden = true;
+  standIn.disabled = button.isDisabled;
+  for (const { name, value } of button.attributes)
+    if (/^(name|value|form)/.test(name)) standIn.setAttribute(name, value);
+  button.before(standIn);
+  return standIn;
+}
+
+/** Submits or resets. `new FormData(form, event.submitter)` and `method="dialog"` work as usual. */
+export function actOnForm(button: KeyedButton, form: HTMLFormElement, type: string): void {
   // A field named "reset" would hide the method.
   const { reset, requestSubmit } = HTMLFormElement.prototype;
   if (type === 'reset') return reset.call(form);
-  const standIn = form.ownerDocument.createElement('button');
-  standIn.hidden = true;
-  for (const { name, value } of button.attributes) if (overrides.includes(name)) standIn.setAttribute(name, value);
-  if (button.closest('form') === form) button.after(standIn);
-  else form.append(standIn);
+  const standIn = standInFor(button);
   requestSubmit.call(form, standIn);
   standIn.remove();
+}
+
+/** Lets the browser's implicit submission find our button, for the `keypress` of Return in a native field. */
+export function catchImplicitSubmit(button: KeyedButton, event: KeyboardEvent): void {
+  const { form } = originOf(event) as HTMLInputElement;
+  if (event.key !== 'Enter' || !form || submitButtonOf(form) !== button) return;
+  const standIn = standInFor(button);
+  standIn.onclick = (click) => {
+    consume(click);
+    standIn.remove();
+    button.click();
+  };
+  setTimeout(() => standIn.remove());
 }

@@ -23,11 +23,6 @@ export class AquaTab extends AquaElement {
     }
   `;
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
-  }
-
   /** The words on the tab. */
   @text() label!: string;
   /** What the group's `value` is while this tab shows. Without it, the label. */

@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { hasFocusWithin } from '../../behaviors/focus.js';
-import { Naming, namingAttributes } from '../../behaviors/naming.js';
+import { Naming } from '../../behaviors/naming.js';
 import { rove } from '../../behaviors/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
@@ -43,11 +43,6 @@ function iconOf(tab: AquaTab): unknown {
 export class AquaTabs extends AquaElement {
   static override styles = tabsStyles;
   static override properties = { value: { noAccessor: true } };
-
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...namingAttributes];
-  }
 
   /** The edge that the tabs stand on. */
   @choice('top', 'bottom', 'left', 'right') side!: 'top' | 'bottom' | 'left' | 'right';

@@ -1,7 +1,7 @@
-import { keyedButton } from '../../behaviors/dialog-keys.js';
 import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';
+import { keyedButton } from './layer-buttons.js';
 
 /** Takes focus into a layer, keeps it there if the layer is modal, and gives it back. */
 export class LayerFocus {

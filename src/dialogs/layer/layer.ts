@@ -1,11 +1,12 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { isCancelKey, keyedButton } from '../../behaviors/dialog-keys.js';
+import { isCancelKey } from '../../behaviors/dialog-keys.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { text } from '../../core/attributes.js';
 import { isComposing, originOf } from '../../core/events.js';
 import { closest, findWithin } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
+import { keyedButton } from './layer-buttons.js';
 import { LayerFocus } from './layer-focus.js';
 import { type LayerHost, hostState } from './layer-host.js';
 import { slide } from './slide.js';

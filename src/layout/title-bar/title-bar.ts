@@ -1,7 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
-import { readToken } from '../../themes/read-token.js';
 
 export type TitleBarButton = 'close' | 'minimize' | 'zoom';
 
@@ -16,9 +15,6 @@ export interface TitleBar {
   /** Drawn at the far end. */
   end?: unknown;
 }
-
-/** Whether the theme rolls windows up into their title bars, where another sends them to a Dock. */
-export const collapsesWindows = (host: Element): boolean => readToken(host, '--aqua-window-minimize') === 'collapse';
 
 /** The title bar of windows and dialogs. Its title has the id `title`. */
 export function titleBar(host: Element, { label, buttons, modified, collapsed, icon, end }: TitleBar): TemplateResult {

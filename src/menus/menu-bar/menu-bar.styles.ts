@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { menuFont } from '../panel/menu-font.js';
 import { tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';
 
@@ -35,7 +36,7 @@ export const menuBarStyles = css`
   .status {
     display: flex;
     flex: none;
-    font-size: var(--aqua-menu-font-size);
+    ${menuFont}
     white-space: nowrap;
   }
   .status ::slotted(:not(aqua-menu)) {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { menuFont } from '../panel/menu-font.js';
 import { menuRowStyles } from '../panel/menu-row.styles.js';
 
 export const menuItemStyles = [
@@ -16,8 +17,7 @@ export const menuItemStyles = [
     .shortcut {
       display: flex;
       margin-inline: 14px -3px;
-      font: var(--aqua-font-system);
-      font-size: var(--aqua-menu-font-size);
+      ${menuFont}
       direction: ltr;
       span {
         min-width: 0.95em;

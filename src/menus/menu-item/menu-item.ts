@@ -31,11 +31,6 @@ export interface AquaSelectDetail {
 export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   static override styles = menuItemStyles;
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
-  }
-
   static override properties = { value: { noAccessor: true } };
 
   /** A `checkbox` item toggles. A `radio` item unchecks the others of its group. */
@@ -155,6 +150,8 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
       warn(this, `shortcut="${shortcut}" is not valid. Use Mod, Control, Alt or Shift and one key, as in Mod+Shift+S.`);
     }
     const [modifiers, key] = chord ? chordSymbols(chord) : [];
+    // prettier-ignore
+    const symbols = html`${modifiers}<span>${key}</span>`;
     const plain = type === 'normal';
     const mark = indeterminate ? 'dash' : checked ? this.mark || 'check' : plain && this.mark;
     return html`
@@ -179,8 +176,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
         </slot>
         <span class="label" part="label"><slot @slotchange=${this.#onTextChange}></slot></span>
         <span class="shortcut" part="shortcut" aria-hidden="true" ?hidden=${!chord}>
-          ${modifiers}
-          <span>${key}</span>
+          ${symbols}
         </span>
       </div>
     `;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { menuFont } from '../panel/menu-font.js';
 import { tint } from '../../themes/gel.js';
 import { glyph, pixelClip, pointsRight } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
@@ -31,8 +32,7 @@ export const menuStyles = [
       gap: 4px;
       min-height: 22px;
       padding: 0 9px 1px;
-      font: var(--aqua-font-system);
-      font-size: var(--aqua-menu-font-size);
+      ${menuFont}
       white-space: nowrap;
       outline: 0;
       @media (any-pointer: coarse) {

@@ -31,11 +31,6 @@ const flashTime = 150;
 export class AquaMenu extends OpenableElement implements MenuEntry {
   static override styles = menuStyles;
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
-  }
-
   /** The title. */
   @text() label!: string;
   /** The address of a 16 px picture before the title. */

@@ -55,7 +55,7 @@ export class MenuInput {
   openedBy(event: MouseEvent): void {
     if (event.buttons && (event as PointerEvent).pointerType !== 'touch') this.#pointer.began(event as PointerEvent);
     this.#followOption(event);
-    this.#timeout = 1000 * parseFloat(readToken(this.#session.root.element, '--aqua-menu-timeout'));
+    this.#timeout = 1000 * parseFloat(readToken(this.#session.root.element, '--_timeout'));
     this.#restartTimeout();
   }
 

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { menuFont } from './menu-font.js';
 import { popupStyles } from '../../behaviors/popup.styles.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { tint } from '../../themes/gel.js';
@@ -9,8 +10,8 @@ export const menuPanelStyles = [
   css`
     .panel {
       --_in-menu: 1;
-      font: var(--aqua-font-system);
-      font-size: var(--aqua-menu-font-size);
+      --_timeout: var(--aqua-menu-timeout, 0s);
+      ${menuFont}
       background: var(--aqua-bar-background);
       background-position: 0 2px;
       box-shadow:
@@ -53,6 +54,7 @@ export const menuPanelStyles = [
     }
     @container style(--aqua-material: bevel) {
       .panel {
+        --_timeout: var(--aqua-menu-timeout, 15s);
         padding: 1px;
         background: none;
         box-shadow: none;

@@ -1,0 +1,59 @@
+import { unsafeCSS } from 'lit';
+import type { accents } from './accents.js';
+import { forPage } from './page-styles.js';
+
+/** Steps 0 to 2 and 4 to 6 of each accent, lightest first. */
+const ramps: Record<keyof typeof accents, string> = {
+  azul: 'afc9ff 93b6ea 7599d0 4a6999 30467d 293c6a',
+  bondi: 'c8f8e9 67dacd 5ab9ad 0d716a 00454b 033',
+  copper: 'ffc fc9 f96 930 600 200',
+  crimson: 'fcc f99 f66 900 700 400',
+  emerald: 'cfc 6f9 3c6 063 040 020',
+  'french-blue': 'ccf b0b0ea 8585bc 51517c 336 26264d',
+  gold: 'ff9 ff0 cc0 660 330 111',
+  ivy: 'cfc 9c9 696 030 020 010',
+  lavender: 'eee ccf 99f 339 008 005',
+  magenta: 'fcf f9f c6c 606 303 200',
+  nutmeg: 'fed9b3 ecb277 c96 630 451f18 200',
+  pistachio: 'edffb7 dbfd75 cded6d 99cc3e 690 360',
+  plum: 'fcf dea4de be80be 636 4a0a4a 303',
+  poppy: 'ffc05c fe9c02 fe8502 fe4200 e14200 a43000',
+  rose: 'ffdcdc efc8c8 c99 794242 541f1f 350000',
+  sapphire: 'eee 9cf 69f 03c 009 005',
+  silver: 'eee ccc aaa 555 333 222',
+  sunny: 'fffee6 fef491 f5db61 ccab3b aa8f35 887126',
+  teal: 'b9eeee 9cc 699 366 074c4c 033',
+  turquoise: 'cff 6ff 0cf 069 036 002',
+};
+
+/** Colours for selected text and rows. */
+const highlights = {
+  azul: '9cf',
+  blue: 'bfd8fa',
+  bondi: '9ff',
+  graphite: 'c7d0db',
+  gray: 'ccc',
+  green: 'cf6',
+  plum: 'fcf',
+  poppy: 'fc6',
+  purple: 'ccf',
+  teal: 'cff',
+  yellow: 'ff9',
+};
+
+const ramp = (colours: string): string =>
+  colours
+    .split(' ')
+    .map((colour, index) => `--aqua-accent-${index < 3 ? index : index + 1}:#${colour};`)
+    .join('');
+
+const rules = [
+  `:where(:root){${ramp(ramps.lavender)}}`,
+  ...Object.entries(ramps).map(([name, colours]) => `[data-aqua-accent=${name}]{${ramp(colours)}}`),
+  ...Object.entries(highlights).map(
+    ([name, colour]) => `[data-aqua-highlight=${name}]{--aqua-highlight-color:#${colour}}`,
+  ),
+];
+
+/** Brought to the page by the elements that paint with accent steps or the highlight colour. */
+export const palettes = forPage(unsafeCSS(`@layer aqua{${rules.join('')}}`));
