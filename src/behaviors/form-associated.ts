@@ -40,9 +40,9 @@ export class FormAssociated extends AquaElement {
     return this.internals.labels;
   }
 
-  /** Disabled by its own attribute or by a fieldset around it. @internal */
+  /** Disabled by its own attribute, or by a fieldset or group box around it. @internal */
   get isDisabled(): boolean {
-    return this.matches(':disabled');
+    return this.matches(':disabled,:state(switched-off)');
   }
 
   /** @internal */

@@ -38,6 +38,12 @@ export function setModKey(key?: 'Control' | 'Alt' | 'Meta'): void {
 
 export const chordFor = (shortcut: string): Chord | undefined => parseChord(shortcut, modKey());
 
+/** Whether a browser tab never hears of these keys: those that close, open and quit. */
+export function isKeptByBrowser({ modifiers, key }: Chord): boolean {
+  const held = modifiers.filter((name) => name !== 'Shift').join();
+  return held === (isApple() ? 'Meta' : 'Control') && ['W', 'N', 'T', 'Q', 'Tab'].includes(key);
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || isComposing(event) || !event.key || (event.getModifierState('AltGraph') && !isApple()))
     return;

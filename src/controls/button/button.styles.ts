@@ -72,7 +72,7 @@ export const buttonStyles = css`
       filter: brightness(0.9) saturate(1.3);
     }
     @container style(--aqua-active: 1) {
-      :host([default]:enabled:not(:state(yielding), :state(pressed))) .button {
+      :host([default]:not(:state(yielding), :state(pressed))) .button:not(:disabled) {
         &::before {
           ${colouredGel}
         }

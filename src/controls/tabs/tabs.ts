@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { hasFocusWithin } from '../../behaviors/focus.js';
+import { iconOf } from '../../behaviors/icon-copy.js';
 import { Naming } from '../../behaviors/naming.js';
 import { rove } from '../../behaviors/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
@@ -12,21 +13,6 @@ import { TabScrolling } from './tab-scrolling.js';
 import { tabsStyles } from './tabs.styles.js';
 
 const valueOf = (tab: AquaTab): string => tab.getAttribute('value') ?? tab.label;
-
-const iconCopies = new WeakMap<Element, Element>();
-
-// The tab is drawn in this element's shadow tree, which cannot slot a grandchild.
-function iconOf(tab: AquaTab): unknown {
-  const source = tab.querySelector(':scope > [slot=icon]');
-  if (!source)
-    return tab.icon
-      ? html`
-          <img alt="" src=${tab.icon} />
-        `
-      : nothing;
-  if (!iconCopies.get(source)?.isEqualNode(source)) iconCopies.set(source, source.cloneNode(true) as Element);
-  return iconCopies.get(source);
-}
 
 /**
  * A row of tabs, each with its pane.

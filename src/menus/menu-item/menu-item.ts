@@ -175,9 +175,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
           }
         </slot>
         <span class="label" part="label"><slot @slotchange=${this.#onTextChange}></slot></span>
-        <span class="shortcut" part="shortcut" aria-hidden="true" ?hidden=${!chord}>
-          ${symbols}
-        </span>
+        <span class="shortcut" part="shortcut" aria-hidden="true" ?hidden=${!chord}>${symbols}</span>
       </div>
     `;
   }

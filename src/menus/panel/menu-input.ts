@@ -52,8 +52,9 @@ export class MenuInput {
   }
 
   /** Says that a pointer opened the menu. A mouse button that is still down may drag to an item. */
-  openedBy(event: MouseEvent): void {
-    if (event.buttons && (event as PointerEvent).pointerType !== 'touch') this.#pointer.began(event as PointerEvent);
+  openedBy(event: MouseEvent, held = false): void {
+    if (event.buttons && (event as PointerEvent).pointerType !== 'touch')
+      this.#pointer.began(event as PointerEvent, held);
     this.#followOption(event);
     this.#timeout = 1000 * parseFloat(readToken(this.#session.root.element, '--_timeout'));
     this.#restartTimeout();

@@ -12,7 +12,7 @@ const pageRows = 10;
 
 export function openAt(panel: Panel, end: 0 | -1): void {
   void panel.state.show();
-  if (panel.state.shown) panel.highlight(panel.source.rows().at(end), true);
+  if (panel.state.shown && !panel.source.first?.()) panel.highlight(panel.source.rows().at(end), true);
 }
 
 /** The keys of open menus. */

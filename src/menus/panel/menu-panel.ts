@@ -1,7 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { swallowClick } from '../../behaviors/drag.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
 import { OpenState, type Openable } from '../../behaviors/open-state.js';
 import { positionPopup } from '../../behaviors/popup.js';
+import { windowOf } from '../../core/tree.js';
 import { MenuInput } from './menu-input.js';
 import { MenuSession } from './menu-session.js';
 import { scrollArrows, showScrollArrows } from './scroll-arrows.js';
@@ -46,6 +48,13 @@ export class MenuPanel implements Panel {
     if (this.state.shown) active?.input.openedBy(event);
   }
 
+  /** Opens it for a press that has been held, and that must not end in a click. */
+  showHeld(press: PointerEvent): void {
+    swallowClick(windowOf(this.#host));
+    void this.state.show();
+    if (this.state.shown) active?.input.openedBy(press, true);
+  }
+
   /** Says what gets focus when the menus close. */
   returnFocusTo(element: HTMLElement | null | undefined): void {
     if (active && element) active.session.returnTo = element;
@@ -86,7 +95,7 @@ export class MenuPanel implements Panel {
     this.element.showPopover();
     this.list.scrollTop = 0;
     this.position();
-    this.highlight();
+    this.highlight(this.source.first?.());
   }
 
   #dismiss(): void {

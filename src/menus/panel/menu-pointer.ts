@@ -1,4 +1,5 @@
-import { consume, listen } from '../../core/events.js';
+import { swallowClick } from '../../behaviors/drag.js';
+import { consume } from '../../core/events.js';
 import { type Point, distance } from '../../core/geometry.js';
 import type { MenuSession } from './menu-session.js';
 import { isAimedAt } from './submenu-aim.js';
@@ -9,29 +10,14 @@ const stickyTime = 500;
 const stickyDistance = 4;
 const aimTime = 300;
 
-/** Drops the click that ends the present press, wherever it lands. */
-export function swallowClick(view: Window): void {
-  const stop = listen(
-    view,
-    {
-      click: (event) => {
-        if (!event.isTrusted) return;
-        consume(event);
-        stop();
-      },
-      pointerdown: () => stop(),
-      keydown: () => stop(),
-    },
-    true,
-  );
-}
-
 /** Press-drag-release and sticky use of open menus. Only a mouse drags: a finger or pen scrolls, and chooses by tap. */
 export class MenuPointer {
   readonly #session: MenuSession;
   readonly #view: Window;
   /** The press that opened the menu, while it lasts. */
   #opening?: PointerEvent;
+  /** Whether it took a long press to open it, after which letting go in place leaves it open. */
+  #held = false;
   #aimFrom?: Point;
   #aimTimer?: number;
 
@@ -40,7 +26,8 @@ export class MenuPointer {
     this.#view = view;
   }
 
-  began(press: PointerEvent): void {
+  began(press: PointerEvent, held: boolean): void {
+    this.#held = held;
     this.#opening = press;
   }
 
@@ -117,7 +104,7 @@ export class MenuPointer {
     if (opening || panel) swallowClick(this.#view);
     const brief = opening && event.timeStamp - opening.timeStamp < stickyTime;
     const still = opening && distance(opening, event) < stickyDistance;
-    if (brief ? still || title : still && opening.button) return;
+    if (brief ? still || title : still && (opening.button || this.#held)) return;
     if (row && !row.disabled) this.#activate(panel as Panel, row);
     else if (opening) session.closeAfter();
   }

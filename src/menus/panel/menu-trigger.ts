@@ -17,19 +17,12 @@ export class MenuTrigger implements EventListenerObject {
     if (event.type === 'keydown') {
       if (!['Enter', ' ', 'ArrowDown', 'ArrowUp'].includes(key) || metaKey || ctrlKey) return;
       event.preventDefault();
-      this.openByKey(key === 'ArrowUp' ? -1 : 0);
-    } else if (event.type === 'click' && !detail) this.openByKey(0);
+      openAt(this.#panel, key === 'ArrowUp' ? -1 : 0);
+    } else if (event.type === 'click' && !detail) openAt(this.#panel, 0);
     else if (event.type === 'click' || (pointerType === 'mouse' && !button)) {
       // Focus stays where it is, and no text gets selected by the drag.
       event.preventDefault();
       this.#panel.showFor(event as MouseEvent);
-      this.opened?.();
     }
   }
-
-  protected openByKey(end: 0 | -1): void {
-    openAt(this.#panel, end);
-  }
-
-  protected opened?(): void;
 }

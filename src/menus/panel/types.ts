@@ -23,9 +23,11 @@ export interface MenuSource {
   parent?(): Panel | undefined;
   /** Every menu of the menu bar that this stands in. */
   siblings?(): Panel[] | undefined;
+  /** The row that is highlighted on opening. */
+  first?(): MenuRow | undefined;
   /** Called on opening, before the panel is measured. */
   opening?(): void;
-  /** Called after placing, and when Option goes down or up. */
+
   placed?(): void;
   optionChanged?(held: boolean): void;
 }

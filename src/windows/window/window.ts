@@ -13,6 +13,7 @@ import { windowStyles } from './window.styles.js';
  *
  * @tag aqua-window
  * @slot - The content, and the window's sheets.
+ * @slot header - An `aqua-window-header`, which stays under the title bar.
  * @fires {CustomEvent} aqua-open - It has opened again.
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
@@ -124,6 +125,7 @@ export class AquaWindow extends AquaElement {
       >
         ${titleBar(this, { label, modified, collapsed, buttons })}
         <div class="body">
+          <slot name="header"></slot>
           <div class="content" part="content"><slot></slot></div>
           <slot name="sheet"></slot>
         </div>

@@ -1,0 +1,33 @@
+import type { Unit } from './moment.js';
+
+export type Segment = Unit | 'dayPeriod';
+
+/** How a locale lays out a date or time. Values are Gregorian, as on native inputs. */
+export interface ClockFormat {
+  locale: string | undefined;
+  parts: { segment?: Segment; text: string }[];
+  segments: Segment[];
+  /** The words for before and after noon, if the clock has twelve hours. */
+  periods?: [string, string];
+}
+
+export function periodsOf(locale: string | undefined): [string, string] {
+  const format = new Intl.DateTimeFormat(locale, { hour: 'numeric', hourCycle: 'h12' });
+  const at = (hour: number): string =>
+    format.formatToParts(new Date(2001, 0, 1, hour)).find(({ type }) => type === 'dayPeriod')?.value ?? '';
+  return [at(9) || 'AM', at(15) || 'PM'];
+}
+
+export function clockFormat(locale: string | undefined, units: Unit[]): ClockFormat {
+  const options = Object.fromEntries(
+    units.map((unit) => [unit, unit === 'minute' || unit === 'second' ? '2-digit' : 'numeric']),
+  );
+  const parts = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', numberingSystem: 'latn' })
+    .formatToParts(new Date(2001, 2, 4, 5, 6, 7))
+    .map(({ type, value }) => ({
+      segment: type === 'dayPeriod' || units.includes(type as Unit) ? (type as Segment) : undefined,
+      text: value,
+    }));
+  const segments = parts.flatMap(({ segment }) => segment ?? []);
+  return { locale, parts, segments, periods: segments.includes('dayPeriod') ? periodsOf(locale) : undefined };
+}

@@ -1,0 +1,90 @@
+import { css } from 'lit';
+import { gel, gelEnds, tint } from '../../themes/gel.js';
+import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
+import { pixels } from '../../themes/pixels.js';
+
+export const littleArrowsStyles = css`
+  .arrows {
+    display: grid;
+    flex: none;
+    width: 13px;
+    height: 22px;
+    touch-action: none;
+    @container style(--_size: small) {
+      width: 11px;
+      height: 19px;
+    }
+    @media (any-pointer: coarse) {
+      width: 24px !important;
+      height: 48px !important;
+    }
+    > span {
+      display: grid;
+      place-items: center;
+      &::before {
+        ${glyph(5, 4, pointsUp)}
+      }
+    }
+  }
+  [part='down']::before {
+    scale: 1 -1;
+  }
+  @container not style(--aqua-material: bevel) {
+    .arrows {
+      overflow: hidden;
+      border-radius: 6px;
+      background: ${gel('1 fafafa, 9 e6e6e6, 11 d8d8d8, 18 fcfcfc, 21 ffffff')};
+      box-shadow:
+        inset 0 0 0 1px ${tint('8b8b8b')},
+        ${gelEnds('707070', 0.3, 2)},
+        0 1px 1px #0007;
+      &.off {
+        opacity: 0.5;
+      }
+    }
+    .pressed {
+      background: ${tint('4d95e2', 0.7)};
+    }
+  }
+  @container style(--aqua-material: bevel) {
+    .arrows {
+      height: 23px;
+      background: ${pixels('.0~. *0d~0 .0~.')};
+      padding: 1px;
+      gap: 1px;
+      @container style(--_size: small) {
+        height: 19px;
+      }
+      > span {
+        background: ${pixels('f~d *fd~a da~')};
+        &::before {
+          ${glyph(7, 4, pixelClip('...# ..### .##### #######'))}
+        }
+      }
+      > :first-child {
+        box-shadow: 0 1px;
+      }
+      > .pressed {
+        background: ${pixels('4~6 *46~8 68~')};
+        &::before {
+          color: #fff;
+        }
+      }
+      &.off {
+        color: #888;
+        background: ${pixels('.8~. *8d~8 .8~.')};
+        > span {
+          background: none;
+        }
+      }
+    }
+  }
+  @media (forced-colors: active) {
+    .arrows {
+      border: 1px solid;
+      &.off {
+        color: GrayText;
+      }
+    }
+  }
+`;

@@ -1,0 +1,18 @@
+/** Options are read through their attributes, since a parent can be upgraded before its children are. */
+import { labelText } from '../../menus/panel/label-text.js';
+
+export interface OptionOwner {
+  isSelected(option: HTMLElement): boolean;
+  setSelected(option: HTMLElement, selected: boolean): void;
+}
+
+export const optionText = (option: Element): string => option.getAttribute('label') || labelText(option);
+export const optionValue = (option: Element): string => option.getAttribute('value') ?? optionText(option);
+export const isDisabled = (option: Element): boolean => option.hasAttribute('disabled');
+
+/** What an owner's `Children` must watch. */
+export const optionChanges: MutationObserverInit = {
+  subtree: true,
+  characterData: true,
+  attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden', 'icon'],
+};

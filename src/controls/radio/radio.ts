@@ -1,0 +1,110 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { Naming } from '../../behaviors/naming.js';
+import { trackPress } from '../../behaviors/press.js';
+import { flag, text } from '../../core/attributes.js';
+import { consume } from '../../core/events.js';
+import { AquaElement } from '../../themes/aqua-element.js';
+import type { ChoiceGroup } from '../choice-group/choice-group.js';
+import { radioStyles } from './radio.styles.js';
+
+/**
+ * One button of an `aqua-radio-group`.
+ *
+ * @tag aqua-radio
+ * @slot - The label. Without content, `label` shows.
+ * @csspart box - The circle.
+ * @csspart label - The label.
+ */
+export class AquaRadio extends AquaElement {
+  static override styles = radioStyles;
+  static override properties = { checked: { attribute: false, noAccessor: true } };
+
+  /** The group's value while this is on. Without it, `on`. */
+  @text() value!: string;
+  /** The label, if it has no content. */
+  @text() label!: string;
+  /** It is on to begin with, and after a reset. */
+  @flag('checked') defaultChecked!: boolean;
+  /** Shows the mixed state, until the user chooses. */
+  @flag() indeterminate!: boolean;
+  /** Dims it. */
+  @flag() disabled!: boolean;
+
+  #pressed = false;
+  /** A `checked` that was set before it had a group. */
+  #wanted?: boolean;
+
+  constructor() {
+    super();
+    new Naming(this, '[role=radio]');
+    this.addEventListener('click', (event) => (this.#off ? consume(event) : this.#group?.pick(this)), true);
+  }
+
+  get #group(): ChoiceGroup | null {
+    return this.closest<ChoiceGroup>('aqua-radio-group:defined');
+  }
+
+  get #off(): boolean {
+    return this.disabled || !!this.#group?.isDisabled;
+  }
+
+  /** Whether it is on. */
+  get checked(): boolean {
+    const group = this.#group;
+    void group?.value;
+    return group ? group.chosen === this : (this.#wanted ?? this.defaultChecked);
+  }
+
+  set checked(checked: boolean) {
+    const group = this.#group;
+    const on = !!checked || (checked as unknown) === '';
+    this.#wanted = group ? undefined : on;
+    if (on || group?.chosen === this) group?.select(on ? this : undefined);
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    if (this.#wanted) this.checked = true;
+    this.requestUpdate();
+    super.connectedCallback();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.flush();
+    this.find('[role=radio]')?.focus(options);
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    trackPress(event, (pressed) => {
+      this.#pressed = pressed && !this.#off;
+      this.requestUpdate();
+    });
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== ' ') return;
+    event.preventDefault();
+    this.click();
+  }
+
+  protected override render(): TemplateResult {
+    const group = this.#group;
+    const off = this.#off;
+    const checked = group ? group.chosen === this : this.checked;
+    const state = this.indeterminate ? 'on mixed' : checked ? 'on' : '';
+    return html`
+      <div
+        class="toggle text ${state} ${off ? 'off' : ''} ${this.#pressed ? 'pressed' : ''}"
+        role="radio"
+        tabindex=${off ? nothing : !group || group.tabStop === this ? 0 : -1}
+        aria-checked=${checked}
+        aria-disabled=${off || nothing}
+        @pointerdown=${this.#onPointerDown}
+        @keydown=${this.#onKeyDown}
+      >
+        <span class="box" part="box"></span>
+        <span class="label" part="label"><slot>${this.label}</slot></span>
+      </div>
+    `;
+  }
+}

@@ -1,0 +1,97 @@
+import { css } from 'lit';
+import { gel, gelEnds, tint } from '../../themes/gel.js';
+import { focusRing, touchTarget } from '../../themes/materials.js';
+
+/**
+ * What checkboxes and radio buttons share: `.toggle` holds `.box` and the label. `.box` gets its state from
+ * `--_on`, and from the classes of `.toggle`.
+ */
+export const toggleStyles = css`
+  :host {
+    display: inline-grid;
+    outline: 0;
+  }
+  .toggle {
+    position: relative;
+    display: flex;
+    align-items: baseline;
+    min-height: 18px;
+    padding: 1px 0;
+    outline: 0;
+    ${touchTarget}
+    @container style(--_size: small) {
+      min-height: 16px;
+      --_box: 12px;
+    }
+    &.off {
+      color: var(--aqua-text-disabled);
+    }
+  }
+  .box {
+    position: relative;
+    flex: none;
+    align-self: start;
+    width: var(--_box, 14px);
+    height: calc(var(--_box, 14px) - 1px);
+    margin-top: calc(0.5lh - var(--_box, 14px) / 2);
+    &::before {
+      position: absolute;
+    }
+  }
+  .label {
+    /* A zero-width space gives the baseline, also where there is no label. */
+    &::before {
+      content: '\\200b' / '';
+    }
+    padding-inline-start: 4px;
+  }
+  .toggle:focus-visible .box,
+  :focus-visible + .box {
+    ${focusRing}
+  }
+  @container not style(--aqua-material: bevel) {
+    .box {
+      background: ${gel('1 f9f9f9, 5 e8e8e8, 6 dcdcdc, 10 fbfbfb, 12 ffffff')};
+      box-shadow:
+        inset 0 1px ${tint('6f6f6f')},
+        inset 0 0 0 0.7px ${tint('7a7a7a', 0.8)},
+        ${gelEnds('707070', 0.3, 2)},
+        0 1px #000000b0,
+        0 1.5px 1.5px #0005;
+    }
+    .on .box {
+      background: ${gel('1 c6d5ee, 2 9dc2e7, 5 7daee1, 6 4d95e2, 9 7ec3ff, 11 a1f1ff, 12 b4ffff')};
+      box-shadow:
+        inset 0 1px ${tint('00005c')},
+        ${gelEnds('00309d', 1, 1.5)},
+        0 1px #000000b0,
+        0 1.5px 1.5px #0005;
+    }
+    .pressed .box {
+      filter: brightness(0.8);
+    }
+    .off .box {
+      filter: grayscale(1);
+      opacity: 0.5;
+      color: var(--aqua-text);
+    }
+  }
+  @container style(--aqua-material: bevel) {
+    .box {
+      width: 12px;
+      height: 12px;
+      margin-top: calc(0.5lh - 6px);
+    }
+    .pressed .box {
+      filter: brightness(0.55);
+    }
+  }
+  @media (forced-colors: active) {
+    .box {
+      outline: 1px solid;
+    }
+    .toggle.off {
+      color: GrayText;
+    }
+  }
+`;
