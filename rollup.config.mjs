@@ -3,10 +3,10 @@ import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { elements } from './scripts/elements.mjs';
+import { entries as folders } from './scripts/elements.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
 
-const entries = ['index', 'bundle', 'themes/tokens', ...elements.map(({ folder }) => `${folder}/index`)];
+const entries = ['index', 'bundle', 'settings', ...folders.map(({ folder }) => `${folder}/index`)];
 
 // Templates are minified in the modules too, since users' bundlers leave them as they are.
 const modules = {

@@ -1,12 +1,17 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 
 const folders = (path) =>
   readdirSync(path, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name);
 
-/** Every element, as its tag without `aqua-` and its folder under `src/`. */
-export const elements = folders('src')
+/** Every folder under `src/` that is an entry of the package, and its name. */
+export const entries = folders('src')
   .flatMap((layer) => folders(`src/${layer}`).map((name) => ({ name, folder: `${layer}/${name}` })))
-  .filter(({ name, folder }) => existsSync(`src/${folder}/index.ts`) && existsSync(`src/${folder}/${name}.ts`))
+  .filter(({ folder }) => existsSync(`src/${folder}/index.ts`))
   .sort((a, b) => a.name.localeCompare(b.name));
+
+/** Those that define an element, whose tag is `aqua-` and the name. */
+export const elements = entries.filter(({ name, folder }) =>
+  readFileSync(`src/${folder}/index.ts`, 'utf8').includes(`define('aqua-${name}'`),
+);

@@ -1,4 +1,4 @@
-import { elements } from './elements.mjs';
+import { elements, entries } from './elements.mjs';
 
 const module = (path) => `./dist/${path}.js`;
 
@@ -8,12 +8,11 @@ export function packageEntries() {
   return {
     exports: {
       '.': module('index'),
-      ...Object.fromEntries(
-        elements.flatMap(({ name, folder }) => [
-          [`./${name}`, module(`${folder}/index`)],
-          [`./${name}/class`, module(`${folder}/${name}`)],
-        ]),
-      ),
+      ...Object.fromEntries([
+        ...entries.map(({ name, folder }) => [`./${name}`, module(`${folder}/index`)]),
+        ...elements.map(({ name, folder }) => [`./${name}/class`, module(`${folder}/${name}`)]),
+      ]),
+      './settings': module('settings'),
       './themes.css': './dist/themes.css',
       './fonts.css': './dist/fonts.css',
       ...Object.fromEntries(files.map((file) => [`./dist/${file}`, `./dist/${file}`])),

@@ -48,6 +48,7 @@ export class Naming implements ReactiveController {
   readonly #selector: string;
   readonly #fallback?: () => string;
   #watch?: Watch;
+  #described = false;
 
   constructor(host: BaseElement, selector: string, fallback?: () => string) {
     this.#host = host;
@@ -76,6 +77,8 @@ export class Naming implements ReactiveController {
     const referred = this.refers;
     this.refers = host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
     if (this.refers || referred) target.ariaDescribedByElements = host.ariaDescribedByElements;
+    if (host.ariaDescription || this.#described) target.ariaDescription = host.ariaDescription;
+    this.#described = !!host.ariaDescription;
     const labels = this.#labels();
     const name = this.#textOf(host.ariaLabelledByElements ?? []) || host.ariaLabel || this.#textOf(labels);
     setAttribute(target, 'aria-label', name || this.#fallback?.() || null);

@@ -1,3 +1,4 @@
+import type { Point } from '../core/geometry.js';
 import { isRtl } from '../core/tree.js';
 
 export interface Roving {
@@ -13,6 +14,12 @@ export function arrowStep(key: string, { axis, rtl }: Roving): number {
   const across = axis === 'vertical' ? 0 : +(key === 'ArrowRight') - +(key === 'ArrowLeft');
   const down = axis === 'horizontal' ? 0 : +(key === 'ArrowDown') - +(key === 'ArrowUp');
   return (rtl ? -across : across) || down;
+}
+
+/** How far an arrow key moves something on screen; undefined for other keys. */
+export function arrowOffset(key: string, length: number): Point | undefined {
+  const [x, y] = [arrowStep(key, { axis: 'horizontal' }), arrowStep(key, { axis: 'vertical' })];
+  return x || y ? { x: x * length, y: y * length } : undefined;
 }
 
 /** Where a key moves from `index` (-1 for nowhere yet) among `count` items; undefined if it is no movement key. */

@@ -9,7 +9,15 @@ export class BaseElement extends LitElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'id', 'hidden', 'aria-label', 'aria-labelledby', 'aria-describedby'];
+    return [
+      ...super.observedAttributes,
+      'id',
+      'hidden',
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+      'aria-description',
+    ];
   }
 
   #internals?: ElementInternals;

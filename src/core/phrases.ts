@@ -1,6 +1,7 @@
 /** Every built-in word, in English. A phrase is its own key, so a page pays only for those its elements use. */
 export const phrases = [
   'Adjust',
+  'Cancel',
   'Close',
   'Collapse',
   'Details',
@@ -10,6 +11,7 @@ export const phrases = [
   'More',
   'Next tabs',
   'No picture',
+  'OK',
   'Picture',
   'Press keys',
   'Previous tabs',
@@ -17,6 +19,7 @@ export const phrases = [
   'Relevance',
   'Remove Picture',
   'Show choices',
+  'Stop',
   'That month has only {0} days.',
   'The keyboard equivalent must include {0} or a function key.',
   'There is no picture in that.',

@@ -68,6 +68,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     const button = this.find('.button') as Element;
     button.ariaLabelledByElements = this.ariaLabelledByElements ?? (this.id ? ([...this.labels] as Element[]) : null);
     button.ariaDescribedByElements = this.ariaDescribedByElements;
+    button.ariaDescription = this.ariaDescription;
     this.#listen();
   }
 

@@ -3,7 +3,7 @@ import { plainDigits } from '../../behaviors/numbers.js';
 import { clockFormat, periodsOf } from './clock-format.js';
 import type { Moment } from './moment.js';
 
-const fold = (text: string): string => plainDigits(text).toLowerCase().replace(/\./g, '');
+const fold = (text: string): string => plainDigits(text).toLowerCase().replace(/[.॰]/g, '');
 
 function monthNamed(text: string, locale: string | undefined): number | undefined {
   const words = fold(text).split(/[^\p{L}\p{M}]+/u);

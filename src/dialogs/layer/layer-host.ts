@@ -1,22 +1,30 @@
+import { closest } from '../../core/tree.js';
+
 export interface QueuedLayer extends HTMLElement {
   show(): Promise<string>;
   abandon(): void;
+  refuse(): void;
 }
 
-/** A window, or a page, as the place where sheets appear. */
+/** A window, an application or a page, as what a layer blocks. */
 export interface LayerHost {
-  /** The sheet that shows, then those that wait. */
-  readonly queue: QueuedLayer[];
-  /** Blocks the window for a sheet, and returns the function that frees it. A page has none: it gets a modal dialog. */
-  block?(sheet: HTMLElement): () => void;
+  /** Where sheets take turns: the one that shows, then those that wait. */
+  readonly queue?: QueuedLayer[];
+  /** Where focus goes if what had it is gone. */
+  readonly element?: Element;
+  /** Blocks it, and returns the function that frees it. A page has none: it gets a native modal dialog. */
+  block?(layer: QueuedLayer): () => void;
   /** The sheet has slid away. */
   vacate?(): void;
 }
 
-const pages = new WeakMap<Node, LayerHost>();
+const pages = new WeakMap<Document, LayerHost>();
 
-export function hostState(place: Element | Document): LayerHost {
-  const host = (place as { layerHost?: LayerHost }).layerHost ?? pages.get(place) ?? { queue: [] };
-  if (!host.block) pages.set(place, host);
-  return host;
+export function sheetHostOf(sheet: Element): LayerHost {
+  const owner = sheet.ownerDocument;
+  if (!pages.has(owner)) pages.set(owner, { queue: [] });
+  return (
+    closest<Element & { layerHost: LayerHost }>(sheet, 'aqua-window:defined')?.layerHost ??
+    (pages.get(owner) as LayerHost)
+  );
 }

@@ -29,6 +29,7 @@ export const layerStyles = css`
     text-align: start;
     white-space: normal;
     &[open],
+    &:popover-open,
     &[inert] {
       display: flex;
     }
@@ -44,6 +45,14 @@ export const layerStyles = css`
         width: 1px;
         height: 1px;
       }
+    }
+  }
+  /* It blocks one application, and the others stay within reach. */
+  dialog:popover-open {
+    pointer-events: none;
+    --aqua-active: 1;
+    .frame {
+      pointer-events: auto;
     }
   }
   :host(:state(attached)) dialog {

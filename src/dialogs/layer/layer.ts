@@ -2,13 +2,14 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { isCancelKey } from '../../behaviors/dialog-keys.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
+import { beep } from '../../behaviors/sound.js';
 import { text } from '../../core/attributes.js';
 import { isComposing, originOf } from '../../core/events.js';
 import { closest, findWithin } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
 import { keyedButton } from './layer-buttons.js';
 import { LayerFocus } from './layer-focus.js';
-import { type LayerHost, hostState } from './layer-host.js';
+import type { LayerHost } from './layer-host.js';
 import { slide } from './slide.js';
 
 type Field = HTMLInputElement;
@@ -48,8 +49,8 @@ export abstract class Layer extends OpenableElement {
     });
   }
 
-  /** The window that it blocks, or none if it blocks the page. */
-  protected abstract blockedWindow(): Element | undefined;
+  /** The window or application that it blocks. With none that can block, it blocks the page. */
+  protected abstract findHost(): LayerHost | undefined;
 
   /** Whether it comes out from under an edge. One such layer shows at a time; others wait their turn. */
   protected abstract get slides(): boolean;
@@ -64,8 +65,8 @@ export abstract class Layer extends OpenableElement {
   }
 
   #takeTurn(): boolean {
-    if (!this.slides) return true;
-    const { queue } = (this.#host ??= hostState(this.blockedWindow() ?? this.ownerDocument));
+    const { queue } = (this.#host ??= this.findHost()) ?? {};
+    if (!queue) return true;
     if (!queue.includes(this)) queue.push(this);
     return queue[0] === this && !this.#leaving;
   }
@@ -87,18 +88,16 @@ export abstract class Layer extends OpenableElement {
     closeMenus();
     this.#focus.remember();
     this.#release = this.#host?.block?.(this);
-    this.setState('attached', !!this.#release);
+    this.setState('attached', !!this.#release && this.slides);
     this.setState('modal', !this.#release);
     this.setState('sliding', this.slides);
+    this.requestUpdate();
     this.flush();
-    if (this.#release) dialog.show();
-    else dialog.showModal();
-    this.#focus.enter(this.#blocked);
+    if (!this.#release) dialog.showModal();
+    else if (this.slides) dialog.show();
+    else Object.assign(dialog, { popover: 'manual' }).showPopover();
+    this.#focus.enter(this.#host?.element);
     if (this.slides) void slide(this, 'in');
-  }
-
-  get #blocked(): Element | undefined {
-    return this.#release && this.blockedWindow();
   }
 
   #dismiss(): Promise<void> | undefined {
@@ -108,6 +107,7 @@ export abstract class Layer extends OpenableElement {
     this.#release = undefined;
     this.setState('modal', false);
     dialog.close();
+    dialog.popover = null;
     release?.();
     restoreFocus();
     const leaving = this.slides && this.isConnected ? slide(this, 'out') : undefined;
@@ -166,18 +166,19 @@ export abstract class Layer extends OpenableElement {
 
   // A browser closes the dialog by itself when a second request in a row is refused.
   #onNativeClose(): void {
-    if (this.openState.shown && !this.dialog.open) this.openState.end();
+    if (this.openState.shown && !this.dialog.open && !this.dialog.popover) this.openState.end();
   }
 
   #onBackdropPress(event: MouseEvent): void {
     if (event.target !== this.dialog) return;
     event.preventDefault();
-    this.#focus.recall();
-    this.refused();
+    this.refuse();
   }
 
-  /** A click landed on what the layer blocks. */
-  protected refused(): void {
+  /** A click landed on what the layer blocks. @internal */
+  refuse(): void {
+    this.#focus.recall();
+    beep();
     this.find('.frame')?.animate({ filter: ['brightness(.8)', 'none'] }, 250);
   }
 

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { closest } from '../../core/tree.js';
+import { type LayerHost, sheetHostOf } from '../layer/layer-host.js';
 import { Layer } from '../layer/layer.js';
 import { layerStyles } from '../layer/layer.styles.js';
 
@@ -13,8 +13,8 @@ import { layerStyles } from '../layer/layer.styles.js';
 export class AquaSheet extends Layer {
   static override styles = layerStyles;
 
-  protected override blockedWindow(): Element | undefined {
-    return closest(this, 'aqua-window:defined');
+  protected override findHost(): LayerHost {
+    return sheetHostOf(this);
   }
 
   protected override get slides(): boolean {

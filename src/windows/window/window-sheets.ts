@@ -15,6 +15,10 @@ export class WindowSheets implements LayerHost {
     this.#window = window;
   }
 
+  get element(): Element {
+    return this.#window;
+  }
+
   block(sheet: HTMLElement): () => void {
     const window = this.#window;
     window.collapsed = false;
