@@ -29,7 +29,7 @@ const zones = layers.slice(0, -1).map((layer, index) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['**/dist/', 'site/', 'demo/reference/', 'demo/gallery.*'] },
+  { ignores: ['**/dist/', './site/', 'demo/reference/', 'demo/gallery.*'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, Aqua: 'readonly' } } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

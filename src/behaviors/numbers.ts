@@ -40,6 +40,8 @@ export interface Steps {
   min?: number;
   max?: number;
   step: number;
+  /** Where steps are counted from if there is no `min`, as a native input counts from its `value` attribute. */
+  base?: number;
   /** Past one end, start again at the other. */
   wrap?: boolean;
 }
@@ -53,9 +55,9 @@ function decimalsOf(value: number): number {
 export function stepNumber(
   value: number,
   count: number,
-  { min = -Infinity, max = Infinity, step, wrap }: Steps,
+  { min = -Infinity, max = Infinity, step, wrap, base: start = 0 }: Steps,
 ): number {
-  const base = Number.isFinite(min) ? min : 0;
+  const base = Number.isFinite(min) ? min : start;
   const indexOf = (number: number, round: (index: number) => number): number => {
     const index = (number - base) / step;
     return Math.abs(index - Math.round(index)) < 1e-7 ? Math.round(index) : round(index);

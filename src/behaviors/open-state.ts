@@ -88,7 +88,10 @@ export class OpenState implements ReactiveController {
 
   // An `open` in markup waits until the parent and children are in place too.
   hostConnected(): void {
+    const owner = this.#host.ownerDocument;
     if (this.#presenter.standing) this.shown = this.#host.open;
+    else if (this.#host.open && owner.readyState === 'loading')
+      owner.addEventListener('DOMContentLoaded', () => this.sync(), { once: true });
     else queueMicrotask(() => this.sync());
   }
 

@@ -49,7 +49,8 @@ function onKeyDown(event: KeyboardEvent): void {
     return;
   const origin = originOf(event);
   const plain = !(event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key));
-  if (plain && isTextEntry(origin)) return;
+  const operates = (event.key === ' ' || event.key === 'Enter') && origin.tabIndex >= 0;
+  if (plain && (operates || isTextEntry(origin))) return;
   const modal = closest(origin, ':modal') ?? origin.ownerDocument.querySelector(':state(modal),dialog:modal');
   const candidates = commands.near(origin).filter((command) => {
     const chord = chordFor(command.shortcut);

@@ -48,6 +48,9 @@ export class AquaBevelButton extends Checkable {
     place: (scene) => placeBelow(this.getBoundingClientRect(), scene),
   });
 
+  /** It was turned on before it had a group. @internal */
+  wanted = false;
+
   readonly #trigger = new MenuTrigger(this.#menu, () => this.#hasMenu && !this.isDisabled);
 
   constructor() {
@@ -84,6 +87,7 @@ export class AquaBevelButton extends Checkable {
 
   override set checked(checked: boolean) {
     const group = this.#group;
+    this.wanted = !group && checked;
     if (!group?.exclusive) super.checked = checked;
     else if (checked || group.chosen === this) group.select(checked ? this : undefined);
   }
@@ -130,7 +134,7 @@ export class AquaBevelButton extends Checkable {
 
   #onClick(event: MouseEvent): void {
     if (this.#hasMenu && !this.longPress) this.#trigger.handleEvent(event);
-    else if (this.#role === 'radio') this.#group?.pick(this);
+    else if (this.#role === 'radio') this.#group?.pick(this, event);
     else if (this.#role === 'toggle') {
       this.checked = this.indeterminate || !this.checked;
       this.indeterminate = false;

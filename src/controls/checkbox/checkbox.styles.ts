@@ -1,4 +1,5 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { interactive } from '../../behaviors/focus.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
@@ -27,7 +28,7 @@ export const checkboxStyles = [
         min-height: 24px;
       }
     }
-    ::slotted(:is(a, button)) {
+    ::slotted(:is(${unsafeCSS(interactive)})) {
       position: relative;
       z-index: 2;
     }

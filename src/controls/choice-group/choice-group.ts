@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { afterClick } from '../../behaviors/after-click.js';
 import { Children } from '../../behaviors/children.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
 import { rove } from '../../behaviors/roving.js';
@@ -7,7 +8,11 @@ import { text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { emitEdit } from '../../core/events.js';
 
-export type Member = BaseElement & { indeterminate?: boolean };
+export type Member = BaseElement & {
+  indeterminate?: boolean;
+  /** It was turned on before it had a group. */
+  wanted?: boolean;
+};
 
 const valueOf = (member: Member): string => member.getAttribute('value') ?? 'on';
 const isEnabled = (member: Member): boolean => !member.hasAttribute('disabled') && !member.hidden;
@@ -70,18 +75,26 @@ export abstract class ChoiceGroup extends FormControl {
   }
 
   /** Turns a member on for the user. @internal */
-  pick(member: Member): void {
+  pick(member: Member, click: Event): void {
     if (this.isDisabled || !isEnabled(member)) return;
-    const changed = member !== this.chosen || member.indeterminate;
-    for (const each of this.members) each.indeterminate = false;
+    if (click.isTrusted) member.focus();
+    const before = this.chosen;
     this.select(member);
-    member.focus();
-    if (changed) emitEdit(this);
+    afterClick(click, (cancelled) => {
+      if (cancelled) return this.select(before);
+      const changed = member !== before || member.indeterminate;
+      for (const each of this.members) each.indeterminate = false;
+      if (changed) emitEdit(this);
+    });
   }
 
   /** @internal */
   override commit(): void {
     const { members } = this;
+    for (const member of members.filter(({ wanted }) => wanted)) {
+      member.wanted = false;
+      this.#choice.choose(member);
+    }
     const byMarkup = (): Member | undefined => members.findLast((member) => member.hasAttribute('checked'));
     this.chosen = this.exclusive ? this.#choice.resolve(members, this.getAttribute('value'), byMarkup) : undefined;
     this.tabStop = this.chosen && isEnabled(this.chosen) ? this.chosen : members.find(isEnabled);
@@ -119,7 +132,9 @@ export abstract class ChoiceGroup extends FormControl {
     const current = members.find((member) => member === event.target);
     const next =
       this.exclusive && current && !event.defaultPrevented && rove(event, members, current, { axis: 'both' });
-    if (next) this.pick(next);
+    if (!next) return;
+    next.focus();
+    next.click();
   }
 
   #onKeyPress(event: KeyboardEvent): void {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { popupStyles } from '../../behaviors/popup.styles.js';
+import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { gelEnd } from '../../menus/panel/pop-face.styles.js';
 import { highlight } from '../../themes/field.styles.js';
 import { tint } from '../../themes/gel.js';
@@ -11,6 +12,7 @@ import { textControlStyles } from '../text-control/text-control.styles.js';
 export const comboBoxStyles = [
   textControlStyles,
   popupStyles,
+  scrollBarsStyles,
   css`
     .combo #control {
       padding-block: 1px;
@@ -58,8 +60,8 @@ export const comboBoxStyles = [
     .popup {
       background: var(--aqua-field-background);
       box-shadow: 0 4px 9px #0007;
-      &:popover-open {
-        display: flex;
+      &:not(:popover-open) {
+        display: none;
       }
       @container style(--aqua-material: bevel) {
         border: 1px solid;

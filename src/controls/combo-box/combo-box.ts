@@ -83,8 +83,8 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
 
   #put(value: string): void {
     if (value === this.value) return;
-    this.value = value;
     this.markEdited();
+    this.value = value;
     emitInput(this);
   }
 

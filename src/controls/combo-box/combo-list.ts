@@ -5,6 +5,7 @@ import { placeBelow } from '../../behaviors/placement.js';
 import { positionPopup } from '../../behaviors/popup.js';
 import { listen } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
+import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { isDisabled, optionText } from '../option/options.js';
 
 /** The scrolling list of a combo box. Focus stays in the field. */
@@ -14,11 +15,13 @@ export class ComboList {
   active: HTMLElement | undefined;
   readonly #host: Openable;
   readonly #accept: (option: HTMLElement) => void;
+  readonly #bars: ScrollBars;
   #stopListening?: () => void;
 
   constructor(host: Openable, accept: (option: HTMLElement) => void) {
     this.#host = host;
     this.#accept = accept;
+    this.#bars = new ScrollBars(host, { unit: () => 19 });
     this.state = new OpenState(host, { present: () => this.#present(), dismiss: () => this.#dismiss() });
     host.addController({ hostUpdated: () => this.state.shown && this.#position() });
   }
@@ -109,9 +112,15 @@ export class ComboList {
 
   render(label: string): TemplateResult {
     return html`
-      <div class="popup text" part="list" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
+      <div
+        class="popup scrolling text"
+        part="list"
+        popover="manual"
+        @mousedown=${(event: Event) => event.preventDefault()}
+      >
         <div
           id="list"
+          class="scroller"
           role="listbox"
           tabindex="0"
           aria-label=${label || nothing}
@@ -121,6 +130,7 @@ export class ComboList {
         >
           ${this.state.shown ? this.options.map((option, index) => this.#renderOption(option, index)) : nothing}
         </div>
+        ${this.#bars.render()}
       </div>
     `;
   }

@@ -43,6 +43,12 @@ export class AquaDisclosure extends OpenableElement {
     this.find('button')?.focus(options);
   }
 
+  /** @internal */
+  reveal(): void {
+    this.open = true;
+    this.flush();
+  }
+
   #setOpen(open: boolean): void {
     if (open) void this.show();
     else this.close();

@@ -183,8 +183,10 @@ export class AquaImageWell extends FormControl {
     });
   }
 
-  #onKeyDown({ key }: KeyboardEvent): void {
-    if (key === 'Backspace' || key === 'Delete') this.#clear();
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Backspace' && event.key !== 'Delete') return;
+    event.preventDefault();
+    this.#clear();
   }
 
   protected override render(): TemplateResult {

@@ -29,8 +29,8 @@ export class AquaOption extends AquaElement {
   /** The address of a 16 px picture. */
   @text() icon!: string;
 
-  /** A `selected` that was set before it had an owner. */
-  #wanted = false;
+  /** A `selected` that was set before it had an owner. @internal */
+  wanted = false;
 
   /**
    * What the form sends. Without it, the words.
@@ -55,17 +55,12 @@ export class AquaOption extends AquaElement {
 
   /** Whether it is chosen. */
   get selected(): boolean {
-    return this.#owner?.isSelected(this) ?? (this.#wanted || this.defaultSelected);
+    return this.#owner?.isSelected(this) ?? (this.wanted || this.defaultSelected);
   }
 
   set selected(selected: boolean) {
     const on = !!selected || (selected as unknown) === '';
-    this.#wanted = on && !this.#owner;
+    this.wanted = on && !this.#owner;
     this.#owner?.setSelected(this, on);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.#wanted) this.selected = true;
   }
 }

@@ -8,7 +8,7 @@ import { flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import type { AquaOption } from '../option/option.js';
-import { type OptionOwner, isDisabled, optionChanges, optionText, optionValue } from '../option/options.js';
+import { type OptionOwner, isDisabled, optionChanges, optionText, optionValue, takeWanted } from '../option/options.js';
 import { OptionMenu } from './option-menu.js';
 import { popupButtonStyles } from './popup-button.styles.js';
 
@@ -47,6 +47,7 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
   readonly #children = new Children(this, optionChanges, () => {
     this.#options = [...this.querySelectorAll('aqua-option')];
     this.#allText = undefined;
+    for (const option of takeWanted(this.#options)) this.#choice.choose(option);
     this.commit();
   });
 

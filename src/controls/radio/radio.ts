@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { interactive } from '../../behaviors/focus.js';
 import { Naming } from '../../behaviors/naming.js';
 import { trackPress } from '../../behaviors/press.js';
 import { flag, text } from '../../core/attributes.js';
@@ -31,17 +32,27 @@ export class AquaRadio extends AquaElement {
   @flag() disabled!: boolean;
 
   #pressed = false;
-  /** A `checked` that was set before it had a group. */
-  #wanted?: boolean;
+  /** A `checked` that was set before it had a group. @internal */
+  wanted?: boolean;
 
   constructor() {
     super();
     new Naming(this, '[role=radio]');
-    this.addEventListener('click', (event) => (this.#off ? consume(event) : this.#group?.pick(this)), true);
+    this.addEventListener(
+      'click',
+      (event) => this.#isMine(event) && (this.#off ? consume(event) : this.#group?.pick(this, event)),
+      true,
+    );
   }
 
   get #group(): ChoiceGroup | null {
     return this.closest<ChoiceGroup>('aqua-radio-group:defined');
+  }
+
+  /** False for an event of a field or link in the label. */
+  #isMine(event: Event): boolean {
+    const path = event.composedPath() as Element[];
+    return !path.slice(0, path.indexOf(this)).some((node) => node.matches?.(interactive));
   }
 
   get #off(): boolean {
@@ -52,19 +63,18 @@ export class AquaRadio extends AquaElement {
   get checked(): boolean {
     const group = this.#group;
     void group?.value;
-    return group ? group.chosen === this : (this.#wanted ?? this.defaultChecked);
+    return group ? group.chosen === this : (this.wanted ?? this.defaultChecked);
   }
 
   set checked(checked: boolean) {
     const group = this.#group;
     const on = !!checked || (checked as unknown) === '';
-    this.#wanted = group ? undefined : on;
+    this.wanted = group ? undefined : on;
     if (on || group?.chosen === this) group?.select(on ? this : undefined);
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
-    if (this.#wanted) this.checked = true;
     this.requestUpdate();
     super.connectedCallback();
   }
@@ -82,7 +92,7 @@ export class AquaRadio extends AquaElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== ' ') return;
+    if (event.key !== ' ' || !this.#isMine(event)) return;
     event.preventDefault();
     this.click();
   }

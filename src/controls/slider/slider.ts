@@ -21,7 +21,10 @@ const mostTicks = 201;
  */
 export class AquaSlider extends FormControl {
   static override styles = sliderStyles;
-  static override properties = { value: { attribute: false, noAccessor: true } };
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    valueAsNumber: { attribute: false, noAccessor: true },
+  };
 
   /** The value to begin with, and after a reset. Without it, the middle. */
   @text('value') defaultValue!: string;

@@ -52,7 +52,10 @@ export class AquaStepper extends FormControl {
     `,
   ];
 
-  static override properties = { value: { attribute: false, noAccessor: true } };
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    valueAsNumber: { attribute: false, noAccessor: true },
+  };
 
   /** The id of a number field, native or ours. The field then has the value, the limits and the events. */
   @text('for') htmlFor!: string;
@@ -82,7 +85,13 @@ export class AquaStepper extends FormControl {
       const value = parseFloat(this.getAttribute(name) ?? this.#field?.getAttribute(name) ?? '');
       return Number.isFinite(value) ? value : undefined;
     };
-    return { min: read('min'), max: read('max'), step: Math.abs(read('step') || 1), wrap: this.wrap };
+    return {
+      min: read('min'),
+      max: read('max'),
+      step: Math.abs(read('step') || 1),
+      wrap: this.wrap,
+      base: read('value'),
+    };
   }
 
   /** The value, as a string. */

@@ -45,6 +45,12 @@ export class AquaTab extends AquaElement {
     this.#group = undefined;
   }
 
+  /** @internal */
+  reveal(): void {
+    this.#group?.setAttribute('value', this.getAttribute('value') ?? this.label);
+    this.#group?.flush?.();
+  }
+
   protected override attributeChanged(): void {
     this.#group = closest<BaseElement>(this.parentElement, 'aqua-tabs');
     this.#group?.requestUpdate?.();

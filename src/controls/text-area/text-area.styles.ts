@@ -1,8 +1,10 @@
 import { css } from 'lit';
+import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { textControlStyles } from '../text-control/text-control.styles.js';
 
 export const textAreaStyles = [
   textControlStyles,
+  scrollBarsStyles,
   css`
     :host {
       grid-template-rows: minmax(0, 1fr);
@@ -13,7 +15,6 @@ export const textAreaStyles = [
       padding-top: 3px;
     }
     #control {
-      overflow: auto;
       overflow-wrap: break-word;
       white-space: pre-wrap;
       &[wrap='off'] {

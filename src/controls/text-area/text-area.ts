@@ -1,8 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { Children } from '../../behaviors/children.js';
 
-import { number, text } from '../../core/attributes.js';
+import { choice, number, text } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
+import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { TextControl } from '../text-control/text-control.js';
 import { textAreaStyles } from './text-area.styles.js';
 
@@ -19,13 +20,27 @@ export class AquaTextArea extends TextControl<HTMLTextAreaElement> {
   /** `off` keeps long lines whole. */
   @text() wrap!: string;
 
+  /** `vertical` shows the scroll bar even with nothing to scroll. */
+  @choice('auto', 'vertical', 'horizontal', 'both', 'none') scrollbars!:
+    'auto' | 'vertical' | 'horizontal' | 'both' | 'none';
+
+  readonly #bars = new ScrollBars(this, { always: () => this.scrollbars });
+
   constructor() {
     super('textarea');
+    this.native.className = 'scroller';
     new Children(this, { subtree: true, characterData: true }, () => this.dirty || this.formResetCallback());
   }
 
   protected override get initialValue(): string {
-    return this.getAttribute('value') ?? this.textContent.replace(/^\n/, '');
+    const texts = [...this.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
+    return (
+      this.getAttribute('value') ??
+      texts
+        .map((node) => node.nodeValue)
+        .join('')
+        .replace(/^\n/, '')
+    );
   }
 
   protected override attributeChanged(name: string): void {
@@ -34,6 +49,6 @@ export class AquaTextArea extends TextControl<HTMLTextAreaElement> {
   }
 
   protected override render(): TemplateResult {
-    return this.renderField('area');
+    return this.renderField('scrolling', this.#bars.render());
   }
 }

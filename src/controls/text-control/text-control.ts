@@ -53,8 +53,9 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   protected readonly native: Native;
   /** Whether the text has been set since the last reset. Until then it follows the default. */
   protected dirty = false;
-  /** Whether the user has edited since the last `change`. */
-  #edited = false;
+  /** The value before the user's edits since the last `change`, if there have been any. */
+  #before?: string;
+  #last = '';
 
   constructor(tag: 'input' | 'textarea') {
     super();
@@ -119,6 +120,12 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     this.edited();
   }
 
+  // Focus that is only delegated would select all the text.
+  override focus(options?: FocusOptions): void {
+    this.flush();
+    this.native.focus(options);
+  }
+
   protected write(value: string): void {
     this.native.value = value;
   }
@@ -136,7 +143,8 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   protected reset(): void {
-    this.dirty = this.#edited = false;
+    this.dirty = false;
+    this.#before = undefined;
     this.write(this.initialValue);
   }
 
@@ -147,6 +155,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   /** @internal */
   override commit(): void {
     this.native.disabled = this.isDisabled;
+    this.#last = this.value;
     super.commit();
   }
 
@@ -167,22 +176,22 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     this.commit();
   }
 
-  /** Says that the user changed the text other than by typing. */
+  /** Call before committing a change that the user made. */
   protected markEdited(): void {
-    this.#edited = true;
+    this.#before ??= this.#last;
   }
 
   /** Fires `change` now if one is due. */
   protected finishEdit(): void {
-    if (!this.#edited) return;
-    this.#edited = false;
-    emitChange(this);
+    const changed = this.#before !== undefined && this.#before !== this.value;
+    this.#before = undefined;
+    if (changed) emitChange(this);
   }
 
   /** `input` crosses the shadow boundary by itself; the others must be fired again. @internal */
   handleEvent(event: Event): void {
     if (event.type === 'input') {
-      this.#edited = true;
+      this.markEdited();
       this.edited();
     } else if (event.type === 'select') this.dispatchEvent(new Event('select', { bubbles: true }));
     else if (event.type === 'change') this.finishEdit();

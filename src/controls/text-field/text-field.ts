@@ -16,6 +16,7 @@ import { textFieldStyles } from './text-field.styles.js';
  */
 export class AquaTextField extends TextControl<HTMLInputElement> {
   static override styles = textFieldStyles;
+  static override properties = { ...TextControl.properties, valueAsNumber: { attribute: false, noAccessor: true } };
 
   /** `search` is rounded. `password` hides even its length. `number` reads numbers as the page's language writes them. */
   @choice('text', 'search', 'password', 'email', 'url', 'tel', 'number')
@@ -119,7 +120,7 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
 
   #onNumberKey(event: KeyboardEvent): void {
     const step = -arrowStep(event.key, { axis: 'vertical' });
-    if (!step || this.readOnly || isComposing(event)) return;
+    if (!step || this.validity.badInput || this.readOnly || isComposing(event)) return;
     event.preventDefault();
     const before = this.value;
     this.stepUp(step);

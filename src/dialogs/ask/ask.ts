@@ -108,6 +108,7 @@ export async function prompt(message: string, options: PromptOptions | string = 
   const field = Object.assign(element.ownerDocument.createElement('aqua-text-field'), {
     slot: 'accessory',
     ariaLabel: message,
+    step: 'any',
     type,
     value,
     required,

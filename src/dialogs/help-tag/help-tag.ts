@@ -5,7 +5,7 @@ import { OpenableElement } from '../../behaviors/openable-element.js';
 import { placeBelow } from '../../behaviors/placement.js';
 import { positionPopup } from '../../behaviors/popup.js';
 import { isCommandHeld } from '../../behaviors/shortcuts.js';
-import { targetOf } from '../../behaviors/target.js';
+import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/target.js';
 import { text } from '../../core/attributes.js';
 import { consume, isComposing, listen } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
@@ -109,6 +109,7 @@ export class AquaHelpTag extends OpenableElement {
       { keydown: onKey, keyup: onKey, scroll: position, resize: position },
       true,
     );
+    ensureDrawn(this);
     this.setState('showing', true);
     this.#popup.showPopover();
     position();
@@ -134,7 +135,7 @@ export class AquaHelpTag extends OpenableElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div popover="manual">
+      <div popover="manual" @click=${keepClickInside}>
         <div class="text" part="tag" role="tooltip"><slot name=${this.#expanded ? 'expanded' : ''}></slot></div>
       </div>
     `;

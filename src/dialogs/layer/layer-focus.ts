@@ -1,5 +1,6 @@
 import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
+import { listen, originOf } from '../../core/events.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';
 import { keyedButton } from './layer-buttons.js';
 
@@ -9,6 +10,7 @@ export class LayerFocus {
   /** What had focus, and its ancestors in case it goes away. */
   #before: Element[] = [];
   #window?: Element;
+  #stopCatching?: () => void;
 
   constructor(layer: BaseElement) {
     this.#layer = layer;
@@ -18,7 +20,23 @@ export class LayerFocus {
     return this.#layer.find('dialog') as HTMLElement;
   }
 
+  /** When the focused control is disabled or removed, focus falls to the page, but keys are still meant for the layer. */
+  #catchLostKeys(): () => void {
+    const dialog = this.#dialog;
+    const owner = dialog.ownerDocument;
+    let inside = true;
+    const note = (event: Event): boolean => (inside = event.composedPath().includes(dialog));
+    const keydown = (event: KeyboardEvent): void => {
+      if (!inside || originOf(event) !== owner.body) return;
+      dialog.focus({ preventScroll: true });
+      event.stopImmediatePropagation();
+      if (!dialog.dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
+    };
+    return listen(owner, { focusin: note, pointerdown: note, keydown }, true);
+  }
+
   remember(): void {
+    this.#stopCatching = this.#catchLostKeys();
     this.#before = flatPath(focusedElement(this.#layer.ownerDocument));
   }
 
@@ -53,6 +71,7 @@ export class LayerFocus {
     const focused = focusedElement(owner);
     const [opener, ...around] = this.#before;
     const window = this.#window;
+    this.#stopCatching?.();
     this.#before = [];
     this.#window = undefined;
     // The user has gone on to work elsewhere.
@@ -85,9 +104,13 @@ export class LayerFocus {
     }
     const next = stops[index + step];
     if (next && next === inTree[inTree.indexOf(focused) + step]) return;
-    if (next || modal) {
+    const target = next ?? (modal ? stops.at(step > 0 ? 0 : -1) : undefined);
+    // A native date or time has tab stops of its own, so only afterwards is it known whether Tab left it.
+    if (focused.matches('input:is([type^=date],[type=time],[type=month],[type=week]),audio,video')) {
+      setTimeout(() => hasFocusWithin(focused) || target?.focus());
+    } else if (target) {
       event.preventDefault();
-      (next ?? stops.at(step > 0 ? 0 : -1))?.focus();
+      target.focus();
     } else inTree.at(step > 0 ? -1 : 0)?.focus();
   }
 }

@@ -14,6 +14,8 @@ export interface LayerHost {
   readonly element?: Element;
   /** Blocks it, and returns the function that frees it. A page has none: it gets a native modal dialog. */
   block?(layer: QueuedLayer): () => void;
+  /** The sheet is on screen, at its size. */
+  presented?(frame: HTMLElement): void;
   /** The sheet has slid away. */
   vacate?(): void;
 }

@@ -2,6 +2,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { isCancelKey } from '../../behaviors/dialog-keys.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
+import { reveal } from '../../behaviors/reveal.js';
 import { beep } from '../../behaviors/sound.js';
 import { text } from '../../core/attributes.js';
 import { isComposing, originOf } from '../../core/events.js';
@@ -86,6 +87,7 @@ export abstract class Layer extends OpenableElement {
   #present(): void {
     const { dialog } = this;
     closeMenus();
+    reveal(this);
     this.#focus.remember();
     this.#release = this.#host?.block?.(this);
     this.setState('attached', !!this.#release && this.slides);
@@ -96,6 +98,7 @@ export abstract class Layer extends OpenableElement {
     if (!this.#release) dialog.showModal();
     else if (this.slides) dialog.show();
     else Object.assign(dialog, { popover: 'manual' }).showPopover();
+    this.#host?.presented?.(this.find('.frame') as HTMLElement);
     this.#focus.enter(this.#host?.element);
     if (this.slides) void slide(this, 'in');
   }
@@ -123,17 +126,22 @@ export abstract class Layer extends OpenableElement {
   /** Reports the first field that is not valid. */
   #validate(): boolean {
     const fields = findWithin<Field>(this.find('.content'), ':invalid:not(form,fieldset)');
-    return fields.every(
-      (field) => field.form?.noValidate || closest(field, 'dialog') !== this.dialog || field.reportValidity(),
-    );
+    const field = fields.find((each) => !each.form?.noValidate && closest(each, 'dialog') === this.dialog);
+    if (field) reveal(field);
+    return !field || field.reportValidity();
   }
 
   #onButtonClick(event: MouseEvent): void {
     const path = event.composedPath() as Element[];
-    const button = path.findLast((node) => node.matches?.('aqua-button,button')) as HTMLButtonElement | undefined;
+    const roots = [this.shadowRoot, this.getRootNode()];
+    const isButton = (node: Element): boolean =>
+      node.localName === 'aqua-button' || (node.localName === 'button' && roots.includes(node.getRootNode()));
+    const button = path.slice(0, path.indexOf(this.dialog)).findLast(isButton) as HTMLButtonElement | undefined;
     if (!button || event.defaultPrevented || button.matches('[help],[href],[type=reset]')) return;
     const accepts = button.matches(':is([default],[type=submit]):not([cancel],[formnovalidate])');
     if (accepts && !this.#validate()) event.preventDefault();
+    // The form is sent after the click, and must be before anyone hears that the dialog has closed.
+    else if (button.type === 'submit' && button.form) setTimeout(() => this.open && this.close(button.value));
     else this.close(button.value);
   }
 
@@ -150,6 +158,8 @@ export abstract class Layer extends OpenableElement {
   #onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || closest(originOf(event), 'dialog') !== this.dialog) return;
     if (event.key === 'Tab') this.#focus.tab(event);
+    // The Return that opened it may still be down.
+    else if (event.key === 'Enter' && event.repeat && originOf(event).localName === 'button') event.preventDefault();
     else if (isCancelKey(event) && !isComposing(event) && !keyedButton(this.dialog, 'cancel')) {
       event.preventDefault();
       if (!event.repeat) this.close();

@@ -1,4 +1,4 @@
-import type { TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { type LayerHost, sheetHostOf } from '../layer/layer-host.js';
 import { Layer } from '../layer/layer.js';
 import { layerStyles } from '../layer/layer.styles.js';
@@ -11,7 +11,7 @@ import { layerStyles } from '../layer/layer.styles.js';
  * @cssproperty --aqua-dialog-width - The width. Without it, the content's, up to 560 px.
  */
 export class AquaSheet extends Layer {
-  static override styles = layerStyles;
+  static override styles: CSSResultGroup = layerStyles;
 
   protected override findHost(): LayerHost {
     return sheetHostOf(this);

@@ -40,6 +40,7 @@ export class AquaIcon extends AquaElement {
         width: var(--aqua-icon-size, 32px);
         height: var(--aqua-icon-size, 32px);
         vertical-align: middle;
+        white-space: normal;
       }
       :host([size='small' i]) {
         width: var(--aqua-icon-size, 16px);

@@ -1,38 +1,60 @@
 import type { BaseElement } from '../../core/base-element.js';
 
-type Control = HTMLElement & Partial<Pick<BaseElement, 'setState' | 'requestUpdate'>> & { commit?(): void };
+type Control = Element & Partial<Pick<BaseElement, 'setState' | 'requestUpdate'>> & { commit?(): void };
 
 const natives = 'button,input,select,textarea';
 
-/** The boxes that hold each control off. Boxes nest, so there may be several. */
-const holders = new WeakMap<Element, Set<SwitchOff>>();
+/** The boxes that hold each control off, since boxes nest, and how to let it go. */
+const held = new WeakMap<Element, { boxes: Set<SwitchOff>; release(): void }>();
 
-function apply(control: Control, off: boolean): void {
-  if (control.matches(natives)) return void control.toggleAttribute('disabled', off);
-  control.setState?.('switched-off', off);
-  control.requestUpdate?.();
-  control.commit?.();
+/** A native control has only its attribute, so what the page does to that meanwhile is noted for later. */
+function holdNative(control: Element): () => void {
+  let own = control.hasAttribute('disabled');
+  const note = (records: MutationRecord[]): void => {
+    if (records.length) own = control.hasAttribute('disabled');
+  };
+  const observer = new MutationObserver((records) => {
+    note(records);
+    control.toggleAttribute('disabled', true);
+    observer.takeRecords();
+  });
+  control.toggleAttribute('disabled', true);
+  observer.observe(control, { attributeFilter: ['disabled'] });
+  return () => {
+    note(observer.takeRecords());
+    observer.disconnect();
+    control.toggleAttribute('disabled', own);
+  };
 }
 
-/**
- * Disables what a group box holds, as a fieldset would; a fieldset in a shadow tree does not reach slotted content. Our
- * controls get a custom state. Native ones have only their attribute, which is taken off again.
- */
+function holdOurs(control: Control): () => void {
+  const set = (off: boolean): void => {
+    control.setState?.('switched-off', off);
+    control.requestUpdate?.();
+    control.commit?.();
+  };
+  set(true);
+  return () => set(false);
+}
+
+/** Disables what a group box holds, as a fieldset would; a fieldset in a shadow tree does not reach slotted content. */
 export class SwitchOff {
-  #held = new Set<Element>();
+  #controls = new Set<Element>();
 
   hold(elements: Element[]): void {
-    const isControl = (element: Element): boolean =>
-      element.matches(natives) ? holders.has(element) || !element.hasAttribute('disabled') : 'setState' in element;
-    const wanted = new Set(elements.filter(isControl));
-    for (const control of this.#held.difference(wanted)) {
-      const boxes = holders.get(control);
-      if (boxes?.delete(this) && !boxes.size && holders.delete(control)) apply(control as Control, false);
+    const wanted = new Set(elements.filter((element) => element.matches(natives) || 'setState' in element));
+    for (const control of this.#controls.difference(wanted)) {
+      const entry = held.get(control);
+      if (entry?.boxes.delete(this) && !entry.boxes.size && held.delete(control)) entry.release();
     }
-    for (const control of wanted.difference(this.#held)) {
-      holders.set(control, (holders.get(control) ?? new Set()).add(this));
-      apply(control as Control, true);
+    for (const control of wanted.difference(this.#controls)) {
+      const entry = held.get(control) ?? {
+        boxes: new Set(),
+        release: (control.matches(natives) ? holdNative : holdOurs)(control),
+      };
+      entry.boxes.add(this);
+      held.set(control, entry);
     }
-    this.#held = wanted;
+    this.#controls = wanted;
   }
 }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { focusRing } from '../../themes/materials.js';
 import { bevelTitleBar } from './title-bar.bevel.js';
 import { gelTitleBar } from './title-bar.gel.js';
 
@@ -19,6 +20,10 @@ export const titleBarStyles = [
       flex: 1;
       justify-content: center;
       min-width: 0;
+      outline: 0;
+      &:focus-visible #title {
+        ${focusRing}
+      }
     }
     #title {
       overflow: hidden;

@@ -10,6 +10,9 @@ export interface TitleBar {
   buttons?: Partial<Record<TitleBarButton, ((event: MouseEvent) => void) | false>>;
   modified?: boolean;
   collapsed?: boolean;
+  /** Makes the title a tab stop, where arrow keys move the window. */
+  movable?: boolean;
+  onTitleClick?: (event: MouseEvent) => void;
   /** Drawn before the title. */
   icon?: unknown;
   /** Drawn at the far end. */
@@ -17,7 +20,10 @@ export interface TitleBar {
 }
 
 /** The title bar of windows and dialogs. Its title has the id `title`. */
-export function titleBar(host: Element, { label, buttons, modified, collapsed, icon, end }: TitleBar): TemplateResult {
+export function titleBar(
+  host: Element,
+  { label, buttons, modified, collapsed, icon, end, movable, onTitleClick }: TitleBar,
+): TemplateResult {
   // The theme shows one of a button's two names, so a switch of theme needs no render.
   const name = (gel: Phrase, bevel = gel): TemplateResult => html`
     <span class="name gel">${say(host, gel)}</span>
@@ -46,9 +52,14 @@ export function titleBar(host: Element, { label, buttons, modified, collapsed, i
             `
           : nothing
       }
-      <div class="heading">
+      <div
+        class="heading"
+        role=${movable ? 'group' : nothing}
+        tabindex=${movable ? 0 : nothing}
+        aria-label=${movable ? say(host, 'Move') : nothing}
+      >
         ${icon}
-        <span id="title" part="title">${label}</span>
+        <span id="title" part="title" @click=${onTitleClick}>${label}</span>
       </div>
       ${end}
     </div>

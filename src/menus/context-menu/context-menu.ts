@@ -1,7 +1,7 @@
 import { type TemplateResult, css } from 'lit';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { type Placement, type Scene, placeBeside } from '../../behaviors/placement.js';
-import { targetOf } from '../../behaviors/target.js';
+import { ensureDrawn, targetOf } from '../../behaviors/target.js';
 import { flag, text } from '../../core/attributes.js';
 import { cancelable, emit } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
@@ -42,7 +42,11 @@ export class AquaContextMenu extends OpenableElement implements Requested {
   /** Leaves the browser's own menu in place. */
   @flag() disabled!: boolean;
 
-  readonly #menu: ItemMenu = new ItemMenu(this, { opener: () => null, place: (scene) => this.#place(scene) });
+  readonly #menu: ItemMenu = new ItemMenu(this, {
+    opener: () => null,
+    opening: () => ensureDrawn(this),
+    place: (scene) => this.#place(scene),
+  });
   protected readonly openState = this.#menu.state;
   #point?: Point;
 

@@ -8,6 +8,13 @@ export const menuBarStyles = css`
     display: block;
     position: relative;
   }
+  @container style(--_on-desktop: 1) {
+    :host {
+      position: absolute;
+      inset: 0 0 auto;
+      z-index: 500000000;
+    }
+  }
   .bar {
     box-sizing: content-box;
     display: flex;

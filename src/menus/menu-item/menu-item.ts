@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { chordName, chordSymbols } from '../../behaviors/chord.js';
 import { type Command, chordFor, commands } from '../../behaviors/shortcuts.js';
+import { targetOf } from '../../behaviors/target.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { bubbling, consume, emit } from '../../core/events.js';
@@ -85,8 +86,16 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   get takesShortcut(): boolean {
     const list = flatPath(this).findLast((element) => element.matches('[role=menu]'));
     const outermost = (list?.getRootNode() as ShadowRoot | undefined)?.host ?? this;
-    const off = closest(this, '[hidden],aqua-menu-item[disabled],aqua-menu[disabled]');
-    return !off && isReachable(closest(this, 'aqua-menu-bar') ?? outermost);
+    const off =
+      closest(this, '[hidden],aqua-menu-item[disabled],aqua-menu[disabled]') ||
+      outermost.matches('[disabled],:disabled,:state(switched-off)');
+    return (
+      !off &&
+      isReachable(
+        closest(this, 'aqua-menu-bar') ??
+          (outermost.localName === 'aqua-context-menu' ? (targetOf(outermost) ?? outermost) : outermost),
+      )
+    );
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import { swallowClick } from '../../behaviors/drag.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
 import { OpenState, type Openable } from '../../behaviors/open-state.js';
 import { positionPopup } from '../../behaviors/popup.js';
+import { keepClickInside } from '../../behaviors/target.js';
 import { windowOf } from '../../core/tree.js';
 import { MenuInput } from './menu-input.js';
 import { MenuSession } from './menu-session.js';
@@ -123,7 +124,12 @@ export class MenuPanel implements Panel {
 
   render(label: string, content: unknown, role = 'menu'): TemplateResult {
     return html`
-      <div class="panel text" part="menu" popover="manual">
+      <div
+        class="panel text"
+        part="menu"
+        popover="manual"
+        @click=${this.#host.matches('aqua-menu,aqua-popdown-button') ? undefined : keepClickInside}
+      >
         <div class="list" id="list" role=${role} tabindex="0" aria-label=${label || nothing} @scroll=${this.#onScroll}>
           ${content}
         </div>

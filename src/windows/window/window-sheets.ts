@@ -1,17 +1,20 @@
 import { blockAround } from '../../behaviors/blocking.js';
-import type { BaseElement } from '../../core/base-element.js';
+
 import { flatPath, setAttribute } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
+import type { Framed, WindowFraming } from './window-framing.js';
+
+type Sheeted = Framed & { readonly framing: WindowFraming };
 
 /** A window's side of its sheets. */
 export class WindowSheets implements LayerHost {
   readonly queue: QueuedLayer[] = [];
   /** Whether a sheet blocks the window. */
   blocked = false;
-  readonly #window: BaseElement & { collapsed: boolean };
+  readonly #window: Sheeted;
   #moved?: { child: Element; slot: string | null };
 
-  constructor(window: BaseElement & { collapsed: boolean }) {
+  constructor(window: Sheeted) {
     this.#window = window;
   }
 
@@ -21,7 +24,7 @@ export class WindowSheets implements LayerHost {
 
   block(sheet: HTMLElement): () => void {
     const window = this.#window;
-    window.collapsed = false;
+
     // In a slot of its own, the sheet is outside the content, which can then be made inert as a whole.
     if (sheet.parentNode === window) {
       this.#moved = { child: sheet, slot: sheet.getAttribute('slot') };
@@ -36,7 +39,16 @@ export class WindowSheets implements LayerHost {
     };
   }
 
+  presented(frame: HTMLElement): void {
+    if (this.#window.manager) return this.#window.framing.makeRoom(frame.offsetWidth);
+    // A window in the page's flow cannot move, so the sheet does.
+    frame.style.left = '';
+    const { left, right } = frame.getBoundingClientRect();
+    frame.style.left = `${Math.max(0, -left) || Math.min(0, frame.ownerDocument.documentElement.clientWidth - right)}px`;
+  }
+
   vacate(): void {
+    if (this.#window.framing.placed) this.#window.framing.refit();
     if (this.#moved) setAttribute(this.#moved.child, 'slot', this.#moved.slot);
     this.#moved = undefined;
     this.#window.setState('sheeted', false);
@@ -50,6 +62,7 @@ export class WindowSheets implements LayerHost {
   #setBlocked(blocked: boolean): void {
     this.blocked = blocked;
     if (blocked) this.#window.setState('sheeted', true);
+    this.#window.manager?.update();
     this.#window.requestUpdate();
     this.#window.flush();
   }

@@ -1,31 +1,47 @@
-import { css } from 'lit';
+import { type CSSResultGroup, css } from 'lit';
+import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { titleBarStyles } from '../../layout/title-bar/title-bar.styles.js';
-import {
-  inactiveWindowFrame,
-  inactiveWindowShadow,
-  windowFrame,
-  windowShadow,
-  windowWell,
-} from '../../themes/frames.js';
+import { focusRing, touchTarget } from '../../themes/materials.js';
+import { bevelWindow } from './window.bevel.js';
+import { gelWindow } from './window.gel.js';
 
-export const windowStyles = [
+export const windowStyles: CSSResultGroup = [
   titleBarStyles,
+  scrollBarsStyles,
   css`
     :host {
       display: grid;
       position: relative;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      isolation: isolate;
+    }
+    :host(:state(managed)) {
+      position: absolute;
+      top: 0;
+      left: 0;
+      width: max-content;
+    }
+    :host(:state(dragging)) {
+      will-change: translate;
+    }
+    /* Not display: none, so that scroll positions and iframes stay as they are. */
+    :host(:state(away)) {
+      visibility: hidden;
     }
     :host([closed]) {
       display: none !important;
     }
-    :host([inactive]) {
+    :host([inactive]:not(:state(managed))),
+    :host(:state(inactive)) {
       --aqua-active: 0;
+    }
+    :host([kind='utility' i]) {
+      --_size: small;
     }
     :host(:state(sheeted)) {
       z-index: 1;
     }
-    :host([zoomed]) {
+    :host([zoomed]:not(:state(managed))) {
       width: 100% !important;
       max-width: none !important;
       height: auto !important;
@@ -34,28 +50,32 @@ export const windowStyles = [
       height: auto !important;
       min-height: 0 !important;
       align-self: start;
-      .body {
+      .inside,
+      [name='drawer'] {
         display: none;
       }
     }
-    .frame {
-      position: relative;
-      isolation: isolate;
-      display: flex;
-      flex-direction: column;
-      outline: 0;
-      border-radius: 6px 6px 0 0;
-      box-shadow: ${windowShadow};
-      @container style(--aqua-active: 0) {
-        box-shadow: ${inactiveWindowShadow};
-      }
+    :host(:state(managed)) :is(.title-bar, .grow) {
+      touch-action: none;
     }
+    .frame,
+    .inside,
     .body {
       position: relative;
       display: flex;
       flex: 1;
       flex-direction: column;
       min-height: 0;
+    }
+    .frame,
+    [name='drawer'] {
+      --_on-desktop: 0;
+    }
+    .frame {
+      isolation: isolate;
+      outline: 0;
+    }
+    .body {
       font: var(--aqua-font-system);
       letter-spacing: var(--aqua-letter-spacing);
       color: var(--aqua-text);
@@ -64,11 +84,15 @@ export const windowStyles = [
         font: var(--aqua-font-small);
       }
     }
-    .content {
+    .scrolling {
       flex: 1;
-      min-height: 0;
+    }
+    .scrolled {
       padding: var(--aqua-window-padding, var(--aqua-margin));
-      overflow: auto;
+    }
+    .cover {
+      position: absolute;
+      inset: 0;
     }
     /* An edge-to-edge pane reaches through the margin. */
     ::slotted(aqua-tabs[edge-to-edge]) {
@@ -78,42 +102,37 @@ export const windowStyles = [
     ::slotted(aqua-tabs[edge-to-edge]:last-child) {
       margin-bottom: calc(-1 * var(--aqua-window-padding, var(--aqua-margin))) !important;
     }
-    @container style(--aqua-material: bevel) {
-      .frame.frame {
-        border-radius: 0;
-        box-shadow: none;
-      }
-      .frame::before,
-      .body::before {
-        content: '';
-        position: absolute;
-        inset: 0 -1px -1px 0;
-        z-index: -1;
-        background: ${windowFrame};
-      }
-      .body {
-        margin: 0 6px 6px;
-        @container style(--aqua-active: 1) {
-          box-shadow:
-            inset 1px 1px #fff,
-            inset -1px -1px #aaa;
-        }
-        &::before {
-          inset: -2px;
-          background: ${windowWell};
-        }
-      }
-
-      @container style(--aqua-active: 0) {
-        .frame::before {
-          background: ${inactiveWindowFrame};
-        }
-        .body::before {
-          inset: -1px;
-          background: #555;
-        }
+    ::slotted([slot='icon']) {
+      flex: none;
+      width: 16px;
+      height: 16px;
+    }
+    :host([modified]) ::slotted([slot='icon']) {
+      opacity: 0.5;
+    }
+    .grow,
+    .pill {
+      position: relative;
+      flex: none;
+      ${touchTarget}
+      &:focus-visible {
+        ${focusRing}
       }
     }
+    .grow {
+      position: absolute;
+      inset: auto 0 0;
+      inset-inline-start: auto;
+      width: 15px;
+      height: 15px;
+      &:dir(rtl) {
+        scale: -1 1;
+      }
+    }
+  `,
+  gelWindow,
+  bevelWindow,
+  css`
     @media (forced-colors: active) {
       .frame {
         border: 2px solid;
@@ -121,6 +140,10 @@ export const windowStyles = [
         @container style(--aqua-active: 0) {
           border-color: GrayText;
         }
+      }
+      .grow,
+      .pill {
+        border: 1px solid;
       }
     }
   `,

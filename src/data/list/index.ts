@@ -1,0 +1,13 @@
+import { define } from '../../core/define.js';
+import { AquaList } from './list.js';
+
+export * from '../../controls/option/index.js';
+export { AquaList };
+
+define('aqua-list', AquaList);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'aqua-list': AquaList;
+  }
+}

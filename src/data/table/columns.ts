@@ -1,0 +1,49 @@
+import { expectThat } from '../../core/errors.js';
+import { type Compare, fieldOf, naturalOrder } from '../rows/items.js';
+
+export interface Column<Item = never> {
+  /** The field that it shows. */
+  key: string;
+  label: string;
+  /** In px. Without it, the column shares the room that is left. */
+  width?: number;
+  align?: 'start' | 'center' | 'end';
+  /** `false` keeps the user from sorting by it. */
+  sortable?: boolean;
+  /** Compares two items, for ascending order. */
+  compare?(a: Item, b: Item): number;
+  /** Gives a cell's content: text, a node or a Lit template. Text is never read as markup. */
+  render?(item: Item): unknown;
+}
+
+export interface Sort {
+  key: string;
+  direction: 'ascending' | 'descending';
+}
+
+export const narrowest = 24;
+const mostColumns = 200;
+
+export function checkedColumns(columns: unknown): Column<unknown>[] {
+  const valid = Array.isArray(columns) && columns.every((column) => typeof fieldOf(column, 'key') === 'string');
+  expectThat(valid, '<aqua-table> columns', 'an array of objects that each have a `key`', columns);
+  const list = columns as Column<unknown>[];
+  if (list.length > mostColumns)
+    throw new RangeError(`<aqua-table> takes at most ${mostColumns} columns, but got ${list.length}.`);
+  return list.map((column) => ({ ...column }));
+}
+
+/** A comparator that throws leaves its rows in their order. Ties do too, whichever the direction. */
+export function comparatorFor(column: Column<unknown>, { direction }: Sort, locale: string | undefined): Compare {
+  const natural = naturalOrder(locale);
+  const sign = direction === 'descending' ? -1 : 1;
+  return (a, b) => {
+    try {
+      return (
+        sign * (column.compare ? column.compare(a, b) : natural(fieldOf(a, column.key), fieldOf(b, column.key))) || 0
+      );
+    } catch {
+      return 0;
+    }
+  };
+}

@@ -1,0 +1,156 @@
+import { css } from 'lit';
+import { gel, tint } from '../../themes/gel.js';
+import { glyph, pointsUp } from '../../themes/glyphs.js';
+import { focusRing } from '../../themes/materials.js';
+import { pixels } from '../../themes/pixels.js';
+import { triangleStyles } from '../../themes/triangle.styles.js';
+import { viewStyles } from '../view/view.styles.js';
+
+export const tableStyles = [
+  viewStyles,
+  triangleStyles,
+  css`
+    :host {
+      display: grid;
+      height: 240px;
+    }
+    .view {
+      --_head: 17px;
+      --_heading: ${gel('0 ffffff, 7 f2f2f2, 8 e8e8e8, 15 ffffff')};
+      position: relative;
+      @media (any-pointer: coarse) {
+        --_head: 24px !important;
+      }
+    }
+    .head,
+    .item {
+      display: grid;
+      grid-template-columns: var(--_columns);
+    }
+    .head,
+    .content {
+      min-width: var(--_least);
+    }
+    .head {
+      position: sticky;
+      top: 0;
+      z-index: 1;
+      font: var(--aqua-font-small);
+    }
+    .head,
+    .bar.vertical::before {
+      height: var(--_head);
+      border-bottom: 1px solid ${tint('9b9b9b')};
+      background: var(--_heading);
+    }
+    .bar.vertical::before {
+      content: '';
+      --_gel: 180deg;
+      background: ${gel('0 ffffff, 7 f2f2f2, 8 e8e8e8, 15 ffffff')};
+    }
+    [role='columnheader'] {
+      position: relative;
+      display: flex;
+      align-items: center;
+      min-width: 0;
+      padding: 0 5px;
+      border-inline-end: 1px solid ${tint('bdbdbd')};
+      white-space: nowrap;
+      outline: 0;
+      touch-action: none;
+      .words {
+        flex: 1;
+      }
+      &:focus-visible {
+        ${focusRing}
+        outline-offset: -3px;
+      }
+      &[aria-sort] {
+        background: ${gel('0 d0e2f4, 7 a4c8ee, 8 74b0ee, 15 bdf4ff')};
+        color: #000;
+        &::after {
+          ${glyph(7, 7, pointsUp)}
+          margin-inline-start: 4px;
+          opacity: 0.65;
+        }
+      }
+      &[aria-sort='descending']::after {
+        scale: 1 -1;
+      }
+    }
+    .sizer {
+      position: absolute;
+      inset-block: 0;
+      inset-inline-end: -1px;
+      width: 7px;
+      cursor: col-resize;
+      @media (any-pointer: coarse) {
+        width: 24px;
+      }
+    }
+    .item {
+      align-items: stretch;
+      contain: strict;
+      line-height: var(--_row);
+    }
+    [role='gridcell'] {
+      padding: 0 5px;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+      &:only-child {
+        grid-column: 1 / -1;
+      }
+    }
+    .rich {
+      display: flex;
+      align-items: center;
+      line-height: normal;
+    }
+    .center {
+      justify-content: center;
+      text-align: center;
+    }
+    .end {
+      justify-content: end;
+      text-align: end;
+    }
+    :focus-visible .focused {
+      outline: 2px solid var(--aqua-theme-accent);
+      outline-offset: -2px;
+    }
+    .triangle,
+    .leaf {
+      flex: none;
+      width: 13px;
+      margin-inline: calc(var(--_depth) * 16px) 3px;
+    }
+    @container style(--aqua-material: bevel) {
+      .view {
+        --_head: 21px;
+      }
+      .view .field {
+        background: #eee;
+      }
+      .head,
+      .bar.vertical::before {
+        border-color: #000;
+        background: #ccc;
+      }
+      [role='columnheader'] {
+        border: 0;
+        background: ${pixels('f~c3 *fc~83 c8~3')};
+        &[aria-sort] {
+          background: ${pixels('4~63 *46~83 68~3')};
+          color: #fff;
+        }
+      }
+      .item {
+        border-bottom: 1px solid #fff;
+      }
+      .item:not(.selected) > .sorted {
+        background: #ddd;
+      }
+    }
+  `,
+];

@@ -1,0 +1,89 @@
+import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { Resizing } from '../../behaviors/resizing.js';
+import type { BaseElement } from '../../core/base-element.js';
+import { isInside } from '../../core/geometry.js';
+import { closest } from '../../core/tree.js';
+import { ScrollBar } from './scroll-bar.js';
+
+export type BarChoice = 'auto' | 'vertical' | 'horizontal' | 'both' | 'none';
+
+export interface ScrollBarOptions {
+  /** Which bars show even with nothing to scroll. */
+  always?(): BarChoice;
+  /** What one click on an arrow scrolls. */
+  unit?(): number;
+  /** Makes the scroller a tab stop while it overflows. */
+  focusable?: boolean;
+}
+
+/**
+ * The theme's scroll bars over native scrolling. The host puts `render()` in a `.scrolling` box, after a `.scroller`
+ * whose content, if it has an element for that, is `.scrolled`.
+ */
+export class ScrollBars implements ReactiveController, EventListenerObject {
+  readonly #host: BaseElement;
+  readonly #options: ScrollBarOptions;
+  readonly #bars: [vertical: ScrollBar, horizontal: ScrollBar];
+  readonly #resizing: Resizing;
+  #overflowing = [false, false];
+
+  constructor(host: BaseElement, options: ScrollBarOptions = {}) {
+    const bar = (vertical: boolean): ScrollBar =>
+      new ScrollBar(vertical, () => this.scroller, options.unit ?? (() => 16));
+    this.#host = host;
+    this.#options = options;
+    this.#bars = [bar(true), bar(false)];
+    this.#resizing = new Resizing(host, () => this.refresh(), '.scroller', '.scrolled');
+    host.addController(this);
+  }
+
+  get scroller(): HTMLElement {
+    return this.#host.find('.scroller') as HTMLElement;
+  }
+
+  hostUpdated(): void {
+    this.scroller?.addEventListener('scroll', this, { passive: true });
+    if (this.#host.hasUpdated) this.#resizing.schedule();
+  }
+
+  handleEvent(): void {
+    this.#draw();
+  }
+
+  #draw(): void {
+    const draws = this.#bars.map((bar, index) =>
+      bar.measure(this.#host.find(index ? '.bar.horizontal' : '.bar.vertical')),
+    );
+    for (const draw of draws) draw();
+  }
+
+  /** Call when the content's size may have changed in a way that no observer sees. */
+  refresh(): void {
+    const overflowing = this.#bars.map((bar) => bar.overflows);
+    if (String(overflowing) !== String(this.#overflowing)) {
+      this.#overflowing = overflowing;
+      if (this.#options.focusable) this.scroller.tabIndex = overflowing.includes(true) ? 0 : -1;
+      this.#host.requestUpdate();
+      this.#host.flush();
+    }
+    this.#leaveRoomForGrowBox();
+    this.#draw();
+  }
+
+  #leaveRoomForGrowBox(): void {
+    const last = this.#host.find('.bar.horizontal') ?? this.#host.find('.bar.vertical');
+    const grow = last && closest<BaseElement>(this.#host, 'aqua-window')?.find?.('.grow')?.getBoundingClientRect();
+    const covered =
+      !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, (last.parentElement as Element).getBoundingClientRect());
+    last?.parentElement?.classList.toggle('cornered', covered);
+  }
+
+  render(placard?: unknown): TemplateResult {
+    const always = this.#options.always?.() ?? 'auto';
+    const shows = (index: number, name: BarChoice): boolean =>
+      always !== 'none' && (always === 'both' || always === name || !!this.#overflowing[index]);
+    return html`
+      ${shows(0, 'vertical') ? this.#bars[0].render() : nothing}${shows(1, 'horizontal') || placard ? this.#bars[1].render(placard) : nothing}
+    `;
+  }
+}

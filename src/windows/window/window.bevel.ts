@@ -1,0 +1,100 @@
+import { css } from 'lit';
+import { inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
+import { pixels } from '../../themes/pixels.js';
+
+const growBox = pixels(
+  '00000000000000000 0ffffffffffffffff 0fccccccccccccccc 0fccccccccccccccc 0fcccccccffcccccc 0fccccccfc7cccccc 0fcccccfc7cffcccc ' +
+    '0fccccfc7cfc7cccc 0fcccfc7cfc7cffcc 0fccfc7cfc7cfc7cc 0fcca7cfc7cfc7ccc 0fccccfc7cfc7cccc 0fcccca7cfc7ccccc 0fccccccfc7cccccc ' +
+    '0fcccccca7ccccccc 0fccccccccccccccc ffccccccccccccccc',
+);
+
+export const bevelWindow = css`
+  @container style(--aqua-material: bevel) {
+    .frame {
+      --_drag: var(--aqua-window-drag, outline);
+    }
+    .frame::before,
+    .inside::before {
+      content: '';
+      position: absolute;
+      inset: 0 -1px -1px 0;
+      z-index: -1;
+      background: ${windowFrame};
+    }
+    .inside {
+      margin: 0 6px 6px;
+      &::before {
+        inset: -2px;
+        background: ${windowWell};
+      }
+    }
+    ::slotted([slot='icon']) {
+      margin-inline-end: 4px !important;
+    }
+    .grow {
+      margin: 4px;
+      width: 17px;
+      height: 17px;
+      background: ${growBox};
+    }
+    .pill {
+      order: 1;
+      width: 18px;
+      height: 9px;
+      margin: 4px 4px 0 0;
+      background: ${pixels('2~ 2f~c2 *2fc~82 2c8~2 2~')};
+    }
+    :host([zoom-axis='horizontal' i]) .zoom::before {
+      inset: 1px 5px 1px 1px;
+    }
+    :host([zoom-axis='vertical' i]) .zoom::before {
+      inset: 1px 1px 5px;
+    }
+    :host([kind='utility' i]) {
+      .title-bar {
+        min-height: 19px;
+        padding: 1px 3px 3px;
+        font: var(--aqua-font-small-emphasized);
+        line-height: 15px;
+      }
+      .heading::before,
+      .heading::after {
+        height: 11px;
+        background:
+          conic-gradient(from 270deg at 1px 1px, #fff 90deg, #0000 0) 0 0 / 3px 3px,
+          conic-gradient(from 270deg at 2px 2px, #777 90deg, #0000 0) 0 0 / 3px 3px;
+        mask:
+          conic-gradient(from 270deg at 1px 1px, #000 90deg, #0000 0) 0 0 / 3px 3px,
+          conic-gradient(from 270deg at 1px 1px, #000 90deg, #0000 0) 1px 1px / 3px 3px;
+      }
+      .widget {
+        margin-top: 1px;
+      }
+      .inside {
+        margin: 0 4px 4px;
+      }
+    }
+    @container style(--aqua-active: 1) {
+      .body {
+        box-shadow:
+          inset 1px 1px #fff,
+          inset -1px -1px #aaa;
+      }
+    }
+    @container style(--aqua-active: 0) {
+      .frame::before {
+        background: ${inactiveWindowFrame};
+      }
+      .inside::before {
+        inset: -1px;
+        background: #555;
+      }
+      .grow {
+        background: ${pixels('5~ *5d~')};
+      }
+      .pill:not(:focus-visible) {
+        opacity: 0;
+      }
+    }
+  }
+`;
