@@ -7,15 +7,19 @@ import type { OpenState } from './open-state.js';
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  */
-export abstract class OpenableElement extends AquaElement {
+export abstract class OpenableElement<Result = string> extends AquaElement {
   /** Whether it is open. Removing this closes it without `aqua-before-close`. */
   @flag() open!: boolean;
 
   protected abstract readonly openState: OpenState;
 
   /** Opens it. Resolves, once it has closed, with the value that it closed with. */
-  show(): Promise<string> {
-    return this.openState.show();
+  show(): Promise<Result> {
+    return this.openState.show().then((value) => this.resultOf(value));
+  }
+
+  protected resultOf(value: string): Result {
+    return value as Result;
   }
 
   /** Closes it, unless a listener cancels `aqua-before-close`. */

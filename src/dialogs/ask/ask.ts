@@ -23,6 +23,8 @@ export interface AlertOptions {
 
 export interface ConfirmOptions extends AlertOptions {
   cancelLabel?: string;
+  /** OK loses data, so Cancel is the default. */
+  destructive?: boolean;
 }
 
 export interface PromptOptions extends ConfirmOptions {
@@ -83,9 +85,9 @@ const button = (alert: AquaAlert, phrase: Phrase, label?: string): ButtonSpec =>
   ...(phrase === 'OK' ? { value: 'ok', default: true } : { value: 'cancel', cancel: true }),
 });
 
-const choices = (alert: AquaAlert, { cancelLabel, okLabel }: ConfirmOptions): ButtonSpec[] => [
-  button(alert, 'Cancel', cancelLabel),
-  button(alert, 'OK', okLabel),
+const choices = (alert: AquaAlert, { cancelLabel, okLabel, destructive }: ConfirmOptions): ButtonSpec[] => [
+  { ...button(alert, 'Cancel', cancelLabel), default: destructive },
+  { ...button(alert, 'OK', okLabel), default: !destructive, destructive },
 ];
 
 /** Tells the user something. Resolves when the alert has been dismissed. */

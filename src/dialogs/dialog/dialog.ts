@@ -15,7 +15,7 @@ import { Moving } from './moving.js';
  * @csspart title - The title.
  * @cssproperty --aqua-dialog-width - The width. Without it, the content's, up to 560 px.
  */
-export class AquaDialog extends Layer {
+export class AquaDialog<Result = string> extends Layer<Result> {
   static override styles = dialogStyles;
 
   /** Takes away the title bar, so that it cannot be moved. */

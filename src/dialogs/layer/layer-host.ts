@@ -1,7 +1,7 @@
 import { closest } from '../../core/tree.js';
 
 export interface QueuedLayer extends HTMLElement {
-  show(): Promise<string>;
+  show(): unknown;
   abandon(): void;
   refuse(): void;
 }

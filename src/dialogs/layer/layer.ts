@@ -24,7 +24,7 @@ type Field = HTMLInputElement;
  * @csspart content - The box around the content.
  * @csspart buttons - The row of buttons.
  */
-export abstract class Layer extends OpenableElement {
+export abstract class Layer<Result = string> extends OpenableElement<Result> {
   /** Its name. */
   @text() label!: string;
 

@@ -46,7 +46,7 @@ export const menuBarStyles = css`
     ${menuFont}
     white-space: nowrap;
   }
-  .status ::slotted(:not(aqua-menu)) {
+  .status ::slotted(:not(aqua-menu, slot)) {
     align-self: center;
     margin: 0 8px 1px !important;
   }

@@ -9,12 +9,16 @@ import { text } from '../../core/attributes.js';
 import { originOf } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say } from '../../core/strings.js';
-import { findWithin } from '../../core/tree.js';
+import { findWithin, flatChildren } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { AquaMenu, MenuBarLink } from '../menu/menu.js';
 import { countFitting } from './fit.js';
 import { menuBars } from './focus-key.js';
 import { menuBarStyles } from './menu-bar.styles.js';
+
+/** A theme may hide a menu by its `class`. Asking for the style of the others would be wasted work. */
+const isDrawn = (menu: HTMLElement): boolean =>
+  !menu.hidden && !(menu.className && getComputedStyle(menu).display === 'none');
 
 /**
  * The row of pull-down menus. When room runs out, status items go first; then menus move, from the last, into one more
@@ -50,7 +54,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
   /** The menus that stand in the bar itself. @internal */
   get titles(): AquaMenu[] {
     const menus = findWithin<AquaMenu>(this.find('.bar'), 'aqua-menu');
-    return menus.filter((menu) => menu.submenu && !menu.hidden && !this.#overflowing.has(menu));
+    return menus.filter((menu) => menu.submenu && isDrawn(menu) && !this.#overflowing.has(menu));
   }
 
   /** @internal */
@@ -115,7 +119,10 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
     const more = this.find('.more') as HTMLElement;
     more.hidden = false;
     // Computed widths are fractional and ignore transforms.
-    const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width) || 0;
+    const widthOf = (element: Element): number =>
+      element.localName === 'slot'
+        ? flatChildren(element).reduce((sum, child) => sum + widthOf(child), 0)
+        : parseFloat(getComputedStyle(element).width) || 0;
     const { status = [], menus = [] } = Object.groupBy(this.children, (child) =>
       child.slot === 'status' ? 'status' : 'menus',
     );

@@ -53,6 +53,12 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   /** Takes the place of the item before it while Option is held. */
   @flag() alternate!: boolean;
 
+  /** In an `aqua-app`, the command that it runs. The application then dims it while nothing can handle that. */
+  @text() command!: string;
+
+  /** The browser is left to act on its shortcut. @internal */
+  leavesKey = false;
+  #title?: string;
   readonly #link = new EntryLink(this);
 
   constructor() {
@@ -74,7 +80,13 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
 
   /** The item's name. */
   get text(): string {
-    return labelText(this);
+    return this.#title ?? labelText(this);
+  }
+
+  /** Shows other words for now, or with none its own again. @internal */
+  retitle(title: string | undefined): void {
+    if (title !== this.#title) this.requestUpdate();
+    this.#title = title;
   }
 
   /** @internal */
@@ -84,10 +96,15 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
 
   /** @internal */
   get takesShortcut(): boolean {
+    return !this.leavesKey && this.available;
+  }
+
+  /** Whether the user could choose it now. @internal */
+  get available(): boolean {
     const list = flatPath(this).findLast((element) => element.matches('[role=menu]'));
     const outermost = (list?.getRootNode() as ShadowRoot | undefined)?.host ?? this;
     const off =
-      closest(this, '[hidden],aqua-menu-item[disabled],aqua-menu[disabled]') ||
+      closest(this, '[hidden],[inert],aqua-menu-item[disabled],aqua-menu[disabled]') ||
       outermost.matches('[disabled],:disabled,:state(switched-off)');
     return (
       !off &&
@@ -183,7 +200,14 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
               : nothing
           }
         </slot>
-        <span class="label" part="label"><slot @slotchange=${this.#onTextChange}></slot></span>
+        <span class="label" part="label">
+          ${
+            this.#title ??
+            html`
+              <slot @slotchange=${this.#onTextChange}></slot>
+            `
+          }
+        </span>
         <span class="shortcut" part="shortcut" aria-hidden="true" ?hidden=${!chord}>${symbols}</span>
       </div>
     `;

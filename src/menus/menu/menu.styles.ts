@@ -42,6 +42,14 @@ export const menuStyles = [
     :host([application]) .title {
       font-weight: 700;
     }
+    /* The words of an icon's title still name it. */
+    @container style(--_title-words: none) {
+      .title .label {
+        position: absolute;
+        width: 1px;
+        opacity: 0;
+      }
+    }
     :host([icon-only]) .title .label {
       display: none;
     }

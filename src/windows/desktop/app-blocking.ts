@@ -5,18 +5,15 @@ import { contains, windowOf } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import type { WindowManager } from './window-manager.js';
 
-/** One application as what a modal dialog blocks: its windows and menus, and nothing else on the desktop. */
+/** One application as what a modal dialog blocks: its windows, and nothing else on the desktop. */
 export function appHost(manager: WindowManager, app: string): LayerHost {
   const { desk } = manager;
   const block = (dialog: QueuedLayer): (() => void) => {
     const frees = new Map<Element, () => void>();
-    const owned = (): Element[] => [
-      ...manager.windows.filter((window) => window.application === app),
-      ...desk.querySelectorAll(`aqua-app[name="${CSS.escape(app)}"]`),
-    ];
+    const owned = (): Element[] => manager.windows.filter((window) => window.application === app);
     const blockAll = (): void => {
       for (const element of owned()) {
-        const parts = element.shadowRoot?.querySelector<HTMLElement>('.frame,aqua-menu-bar');
+        const parts = element.shadowRoot?.querySelector<HTMLElement>('.frame');
         if (!parts || frees.has(element)) continue;
         if (contains(parts, dialog)) frees.set(element, blockAround(dialog, parts));
         else if (!parts.inert) {

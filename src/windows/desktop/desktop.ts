@@ -111,7 +111,6 @@ export class AquaDesktop extends AquaElement implements Desk {
     super.connectedCallback();
     desktops.set(this, true);
     this.#stopListening = listen(windowOf(this), { blur: () => setTimeout(() => this.#followFrameFocus()) });
-    for (const window of this.querySelectorAll<AquaWindow>('aqua-window:defined')) window.joinDesktop();
   }
 
   override disconnectedCallback(): void {

@@ -33,6 +33,9 @@ export class AquaToolbarItem extends AquaElement {
   /** Dims it. */
   @flag() disabled!: boolean;
 
+  /** In an `aqua-app`, the command that it runs. */
+  @text() command!: string;
+
   /** Whether Tab stops at it. @internal */
   tabbable = true;
 

@@ -193,7 +193,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
 
   /** @internal */
   get application(): string {
-    return this.app || (this.closest('aqua-app')?.getAttribute('name') ?? '');
+    return this.app || (closest(this, 'aqua-app')?.getAttribute('name') ?? '');
   }
 
   /** @internal */
@@ -244,12 +244,13 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     this.closed = this.collapsed = this.minimized = false;
   }
 
-  /** Looks for the desktop that it is on. @internal */
-  joinDesktop(): void {
+  #joinDesktop(): void {
     const place = this.isConnected
-      ? closest<Element & { manager?: WindowManager }>(flatParent(this), 'aqua-desktop,aqua-window')
+      ? closest<Element & { manager?: WindowManager }>(flatParent(this), 'aqua-desktop,aqua-window,[popover],dialog')
       : undefined;
     const manager = place?.localName === 'aqua-desktop' ? place.manager : undefined;
+    if (place?.localName === 'aqua-desktop' && !manager)
+      void customElements.whenDefined('aqua-desktop').then(() => this.#joinDesktop());
     if (manager === this.manager) return;
     this.manager?.remove(this);
     if (this.manager) this.framing.release();
@@ -261,13 +262,13 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   override connectedCallback(): void {
-    this.joinDesktop();
+    this.#joinDesktop();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.joinDesktop();
+    this.#joinDesktop();
   }
 
   #measure(side: Side): number | undefined {

@@ -1,0 +1,114 @@
+import { focusedElement } from '../../behaviors/focus.js';
+import { isApple, modKey } from '../../behaviors/shortcuts.js';
+import type { BaseElement } from '../../core/base-element.js';
+import { listen } from '../../core/events.js';
+import { closest, contains, findWithin, windowOf } from '../../core/tree.js';
+import type { AquaMenuItem } from '../../menus/menu-item/menu-item.js';
+import type { AquaWindow } from '../../windows/window/window.js';
+import { type CommandHandler, handlerIn, responders } from '../commands/commands.js';
+import { editCommand } from '../commands/edit-commands.js';
+
+interface App extends BaseElement {
+  readonly active: boolean;
+  readonly activeWindow: AquaWindow | undefined;
+}
+
+/** Dims each item with a `command` that nothing can handle, and runs those that are chosen. */
+export class AppCommands {
+  readonly #app: App;
+  #lastFocus?: WeakRef<HTMLElement>;
+  #stopListening?: () => void;
+
+  constructor(app: App) {
+    this.#app = app;
+    app.addController(this);
+    app.addEventListener('aqua-select', (event) => {
+      const { command } = (event as CustomEvent<{ item?: { command?: string } }>).detail.item ?? {};
+      if (command) this.run(command);
+    });
+  }
+
+  hostConnected(): void {
+    const app = this.#app;
+    const refresh = (): void => void (app.active && app.requestUpdate());
+    const refreshNow = (): void => {
+      refresh();
+      app.flush();
+    };
+    // Just before a menu shows, or a shortcut is looked up.
+    this.#stopListening = listen(
+      windowOf(app),
+      {
+        focusin: () => (this.focus, refresh()),
+        pointerdown: refreshNow,
+        keydown: (event) =>
+          (event.ctrlKey ||
+            event.metaKey ||
+            event.altKey ||
+            closest(focusedElement(app.ownerDocument), 'aqua-menu-bar')) &&
+          refreshNow(),
+      },
+      true,
+    );
+  }
+
+  hostDisconnected(): void {
+    this.#stopListening?.();
+  }
+
+  /** What has focus, or had it before a menu took it. */
+  get focus(): HTMLElement | undefined {
+    const focused = focusedElement(this.#app.ownerDocument);
+    if (!closest(focused, 'aqua-menu-bar,[role=menu],aqua-toolbar')) this.#lastFocus = focused && new WeakRef(focused);
+    const focus = this.#lastFocus?.deref();
+    return focus?.isConnected ? focus : undefined;
+  }
+
+  /** The dialog that blocks the whole application, if one does. */
+  get dialog(): Element | undefined {
+    return (
+      this.#app.querySelector('[open]:not(:state(sliding)):is(aqua-dialog,aqua-alert,aqua-file-dialog)') ?? undefined
+    );
+  }
+
+  handlerFor(name: string): CommandHandler | undefined {
+    const { focus, dialog } = this;
+    const app = this.#app;
+    const window = app.activeWindow;
+    const mine =
+      closest(focus, 'aqua-app') === app || (!closest(focus, 'aqua-window') && !!closest(focus, 'aqua-icon-view'));
+    const near = responders(mine ? focus : undefined);
+    const sheltered = dialog
+      ? contains(dialog, focus)
+        ? near
+        : []
+      : window?.layerHost.blocked
+        ? closest(focus, 'dialog')
+          ? near
+          : []
+        : undefined;
+    const handler =
+      editCommand(name, sheltered ?? near) ??
+      handlerIn(sheltered ?? [...near.filter((node) => !contains(node, app)), ...responders(window)], name);
+    return handler ?? (dialog ? undefined : handlerIn([app], name));
+  }
+
+  run(name: string): boolean {
+    const handler = this.handlerFor(name);
+    const enabled = !!handler && (!handler.enabled || !!handler.enabled());
+    if (enabled) handler.run();
+    return enabled;
+  }
+
+  hostUpdated(): void {
+    const app = this.#app;
+    if (!app.active) return;
+    const usualKeys = modKey() === (isApple() ? 'Meta' : 'Control');
+    for (const item of findWithin<AquaMenuItem>(app.find('aqua-menu-bar'), 'aqua-menu-item[command]')) {
+      const handler = this.handlerFor(item.command);
+      item.disabled = !handler || (!!handler.enabled && !handler.enabled());
+      item.leavesKey = !!handler?.native && usualKeys;
+      item.retitle(handler?.label?.());
+    }
+  }
+}

@@ -1,0 +1,306 @@
+import { type TemplateResult, css, html } from 'lit';
+import { Children } from '../../behaviors/children.js';
+import { flag, text } from '../../core/attributes.js';
+import { expectThat } from '../../core/errors.js';
+import { cancelable, emit } from '../../core/events.js';
+import { AquaElement } from '../../themes/aqua-element.js';
+import type { WindowManager } from '../../windows/desktop/window-manager.js';
+import type { AquaWindow } from '../../windows/window/window.js';
+import { handleCommands } from '../commands/commands.js';
+import { insertText, isWritable, selectedText } from '../commands/edit-commands.js';
+import type { DocumentType } from '../documents/document-type.js';
+import type { AquaDocument } from '../documents/document.js';
+import { Documents } from '../documents/documents.js';
+import { AppCommands } from './app-commands.js';
+import { AppTile } from './app-tile.js';
+import { standardMenus } from './standard-menus.js';
+
+export interface Service {
+  /** Its item in every application's Services menu. */
+  label: string;
+  /** Gets the selected text. Text that it gives back replaces that. */
+  run(text: string): string | undefined | void | Promise<string | undefined | void>;
+}
+
+type Shown = Element & { show(): unknown; close(): void };
+
+/**
+ * An application: its windows, its documents, its Dock tile, and the menu bar while it is in front.
+ *
+ * @tag aqua-app
+ * @slot - Its windows and dialogs. An `aqua-about`, an `aqua-help-viewer` and a window with `data-aqua-preferences` answer their menu items.
+ * @slot menus - Its own menus, between Edit and Window.
+ * @slot app-menu - More items for the application menu.
+ * @slot file-menu - More items for the File menu.
+ * @slot edit-menu - More items for the Edit menu.
+ * @slot window-menu - More items for the Window menu.
+ * @slot help-menu - More items for the Help menu.
+ * @slot status - Status items.
+ * @fires {CustomEvent} aqua-launch - It was asked to start, or to show a window. Cancel it to open one yourself.
+ * @fires {CustomEvent} aqua-before-quit - It is about to quit. Cancel the event to keep it running.
+ * @fires {CustomEvent} aqua-quit - It has quit.
+ */
+export class AquaApp extends AquaElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+    @container style(--aqua-material: bevel) {
+      .gel {
+        display: none;
+      }
+      .application {
+        --_title-words: none;
+      }
+    }
+    @container not style(--aqua-material: bevel) {
+      .bevel {
+        display: none;
+      }
+    }
+  `;
+
+  static override properties = {
+    documentType: { attribute: false },
+    root: { attribute: false },
+    services: { attribute: false },
+  };
+
+  /** Its name, which no other application on the desktop may have. */
+  @text() name!: string;
+  /** A built-in picture's name, or an address. */
+  @text() icon!: string;
+  /** It runs from the start and cannot be quit, as a file browser does. */
+  @flag() persistent!: boolean;
+
+  /** Makes it a document application, with New, Open, Save and Print. */
+  declare documentType?: DocumentType<AquaDocument>;
+  /** The folder that Open and Save browse. Without it, the browser's private file system. */
+  declare root?: FileSystemDirectoryHandle;
+  /** What it offers to every application on the desktop. */
+  services: Service[] = [];
+
+  readonly #documents = new Documents(this);
+  readonly #commands: AppCommands = new AppCommands(this);
+  readonly #refresh = (): void => this.requestUpdate();
+  #desktop?: Element | null;
+  #launched = false;
+  #quitting?: Promise<boolean>;
+  /** Windows in the order in which they were opened. */
+  #listed: AquaWindow[] = [];
+
+  constructor() {
+    super();
+    new Children(this, {});
+    new AppTile(this);
+    const showing = (selector: string): { run(): unknown; enabled(): unknown } => ({
+      run: () => this.querySelector<Shown>(selector)?.show(),
+      enabled: () => this.querySelector(selector),
+    });
+    const onWindow = (
+      can: (window: AquaWindow) => boolean,
+      run: (window: AquaWindow) => void,
+    ): { run(): unknown; enabled(): unknown } => ({
+      run: () => run(this.activeWindow as AquaWindow),
+      enabled: () => this.activeWindow && can(this.activeWindow),
+    });
+    const others = (): string[] =>
+      this.#manager?.windows
+        .map(({ application }) => application)
+        .filter((name) => name !== this.name && !this.#manager?.hiddenApps.has(name)) ?? [];
+    handleCommands(this, {
+      about: () =>
+        (
+          this.querySelector<Shown>('aqua-about') ?? this.appendChild(this.ownerDocument.createElement('aqua-about'))
+        ).show(),
+      preferences: showing('[data-aqua-preferences]'),
+      help: showing('aqua-help-viewer'),
+      hide: { run: () => this.#hide(), enabled: () => this.#manager },
+      'hide-others': { run: () => this.#manager?.hide(...others()), enabled: () => others().length },
+      'show-all': {
+        run: () => (this.#manager?.hiddenApps.clear(), this.#manager?.update()),
+        enabled: () => this.#manager?.hiddenApps.size,
+      },
+      quit: () => this.quit(),
+      new: { run: () => this.newDocument(), enabled: () => this.documentType },
+      open: { run: () => this.#documents.choose(), enabled: () => this.documentType },
+      close: onWindow(
+        (window) => !window.noClose && !window.layerHost.blocked,
+        (window) => window.close(),
+      ),
+      minimize: onWindow(
+        (window) => !window.noMinimize,
+        (window) => window.minimize(),
+      ),
+      zoom: onWindow(
+        (window) => !window.noZoom && window.kind !== 'dialog',
+        (window) => window.zoom(),
+      ),
+      'bring-all-to-front': {
+        run: () => this.#manager?.activateApp(this.name),
+        enabled: () => this.#manager && this.windows.length,
+      },
+    });
+  }
+
+  get #manager(): WindowManager | undefined {
+    return this.closest('aqua-desktop')?.manager;
+  }
+
+  /** Its open windows, without the utility windows. */
+  get windows(): AquaWindow[] {
+    return (
+      (this.#manager?.windowsOf(this.name) as AquaWindow[]) ?? [
+        ...this.querySelectorAll<AquaWindow>('aqua-window:defined:not([closed],[kind=utility])'),
+      ]
+    );
+  }
+
+  /** Its window that has the keys. */
+  get activeWindow(): AquaWindow | undefined {
+    const { windows } = this;
+    return this.#manager
+      ? windows.find(({ active }) => active)
+      : (windows.find((window) => window.contains(this.#commands.focus ?? null) || window.matches(':focus-within')) ??
+          windows.at(-1));
+  }
+
+  /** Its open documents. */
+  get documents(): AquaDocument[] {
+    return [...this.#documents.open];
+  }
+
+  /** Whether it has been launched or has a window, and has not quit since. */
+  get running(): boolean {
+    return this.#launched || this.persistent || this.windows.length > 0;
+  }
+
+  /** Whether it owns the menu bar. With no application in front, the first that runs does. */
+  get active(): boolean {
+    const front = this.#manager?.activeApp;
+    return front === undefined || (front ? front === this.name : this.#apps.find(({ running }) => running) === this);
+  }
+
+  get #apps(): AquaApp[] {
+    return [
+      ...((this.closest('aqua-desktop') ?? this.parentNode)?.querySelectorAll<AquaApp>('aqua-app:defined') ?? []),
+    ];
+  }
+
+  /** Does what a click on its tile does: brings its windows forward, or opens a new document or its first window. */
+  launch(): void {
+    this.#setLaunched(true);
+    const shown = this.#manager?.activateApp(this.name) ?? this.windows.length;
+    if (shown || !emit(this, 'aqua-launch', undefined, cancelable)) return;
+    if (this.documentType) this.newDocument();
+    else void this.querySelector('aqua-window')?.show();
+  }
+
+  /** Opens an untitled document. */
+  newDocument(): AquaDocument {
+    return this.#documents.create();
+  }
+
+  /** Opens a file. Resolves with its document, or with undefined once the user has been told why not. */
+  openDocument(handle: FileSystemFileHandle): Promise<AquaDocument | undefined> {
+    expectThat(handle?.kind === 'file', '<aqua-app> openDocument()', 'a FileSystemFileHandle', handle);
+    return this.#documents.openFile(handle.name, () => handle);
+  }
+
+  /** Runs a command as its menu item would. Says whether anything could handle it. */
+  run(command: string): boolean {
+    return this.#commands.run(command);
+  }
+
+  /** Closes its documents and windows, asking about unsaved changes. Resolves with whether it quit. */
+  quit(): Promise<boolean> {
+    return (this.#quitting ??= this.#quit().finally(() => (this.#quitting = undefined)));
+  }
+
+  async #quit(): Promise<boolean> {
+    if (!emit(this, 'aqua-before-quit', undefined, cancelable) || !(await this.#documents.closeAll())) return false;
+    for (const window of this.#manager?.windows.filter(({ application }) => application === this.name) ?? this.windows)
+      window.close();
+    if (this.windows.length) return false;
+    this.#setLaunched(false);
+    this.#yield();
+    emit(this, 'aqua-quit');
+    return true;
+  }
+
+  #hide(): void {
+    this.#manager?.hide(this.name);
+    this.#yield();
+  }
+
+  /** Gives the menu bar to the application of the frontmost window that is left. */
+  #yield(): void {
+    const manager = this.#manager;
+    if (manager?.activeApp !== this.name) return;
+    manager.deactivate('');
+    manager.windows.findLast((window) => window.kind !== 'utility' && manager.shows(window))?.activate();
+  }
+
+  #setLaunched(launched: boolean): void {
+    this.#launched = launched;
+    this.setState('running', launched || this.persistent);
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    this.#desktop = this.closest('aqua-desktop');
+    this.#desktop?.addEventListener('aqua-windows-change', this.#refresh);
+    super.connectedCallback();
+    // The Dock may come after it.
+    queueMicrotask(this.#refresh);
+    this.ownerDocument.addEventListener('DOMContentLoaded', this.#refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#desktop?.removeEventListener('aqua-windows-change', this.#refresh);
+    this.ownerDocument.removeEventListener('DOMContentLoaded', this.#refresh);
+  }
+
+  protected override willUpdate(): void {
+    const { windows } = this;
+    this.#listed = [...new Set([...this.#listed.filter((window) => windows.includes(window)), ...windows])];
+    this.#launched ||= windows.length > 0;
+    this.setState('running', this.running);
+  }
+
+  async #runService({ run }: Service): Promise<void> {
+    const { focus } = this.#commands;
+    const given = selectedText(focus);
+    const result = await run(given);
+    // The user may have gone on to other things meanwhile.
+    const unchanged = focus === this.#commands.focus && selectedText(focus) === given;
+    if (typeof result === 'string' && unchanged && isWritable(focus)) insertText(focus as HTMLElement, result);
+  }
+
+  protected override render(): TemplateResult {
+    const enabled = !!selectedText(this.#commands.focus);
+    const services = this.#apps
+      .flatMap((app) => app.services ?? [])
+      .map((service) => ({ label: service.label, enabled, run: () => this.#runService(service) }));
+    const { active, activeWindow } = this;
+    const state = {
+      app: this,
+      documents: this.#documents,
+      windows: this.#listed,
+      activeWindow,
+      services,
+      blocked: !!this.#commands.dialog,
+    };
+    return html`
+      ${
+        active
+          ? html`
+              <aqua-menu-bar label=${this.name}>${standardMenus(state)}</aqua-menu-bar>
+            `
+          : undefined
+      }
+      <slot></slot>
+    `;
+  }
+}

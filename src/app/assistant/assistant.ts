@@ -1,0 +1,150 @@
+import { LitElement, type TemplateResult, css, html } from 'lit';
+import { Children } from '../../behaviors/children.js';
+import { focusFirst, tabStops } from '../../behaviors/focus.js';
+import { reveal } from '../../behaviors/reveal.js';
+import { emit } from '../../core/events.js';
+import { say } from '../../core/strings.js';
+import { findWithin } from '../../core/tree.js';
+import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+
+/**
+ * A setup assistant, which leads from Introduction to Conclusion. `show()` resolves with `done` if the user got there.
+ *
+ * @tag aqua-assistant
+ * @slot - The panes, each an element with its title in `data-label`. The first and last have the standard titles.
+ * @fires {CustomEvent<{index: number}>} aqua-pane-change - The user went to another pane.
+ * @csspart message - Why the user cannot continue.
+ */
+export class AquaAssistant extends Accessory {
+  static override styles = [
+    accessoryStyles,
+    css`
+      .assistant {
+        display: grid;
+        grid-template: auto minmax(160px, auto) auto auto / auto minmax(0, 340px);
+        gap: 12px 16px;
+      }
+      ol {
+        grid-row: 1 / -1;
+        margin: 28px 0 0;
+        padding-inline-start: 16px;
+        list-style: circle;
+        line-height: 22px;
+        @media (max-width: 480px) {
+          display: none;
+        }
+      }
+      [aria-current='step'] {
+        list-style: disc;
+        font-weight: 700;
+      }
+      .assistant > :not(ol) {
+        grid-column: 2;
+      }
+      .heading {
+        font: var(--aqua-font-system-emphasized);
+        outline: 0;
+      }
+      .pane {
+        width: 340px;
+        max-width: 100%;
+        padding: 16px;
+        border: 1px solid #8a8a8a;
+        background: var(--aqua-pane-background);
+      }
+      .buttons {
+        display: flex;
+        justify-content: end;
+        gap: 12px;
+      }
+    `,
+  ];
+
+  static override properties = { validate: { attribute: false } };
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+
+  /** Asked before a pane is left forward, once its fields are valid. A message keeps the user there. It may be async. */
+  declare validate?: (pane: Element, index: number) => string | undefined | Promise<string | undefined>;
+
+  #index = 0;
+  #message = '';
+  #busy = false;
+
+  constructor() {
+    super();
+    new Children(this, { subtree: true, attributeFilter: ['data-label', 'hidden'] });
+    this.addEventListener('aqua-close', ({ target }) => target === this && (this.#index = 0));
+  }
+
+  /** The pane that shows, counting from 0. */
+  get index(): number {
+    return Math.min(this.#index, this.#panes.length - 1);
+  }
+
+  get #panes(): HTMLElement[] {
+    return ([...this.children] as HTMLElement[]).filter((pane) => !pane.hidden);
+  }
+
+  #go(index: number): void {
+    this.#index = index;
+    this.#message = '';
+    this.requestUpdate();
+    this.flush();
+    focusFirst([...tabStops(this.find('.pane') as Element), this.find('.heading')]);
+    emit(this, 'aqua-pane-change', { index });
+  }
+
+  async #continue(): Promise<void> {
+    const { index } = this;
+    const [invalid] = findWithin<HTMLInputElement>(this.find('.pane'), ':invalid:not(form,fieldset)');
+    if (invalid) return (reveal(invalid), void invalid.reportValidity());
+    if (this.#busy) return;
+    this.#busy = true;
+    try {
+      this.#message = (await this.validate?.(this.#panes[index] as Element, index)) ?? '';
+    } catch (error) {
+      this.#message = String((error as Error | null)?.message ?? error);
+    }
+    this.#busy = false;
+    this.requestUpdate();
+    if (this.#message || index !== this.index) return;
+    if (index < this.#panes.length - 1) this.#go(index + 1);
+    else this.close('done');
+  }
+
+  protected override updated(): void {
+    this.find<HTMLSlotElement>('slot')?.assign(...this.#panes.slice(this.index, this.index + 1));
+  }
+
+  protected override render(): TemplateResult {
+    const { index } = this;
+    const titles = this.#panes.map(
+      (pane, at) =>
+        pane.dataset.label ??
+        (at ? (pane.nextElementSibling ? '' : say(this, 'Conclusion')) : say(this, 'Introduction')),
+    );
+    const last = index === titles.length - 1;
+    const content = html`
+      <div class="assistant">
+        <ol>
+          ${titles.map(
+            (title, at) => html`
+              <li aria-current=${at === index ? 'step' : 'false'}>${title}</li>
+            `,
+          )}
+        </ol>
+        <div class="heading" id="heading" tabindex="-1">${titles[index]}</div>
+        <div class="pane" role="group" aria-labelledby="heading"><slot></slot></div>
+        <div part="message" role="alert">${this.#message}</div>
+        <div class="buttons">
+          <aqua-button ?disabled=${index <= 0 || last} @click=${() => this.#go(index - 1)}>
+            ${say(this, 'Go Back')}
+          </aqua-button>
+          <aqua-button default @click=${this.#continue}>${say(this, last ? 'Done' : 'Continue')}</aqua-button>
+        </div>
+      </div>
+    `;
+    return this.renderWindow(say(this, 'Setup Assistant'), 'dialog', content, false);
+  }
+}

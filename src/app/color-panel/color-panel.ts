@@ -1,0 +1,172 @@
+import { type TemplateResult, css, html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { startDrag } from '../../behaviors/drag.js';
+import { warn } from '../../core/errors.js';
+import { emitChange, emitInput } from '../../core/events.js';
+import { say, sayWith } from '../../core/strings.js';
+import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { type Hsb, channelsOf, fromHsb, hexOf, readColor, toHsb } from './colors.js';
+
+/**
+ * The Colors window: a wheel, sliders for red, green and blue, and a field for any CSS colour.
+ *
+ * @tag aqua-color-panel
+ * @fires {Event} input - The user is changing the colour.
+ * @fires {Event} change - The user has changed it.
+ * @csspart wheel - The colour wheel.
+ */
+export class AquaColorPanel extends Accessory {
+  static override styles = [
+    accessoryStyles,
+    css`
+      aqua-window {
+        --aqua-window-padding: 10px;
+        --aqua-size: small;
+      }
+      .top {
+        display: flex;
+        justify-content: center;
+        gap: 10px;
+        margin-bottom: 8px;
+      }
+      .wheel,
+      .sample {
+        forced-color-adjust: none;
+        box-shadow: 0 0 0 1px #0008;
+      }
+      .wheel {
+        position: relative;
+        width: 130px;
+        height: 130px;
+        border-radius: 50%;
+        background:
+          linear-gradient(rgb(0 0 0 / var(--_dark)) 0 0), radial-gradient(closest-side, #fff, #fff0),
+          conic-gradient(from 90deg, red, #f0f, #00f, #0ff, #0f0, #ff0, red);
+        touch-action: none;
+        &::after {
+          content: '';
+          position: absolute;
+          inset: calc(50% - 4px);
+          border: 1px solid #000;
+          border-radius: 50%;
+          box-shadow: 0 0 0 1px #fff;
+          transform: rotate(var(--_hue)) translate(calc(var(--_saturation) * 65px));
+        }
+      }
+      .sample {
+        height: 20px;
+        margin-bottom: 10px;
+        background: var(--_color);
+      }
+    `,
+  ];
+
+  static override properties = { value: { noAccessor: true } };
+
+  /** Kept beside the value, which loses the hue of a gray. */
+  #hsb: Hsb = [0, 0, 0];
+  #value = '#000000';
+
+  /**
+   * The colour, as `#rrggbb`. It can be set to any CSS colour.
+   * @attr value
+   */
+  get value(): string {
+    return this.#value;
+  }
+
+  set value(value: string) {
+    const hex = readColor(String(value));
+    if (!hex) warn(this, `value="${value}" is not valid. Use a CSS colour such as #3875d7.`);
+    else if (hex !== this.#value) this.#hsb = toHsb((this.#value = hex));
+    this.requestUpdate();
+  }
+
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    if (name === 'value') this.value = this.getAttribute(name) ?? '#000';
+  }
+
+  #edit(colour: string | Hsb): void {
+    if (typeof colour === 'string') this.value = colour;
+    else this.#value = fromHsb((this.#hsb = colour));
+    this.requestUpdate();
+    emitInput(this);
+  }
+
+  #onWheel(press: PointerEvent): void {
+    const { x, y, width } = (press.currentTarget as Element).getBoundingClientRect();
+    const before = this.#hsb;
+    const follow = (event: PointerEvent): void => {
+      const [across, up] = [event.x - x - width / 2, y + width / 2 - event.y];
+      this.#edit([
+        ((Math.atan2(up, across) * 180) / Math.PI + 360) % 360,
+        Math.min(1, Math.hypot(across, up) / (width / 2)),
+        before[2] || 1,
+      ]);
+    };
+    if (!press.button)
+      startDrag(press, {
+        begin: follow,
+        move: (_, event) => follow(event),
+        end: (cancelled) => (cancelled ? this.#edit(before) : emitChange(this)),
+      });
+  }
+
+  #onTyped({ target }: Event): void {
+    const field = target as HTMLInputElement;
+    const hex = readColor(field.value);
+    field.setCustomValidity(hex ? '' : sayWith(this, '“{0}” is not a color. Write it like #3875d7.', field.value));
+    if (!hex) return void field.reportValidity();
+    this.#edit(hex);
+    emitChange(this);
+  }
+
+  protected override render(): TemplateResult {
+    const [hue, saturation, brightness] = this.#hsb;
+    const channels = channelsOf(this.#value);
+    const amount = ({ target }: Event): number => (target as HTMLInputElement).valueAsNumber;
+    const done = (): void => emitChange(this);
+    const content = html`
+      <div
+        .style=${`--_color:${this.#value};--_hue:${-hue}deg;--_saturation:${saturation};--_dark:${1 - brightness}`}
+        @input=${(event: Event) => event.stopPropagation()}
+      >
+        <div class="sample"></div>
+        <div class="top">
+          <div class="wheel" part="wheel" @pointerdown=${this.#onWheel}></div>
+          <aqua-slider
+            vertical
+            tracking="live"
+            aria-label=${say(this, 'Brightness')}
+            .value=${live(String(Math.round(brightness * 100)))}
+            @input=${(event: Event) => this.#edit([hue, saturation, amount(event) / 100])}
+            @change=${done}
+          ></aqua-slider>
+        </div>
+        <aqua-form-grid>
+          ${(['Red', 'Green', 'Blue'] as const).map(
+            (name, index) => html`
+              <aqua-slider
+                max="255"
+                tracking="live"
+                label=${say(this, name)}
+                .value=${live(String(channels[index]))}
+                @input=${(event: Event) => this.#edit(hexOf(channels.with(index, amount(event))))}
+                @change=${done}
+              ></aqua-slider>
+            `,
+          )}
+          <aqua-text-field
+            cols="10"
+            spellcheck="false"
+            label=${say(this, 'Color')}
+            .value=${this.#value}
+            @change=${this.#onTyped}
+          ></aqua-text-field>
+        </aqua-form-grid>
+      </div>
+    `;
+    return this.renderWindow(say(this, 'Colors'), 'utility', content);
+  }
+}

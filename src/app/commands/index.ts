@@ -1,0 +1,1 @@
+export { type CommandHandler, type Commands, handleCommands } from './commands.js';

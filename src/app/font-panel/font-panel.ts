@@ -1,0 +1,137 @@
+import { type TemplateResult, css, html } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { warn } from '../../core/errors.js';
+import { emitEdit } from '../../core/events.js';
+import { say } from '../../core/strings.js';
+import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+
+const generic = ['sans-serif', 'serif', 'monospace', 'cursive', 'system-ui'];
+const sizes = ['9', '10', '11', '12', '13', '14', '18', '24', '36', '48', '72'];
+const typefaces = ['Regular', 'Italic', 'Bold', 'Bold Italic'] as const;
+
+/**
+ * The Fonts window: a family, a typeface and a size.
+ *
+ * @tag aqua-font-panel
+ * @fires {Event} input - The user chose another font.
+ * @fires {Event} change - The user chose another font.
+ */
+export class AquaFontPanel extends Accessory {
+  static override styles = [
+    accessoryStyles,
+    css`
+      aqua-window {
+        --aqua-window-padding: 10px;
+        --aqua-size: small;
+      }
+      .lists {
+        display: grid;
+        grid-template: auto auto 100px / 120px 90px 56px;
+        gap: 4px 6px;
+      }
+      .wide {
+        grid-row: 2 / 4;
+      }
+      .sample {
+        height: 40px;
+        margin-bottom: 8px;
+        overflow: hidden;
+        contain: strict;
+        line-height: 40px !important;
+        text-align: center;
+        white-space: nowrap;
+      }
+    `,
+  ];
+
+  static override properties = { value: { noAccessor: true }, families: { attribute: false } };
+
+  /** The families to offer. A page cannot list those that are installed, so it starts with the generic ones. */
+  families: string[] = generic;
+
+  #font = { family: 'sans-serif', typeface: 0, size: 13 };
+
+  /**
+   * The font, as a CSS `font` value.
+   * @attr value
+   */
+  get value(): string {
+    const { family, typeface, size } = this.#font;
+    return `${typeface & 1 ? 'italic ' : ''}${typeface & 2 ? 'bold ' : ''}${size}px ${generic.includes(family) ? family : JSON.stringify(family)}`;
+  }
+
+  set value(value: string) {
+    const { style } = document.createElement('i');
+    style.font = value;
+    const bold = style.fontWeight === 'bold' || +style.fontWeight >= 600;
+    const family = /^"(.*?)"|^[^,]+/.exec(style.fontFamily);
+    if (!family || !style.fontSize.endsWith('px'))
+      warn(this, `value="${value}" is not valid. Use a CSS font such as "bold 13px serif".`);
+    else
+      this.#font = {
+        family: family[1] ?? family[0],
+        size: parseFloat(style.fontSize),
+        typeface: +(style.fontStyle === 'italic') + 2 * +bold,
+      };
+    this.requestUpdate();
+  }
+
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    if (name === 'value') this.value = this.getAttribute(name) ?? '13px sans-serif';
+  }
+
+  #choose(key: 'family' | 'typeface' | 'size'): (event: Event) => void {
+    return ({ target }) => {
+      const field = target as HTMLInputElement;
+      if (!field.reportValidity()) return;
+      if (field.value) this.#font = { ...this.#font, [key]: key === 'family' ? field.value : +field.value };
+      this.requestUpdate();
+      if (field.value) emitEdit(this);
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const { family, typeface, size } = this.#font;
+    const names = typefaces.map((name) => say(this, name));
+    const content = html`
+      <div class="sample" aria-hidden="true" .style=${`font:${this.value}`}>${family}</div>
+      <div class="lists" @input=${(event: Event) => event.stopPropagation()}>
+        <label for="family">${say(this, 'Family')}</label>
+        <label for="typeface">${say(this, 'Typeface')}</label>
+        <label for="size">${say(this, 'Size')}</label>
+        <aqua-list
+          id="family"
+          class="wide"
+          .items=${guard([this.families], () => this.families)}
+          .value=${live(family)}
+          @change=${this.#choose('family')}
+        ></aqua-list>
+        <aqua-list
+          id="typeface"
+          class="wide"
+          .items=${guard(names, () => names.map((label, value) => ({ label, value })))}
+          .value=${live(String(typeface))}
+          @change=${this.#choose('typeface')}
+        ></aqua-list>
+        <aqua-text-field
+          id="size"
+          type="number"
+          min="1"
+          max="999"
+          step="any"
+          .value=${String(size)}
+          @change=${this.#choose('size')}
+        ></aqua-text-field>
+        <aqua-list
+          aria-label=${say(this, 'Size')}
+          .items=${guard([], () => sizes)}
+          .value=${live(String(size))}
+          @change=${this.#choose('size')}
+        ></aqua-list>
+      </div>
+    `;
+    return this.renderWindow(say(this, 'Fonts'), 'utility', content);
+  }
+}

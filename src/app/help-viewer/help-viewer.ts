@@ -1,0 +1,192 @@
+import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
+import { Children } from '../../behaviors/children.js';
+import { listen } from '../../core/events.js';
+import { localeOf } from '../../core/locale.js';
+import { say } from '../../core/strings.js';
+import { closest } from '../../core/tree.js';
+import { focusRing } from '../../themes/materials.js';
+import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { type Topic, rankTopics } from './ranking.js';
+
+/** A page of the viewer: a topic, the results of a query, or with neither the contents. */
+interface Page {
+  topic?: string;
+  query?: string;
+}
+
+/**
+ * A help book with search. A Help button whose `value` is a topic's id opens that topic, as does a link to it.
+ *
+ * @tag aqua-help-viewer
+ * @slot - The topics, each an element with an `id`, its title in `data-label`, and perhaps `data-keywords`.
+ */
+export class AquaHelpViewer extends Accessory {
+  static override styles = [
+    accessoryStyles,
+    css`
+      .bar,
+      li {
+        display: flex;
+        align-items: center;
+        justify-content: space-between;
+        gap: 12px;
+      }
+      aqua-scroll-view {
+        width: 380px;
+        max-width: 100%;
+        height: 250px;
+        margin-top: 12px;
+        border: 1px solid #8a8a8a;
+        background: var(--aqua-field-background);
+      }
+      .page {
+        padding: 12px;
+        font: var(--aqua-font-application);
+      }
+      .heading {
+        font: var(--aqua-font-system-emphasized);
+        outline: 0;
+      }
+      ul {
+        margin: 8px 0;
+        padding: 0;
+      }
+      li button {
+        padding: 4px 0;
+        text-decoration: underline;
+        cursor: pointer;
+        &:focus-visible {
+          ${focusRing}
+        }
+      }
+    `,
+  ];
+
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+
+  #history: Page[] = [{}];
+  #stopListening?: () => void;
+
+  constructor() {
+    super();
+    new Children(this, {});
+  }
+
+  /** The id of the topic that shows, or an empty string. */
+  get topic(): string {
+    return this.#page.topic ?? '';
+  }
+
+  /** Opens it, at a topic if one is named. An id that no topic has is searched for. */
+  override show(topic?: string): Promise<string> {
+    const closing = super.show();
+    if (topic) this.#go(this.#find(topic) ? { topic } : { query: topic });
+    return closing;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#stopListening = listen(this.ownerDocument, { click: (event) => this.#onClick(event) });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.();
+  }
+
+  get #page(): Page {
+    return this.#history.at(-1) as Page;
+  }
+
+  get #topics(): (Topic & { element: HTMLElement })[] {
+    return ([...this.children] as HTMLElement[]).map((element) => ({
+      element,
+      title: element.dataset.label ?? element.id,
+      keywords: element.dataset.keywords ?? '',
+      text: element.textContent,
+    }));
+  }
+
+  #find(id: string | undefined): (Topic & { element: HTMLElement }) | undefined {
+    return this.#topics.find(({ element }) => element.id === id);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const path = event.composedPath() as Element[];
+    const button = path.find((node) => node.matches?.('aqua-button[help]'));
+    const link = path.includes(this) && path.find((node) => node.matches?.('a[href^="#"]'));
+    const id = (link ? link.getAttribute('href')?.slice(1) : button?.getAttribute('value')) ?? '';
+    const general = button && !id && closest(button, 'aqua-app') === closest(this, 'aqua-app');
+    if (event.defaultPrevented || !(this.#find(id) || general)) return;
+    event.preventDefault();
+    void this.show(id);
+  }
+
+  #go(page: Page | undefined): void {
+    // Each letter of a query refines the same page.
+    const refines = page?.query !== undefined && this.#page.query !== undefined;
+    if (!page || refines) this.#history.pop();
+    if (page) this.#history.push(page);
+    this.requestUpdate();
+    this.flush();
+    if (page?.query === undefined) this.find('.heading')?.focus();
+  }
+
+  protected override updated(): void {
+    const topic = this.#find(this.#page.topic);
+    this.find<HTMLSlotElement>('slot')?.assign(...(topic ? [topic.element] : []));
+  }
+
+  protected override render(): TemplateResult {
+    const { query, topic } = this.#page;
+    const shown = this.#find(topic);
+    const results = query
+      ? rankTopics(this.#topics, query, localeOf(this))
+      : this.#topics.map((each) => ({ topic: each, relevance: 0 }));
+    const heading =
+      shown?.title ??
+      say(this, !query ? 'Contents' : results.length ? 'Search Results' : 'No topic has those words. Try others.');
+    const result = ({ topic: { title, element }, relevance }: (typeof results)[number]): TemplateResult => html`
+      <li>
+        <button @click=${() => this.#go({ topic: element.id })}>${title}</button>
+        ${
+          query
+            ? html`
+                <aqua-relevance value=${relevance}></aqua-relevance>
+              `
+            : nothing
+        }
+      </li>
+    `;
+    const content = html`
+      <div class="bar">
+        <aqua-button ?disabled=${this.#history.length < 2} @click=${() => this.#go(undefined)}>
+          ${say(this, 'Go Back')}
+        </aqua-button>
+        <aqua-text-field
+          type="search"
+          aria-label=${say(this, 'Search')}
+          .value=${query ?? ''}
+          @input=${({ target }: Event) => this.#go({ query: (target as HTMLInputElement).value })}
+        ></aqua-text-field>
+      </div>
+      <aqua-scroll-view>
+        <div class="page">
+          <div class="heading" role="status" tabindex="-1">${heading}</div>
+          <slot></slot>
+          ${
+            shown
+              ? nothing
+              : html`
+                  <ul>
+                    ${results.map(result)}
+                  </ul>
+                `
+          }
+        </div>
+      </aqua-scroll-view>
+    `;
+    return this.renderWindow(say(this, 'Help'), 'dialog', content);
+  }
+}

@@ -1,0 +1,192 @@
+import { type TemplateResult, css, html } from 'lit';
+import { flag, number } from '../../core/attributes.js';
+import { warn } from '../../core/errors.js';
+import { bubbling, emit, listen } from '../../core/events.js';
+import { languageOf, localeOf } from '../../core/locale.js';
+import { say, sayWith } from '../../core/strings.js';
+import { plainText } from '../../core/tree.js';
+import type { AquaAlert } from '../../dialogs/alert/alert.js';
+import { AquaElement } from '../../themes/aqua-element.js';
+import { accessoryStyles } from '../accessory/accessory.js';
+import { matchSpoken, speakableItems } from './speakable.js';
+
+interface Recognizer extends EventTarget {
+  start(): void;
+  abort(): void;
+}
+
+type Recognizers = Partial<Record<'SpeechRecognition' | 'webkitSpeechRecognition', new () => Recognizer>>;
+type Heard = Event & { results: SpeechRecognitionResultList };
+
+/**
+ * Speaks alerts, and listens for the names of menu commands and dialog buttons. Both are off until they are asked for.
+ *
+ * @tag aqua-speech
+ * @fires {CustomEvent<{text: string, command: string | undefined}>} aqua-hear - Something was said, and perhaps was a command.
+ * @fires {CustomEvent<{message: string}>} aqua-refuse - The browser cannot speak or listen, or may not. Bubbles.
+ * @csspart feedback - The feedback window.
+ * @csspart commands - The window that lists what can be said.
+ */
+export class AquaSpeech extends AquaElement {
+  static override styles = [
+    accessoryStyles,
+    css`
+      aqua-window {
+        --aqua-window-padding: 10px;
+        --aqua-size: small;
+      }
+      [role='status'] {
+        width: 170px;
+        margin-bottom: 8px;
+      }
+    `,
+  ];
+
+  /** Reads out each alert that is still open after `delay`. */
+  @flag() speakAlerts!: boolean;
+  /** The pause before an alert is read, in milliseconds. */
+  @number(3000) delay!: number;
+  /** Listens for commands, and shows the feedback window. A browser's recognizer may send the sound to its maker. */
+  @flag() listening!: boolean;
+  /** Shows the window that lists what can be said. */
+  @flag() showCommands!: boolean;
+
+  #stop?: () => void;
+  #feedback = '';
+  #problem = '';
+
+  protected override attributeChanged(name: string): void {
+    if (name === 'speak-alerts' || name === 'listening') this.#restart();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#restart();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#restart();
+  }
+
+  #restart(): void {
+    this.#stop?.();
+    this.#problem = this.#feedback = '';
+    const on = this.isConnected && this.hasUpdated;
+    const stops = [on && this.speakAlerts && this.#speak(), on && this.listening && this.#listen()];
+    this.#stop = () => stops.forEach((stop) => stop && stop());
+  }
+
+  #report(message: string): undefined {
+    this.#problem = message;
+    warn(this, message);
+    this.requestUpdate();
+    emit(this, 'aqua-refuse', { message }, bubbling);
+  }
+
+  #speak(): (() => void) | undefined {
+    if (!globalThis.speechSynthesis) return this.#report(say(this, 'This browser cannot speak.'));
+    let timer: number | undefined;
+    let speaking = false;
+    const hush = (): void => {
+      clearTimeout(timer);
+      if (speaking) speechSynthesis.cancel();
+      speaking = false;
+    };
+    const onAlert = ({ target, type }: Event): void => {
+      const alert = target as AquaAlert;
+      if (alert.localName !== 'aqua-alert' || alert.quiet) return;
+      hush();
+      if (type === 'aqua-close') return;
+      timer = setTimeout(() => {
+        const own = [...alert.childNodes]
+          .filter((node) => !(node as Element).slot && node.nodeType !== Node.COMMENT_NODE)
+          .map(plainText);
+        const words = [alert.message, alert.informative, ...own].filter(Boolean).join(' ');
+        speaking = true;
+        speechSynthesis.speak(Object.assign(new SpeechSynthesisUtterance(words), { lang: languageOf(alert) }));
+      }, this.delay);
+    };
+    const stop = listen(
+      this.ownerDocument,
+      { ['aqua-open' as 'close']: onAlert, ['aqua-close' as 'cancel']: onAlert },
+      true,
+    );
+    return () => (stop(), hush());
+  }
+
+  #listen(): (() => void) | undefined {
+    const Recognition = (window as Recognizers).SpeechRecognition ?? (window as Recognizers).webkitSpeechRecognition;
+    if (!Recognition) return this.#report(say(this, 'This browser cannot recognize speech.'));
+    const recognizer = Object.assign(new Recognition(), {
+      lang: languageOf(this),
+      continuous: true,
+      maxAlternatives: 5,
+    });
+    const stops = [
+      listen(this.ownerDocument, { focusin: () => this.showCommands && this.requestUpdate() }),
+      listen(recognizer, {
+        ['result' as 'close']: (event) =>
+          this.#hear([...([...(event as Heard).results].at(-1) ?? [])].map(({ transcript }) => transcript.trim())),
+        error: (event) =>
+          ['no-speech', 'aborted'].includes(event.error) ||
+          this.#report(sayWith(this, 'Listening has stopped ({0}).', event.error)),
+        // A recognizer gives up after a silence.
+        ['end' as 'cancel']: () => this.#problem || recognizer.start(),
+      }),
+    ];
+    recognizer.start();
+    return () => (stops.forEach((stop) => stop()), recognizer.abort());
+  }
+
+  #hear(guesses: string[]): void {
+    for (const app of this.ownerDocument.querySelectorAll('aqua-app')) (app.requestUpdate(), app.flush());
+    const item = matchSpoken(guesses, speakableItems(this.ownerDocument), localeOf(this));
+    this.#feedback = item?.name ?? sayWith(this, '“{0}” is not a command.', guesses[0] ?? '');
+    this.requestUpdate();
+    emit(this, 'aqua-hear', { text: guesses[0], command: item?.name });
+    item?.element.click();
+  }
+
+  #onClose(property: 'listening' | 'showCommands'): (event: Event) => void {
+    return (event) => {
+      event.preventDefault();
+      this[property] = false;
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const commands = this.listening && this.showCommands;
+    return html`
+      <aqua-window
+        part="feedback"
+        kind="utility"
+        no-zoom
+        no-resize
+        label=${say(this, 'Speech')}
+        ?closed=${!this.listening}
+        @aqua-before-close=${this.#onClose('listening')}
+      >
+        <div role="status">${this.#problem || this.#feedback || say(this, 'Listening…')}</div>
+        <aqua-checkbox .checked=${this.showCommands} @change=${() => (this.showCommands = !this.showCommands)}>
+          ${say(this, 'Speech Commands')}
+        </aqua-checkbox>
+      </aqua-window>
+      <aqua-window
+        part="commands"
+        kind="utility"
+        no-zoom
+        no-resize
+        label=${say(this, 'Speech Commands')}
+        ?closed=${!commands}
+        @aqua-before-close=${this.#onClose('showCommands')}
+      >
+        <aqua-list
+          rows="12"
+          aria-label=${say(this, 'Speech Commands')}
+          .items=${commands ? speakableItems(this.ownerDocument).map(({ name }) => name) : []}
+        ></aqua-list>
+      </aqua-window>
+    `;
+  }
+}
