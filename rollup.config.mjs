@@ -2,15 +2,16 @@ import { resolve } from 'node:path';
 import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
-import { entries as folders } from './scripts/elements.mjs';
+import { transform } from 'esbuild';
+import { entries, extras, locales } from './scripts/elements.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
+import { typescript } from './scripts/transpile.mjs';
 
-const entries = ['index', 'bundle', 'settings', ...folders.map(({ folder }) => `${folder}/index`)];
+const folders = entries.map(({ name, folder }) => ({ name, path: `${folder}/index` }));
 
 // Templates are minified in the modules too, since users' bundlers leave them as they are.
 const modules = {
-  input: entries.map((entry) => `src/${entry}.ts`),
+  input: ['index', 'bundle', ...[...extras, ...folders].map(({ path }) => path)].map((path) => `src/${path}.ts`),
   external: [/^lit($|\/)/],
   treeshake: false,
   output: {
@@ -19,28 +20,59 @@ const modules = {
     preserveModulesRoot: 'src',
   },
   plugins: [
-    typescript({ noEmitOnError: true, tslib: resolve('src/core/decorate.ts'), importHelpers: true }),
+    typescript(),
     minifyHtml({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
     minifyCssLiterals(),
   ],
 };
 
-const minify = terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } });
 const banner = '/*! aqua-elements, MIT licence. Includes Lit, BSD-3-Clause licence, copyright Google LLC. */';
 const stamp = { name: 'stamp', renderChunk: (code) => `${banner}\n${code}` };
+const dependencies = () => nodeResolve({ browser: true });
 
-const bundles = {
-  input: 'dist/bundle.js',
-  output: [
-    {
-      file: 'dist/aqua.min.js',
-      format: 'iife',
-      name: 'Aqua',
-      plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } }), stamp],
-    },
-    { file: 'dist/aqua.esm.min.js', format: 'es', plugins: [minify, stamp] },
-  ],
-  plugins: [nodeResolve({ browser: true })],
+// Terser makes the smallest file and esbuild is many times quicker, so only the largest file goes through Terser.
+const minifyQuickly = {
+  name: 'minify-quickly',
+  renderChunk: async (code) => (await transform(code, { minify: true, charset: 'utf8', legalComments: 'none' })).code,
 };
 
-export default [modules, bundles];
+const moduleBundle = {
+  input: 'dist/bundle.js',
+  output: {
+    file: 'dist/aqua.esm.min.js',
+    plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }), stamp],
+  },
+  plugins: [dependencies()],
+};
+
+const classicBundle = {
+  input: 'dist/aqua.esm.min.js',
+  treeshake: false,
+  output: { file: 'dist/aqua.min.js', format: 'iife', name: 'Aqua', compact: true },
+};
+
+const auditBundle = {
+  input: 'dist/audit/index.js',
+  output: { file: 'dist/aqua-audit.min.js', inlineDynamicImports: true, plugins: [minifyQuickly, stamp] },
+  plugins: [dependencies()],
+};
+
+// A language must reach the `addTranslation` of the bundle that the page has loaded.
+const translate = ['dist/core/translate.js', 'dist/settings.js'].map((path) => resolve(path));
+const localeBundle = (language) => ({
+  input: `dist/locales/${language}.js`,
+  external: translate,
+  makeAbsoluteExternalsRelative: false,
+  output: [
+    { file: `dist/locales/${language}.min.js`, format: 'iife', name: 'AquaLocale', globals: () => 'Aqua' },
+    { file: `dist/locales/${language}.esm.min.js`, paths: () => '../aqua.esm.min.js' },
+  ].map((output) => ({ ...output, plugins: [minifyQuickly] })),
+});
+
+export default [
+  modules,
+  moduleBundle,
+  classicBundle,
+  ...(extras.some(({ name }) => name === 'audit') ? [auditBundle] : []),
+  ...locales.map(localeBundle),
+];

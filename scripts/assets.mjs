@@ -1,4 +1,5 @@
-// Writes the fonts with their licences, `fonts.css` and `themes.css` into `dist/`.
+// Writes the fonts with their licences and the style sheets into `dist/`.
+import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -30,3 +31,4 @@ const face = ({ family, weight, file, unicodeRange }) =>
 
 await writeFile('dist/fonts.css', fontFiles.map(face).join(''));
 await writeFile('dist/themes.css', `${tokens.cssText}\n${palettes.cssText}\n`);
+if (existsSync('src/themes/dark.css')) await copyFile('src/themes/dark.css', 'dist/dark.css');

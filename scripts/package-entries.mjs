@@ -1,21 +1,23 @@
-import { elements, entries } from './elements.mjs';
+import { existsSync } from 'node:fs';
+import { elements, entries, extras, locales } from './elements.mjs';
 
 const module = (path) => `./dist/${path}.js`;
 
 /** The `exports` and `sideEffects` of `package.json`. */
 export function packageEntries() {
-  const files = ['aqua.min.js', 'aqua.esm.min.js'];
+  const sheets = ['themes.css', 'fonts.css', ...(existsSync('src/themes/dark.css') ? ['dark.css'] : [])];
+  const scripts = ['aqua.min.js', 'aqua.esm.min.js'];
+  const audit = extras.some(({ name }) => name === 'audit') ? ['aqua-audit.min.js'] : [];
   return {
     exports: {
       '.': module('index'),
       ...Object.fromEntries([
         ...entries.map(({ name, folder }) => [`./${name}`, module(`${folder}/index`)]),
         ...elements.map(({ name, folder }) => [`./${name}/class`, module(`${folder}/${name}`)]),
+        ...extras.map(({ name, path }) => [`./${name}`, module(path)]),
+        ...sheets.map((file) => [`./${file}`, `./dist/${file}`]),
+        ...[...scripts, ...audit].map((file) => [`./dist/${file}`, `./dist/${file}`]),
       ]),
-      './settings': module('settings'),
-      './themes.css': './dist/themes.css',
-      './fonts.css': './dist/fonts.css',
-      ...Object.fromEntries(files.map((file) => [`./dist/${file}`, `./dist/${file}`])),
       './custom-elements.json': './custom-elements.json',
       './package.json': './package.json',
     },
@@ -23,8 +25,9 @@ export function packageEntries() {
       './dist/index.js',
       './dist/bundle.js',
       './dist/*/*/index.js',
+      ...(locales.length ? ['./dist/locales/*.js'] : []),
       './dist/*.css',
-      ...files.map((file) => `./dist/${file}`),
+      ...scripts.map((file) => `./dist/${file}`),
     ],
   };
 }
