@@ -24,7 +24,7 @@ export default {
       name: 'library',
       resolveImport: ({ source }) => (source === 'aqua-elements' ? library : undefined),
     },
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
     driverCommands(),
   ],
 };

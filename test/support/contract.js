@@ -1,6 +1,18 @@
 /** The rules that hold for every element. What an element offers is read from the manifest. */
 import { devtools, itWithDevtools, under } from './input.js';
-import { box, expect, mount, record, settle, themes, until, wait, warningsOf } from './page.js';
+import {
+  box,
+  deepAnimations,
+  deepElements,
+  expect,
+  mount,
+  record,
+  settle,
+  themes,
+  until,
+  wait,
+  warningsOf,
+} from './page.js';
 import { countDifferent, screenshot } from './pixels.js';
 
 const manifest = await (await fetch('/custom-elements.json')).json();
@@ -8,21 +20,13 @@ const declarations = manifest.modules.flatMap((module) => module.declarations);
 
 const choicesOf = (type) => [...(type?.text ?? '').matchAll(/'([^']*)'/g)].map((match) => match[1]).filter(Boolean);
 
-function deepElements(root) {
-  return [...root.querySelectorAll('*')].flatMap((element) => [
-    element,
-    ...(element.shadowRoot ? deepElements(element.shadowRoot) : []),
-  ]);
-}
-
 const layoutOf = (element) =>
   [element, ...deepElements(element.shadowRoot)].map(
     (node) => `${Math.round(box(node).width)}x${Math.round(box(node).height)}`,
   );
 
 function stillPicture(root) {
-  for (const element of deepElements(root))
-    for (const animation of element.shadowRoot?.getAnimations() ?? []) animation.cancel();
+  for (const animation of deepAnimations(root)) animation.cancel();
   return screenshot();
 }
 
@@ -146,8 +150,7 @@ function looks(tag, markup) {
 
   itWithDevtools('media emulation', 'does not move under reduced motion', () =>
     under({ 'prefers-reduced-motion': 'reduce' }, async () => {
-      const running = deepElements(await mount(markup)).flatMap((element) => element.shadowRoot?.getAnimations() ?? []);
-      expect(running.length).to.equal(0);
+      expect(deepAnimations(await mount(markup)).length).to.equal(0);
     }),
   );
 }
@@ -190,9 +193,10 @@ function lifecycle(tag, markup, opens) {
     root.replaceChildren();
     // The browser holds on to the last element that had focus or was laid out.
     (await mount('<input>')).$('input').focus();
-    for (let round = 0; round < 10 && reference.deref(); round++) {
-      await wait(50);
-      await devtools('HeapProfiler.collectGarbage');
+    for (let round = 0; round < 11 && reference.deref(); round++) {
+      await wait(round ? 50 : 20);
+      // DevTools collects many times over, so the page's own single pass is tried first.
+      await (round ? devtools('HeapProfiler.collectGarbage') : window.gc({ type: 'major', execution: 'async' }));
     }
     expect(reference.deref() === undefined).to.equal(true);
   });

@@ -1,6 +1,18 @@
 import { expectAccessible } from './axe.js';
 import { elementContract } from './contract.js';
-import { box, expect, mount, part, settle, themes, wait } from './page.js';
+import { engine } from './input.js';
+import { box, deepAnimations, expect, mount, nextFrame, part, settle, themes } from './page.js';
+
+// A theme changes only styles, and axe is the dearest part of the suite, so one engine checks all three.
+const axeThemes = engine === 'chromium' ? themes : themes.slice(0, 1);
+
+async function skipAnimations(root) {
+  await settle();
+  for (const animation of deepAnimations(root)) {
+    if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
+  }
+  await nextFrame();
+}
 
 /**
  * Joins an element to the shared suites: the contract, axe in each theme and state, and the guidelines' metrics.
@@ -13,14 +25,13 @@ export function elementSuite(tag, markup, { states = {}, metrics = [], ...contra
   describe(`<${tag}> contract`, () => elementContract(tag, markup, contract));
 
   describe(`<${tag}> passes axe`, () => {
-    for (const theme of themes) {
+    for (const theme of axeThemes) {
       for (const [name, state] of Object.entries({ 'at rest': markup, ...states })) {
         it(`${name}, in ${theme}`, async () => {
           const root = await mount(`<main>${typeof state === 'string' ? state : markup}</main>`, theme);
           if (typeof state === 'function') {
             await state(root.$(tag), root);
-            await wait(theme === 'platinum' ? 0 : 260);
-            await settle();
+            await skipAnimations(root);
           }
           await expectAccessible(root);
         });

@@ -13,7 +13,7 @@ export const itWithDevtools = (need, title, test) =>
 export function press(...chords) {
   return drive(
     ...chords.flatMap((chord) => {
-      const keys = chord.split(/\+(?=.)/);
+      const keys = chord.split(/\+(?=.)/).map((key) => (key === 'Space' ? ' ' : key));
       return [...keys.map((key) => ['keyDown', key]), ...keys.reverse().map((key) => ['keyUp', key])];
     }),
   );
@@ -42,8 +42,7 @@ export const hover = (target, steps = 1) => drive(['move', ...pointOf(target), s
 export const mouseDown = (target, button = 'left') => drive(['move', ...pointOf(target)], ['down', button]);
 export const mouseUp = (button = 'left') => drive(['up', button]);
 export const click = (target, button = 'left') => drive(['move', ...pointOf(target)], ['down', button], ['up', button]);
-export const doubleClick = (target) =>
-  drive(['move', ...pointOf(target)], ['down'], ['up'], ['down', 'left', 2], ['up', 'left', 2]);
+export const doubleClick = (target) => drive(['doubleClick', ...pointOf(target)]);
 export const drag = (from, to) => drive(['move', ...pointOf(from)], ['down'], ['move', ...pointOf(to), 4], ['up']);
 
 export function touch(phase, target) {

@@ -1,4 +1,4 @@
-import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
 import 'aqua-elements';
 import { drive } from './input.js';
 
@@ -16,7 +16,7 @@ export async function settle() {
 
 /** Puts markup on the page. The wrapper that it returns has `$` and `$$` for queries. */
 export async function mount(markup, theme = 'aqua', attributes = '') {
-  const root = await fixture(
+  const root = fixtureSync(
     `<div data-aqua-theme="${theme}" style="padding:24px;background:#fff" ${attributes}>${markup}</div>`,
   );
   root.$ = (selector) => root.querySelector(selector);
@@ -57,6 +57,16 @@ export function record(target, types, read = (event) => event.type) {
   for (const type of types.split(' ')) target.addEventListener(type, (event) => log.push(read(event)));
   return log;
 }
+
+export function deepElements(root) {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    element,
+    ...(element.shadowRoot ? deepElements(element.shadowRoot) : []),
+  ]);
+}
+
+export const deepAnimations = (root) =>
+  deepElements(root).flatMap((element) => element.shadowRoot?.getAnimations() ?? []);
 
 export async function warningsOf(action) {
   const { warn } = console;

@@ -4,9 +4,9 @@ import { expect, settle } from './page.js';
 /** What is on screen now, with `at(x, y)` giving a pixel's red, green and blue. */
 export async function screenshot() {
   await settle();
-  const bytes = Uint8Array.from(atob(await drive(['screenshot'])), (character) => character.charCodeAt(0));
-  const image = await createImageBitmap(new Blob([bytes]));
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  const file = await fetch(`data:image/png;base64,${await drive(['screenshot'])}`);
+  const image = await createImageBitmap(await file.blob());
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
   context.drawImage(image, 0, 0);
   const { data, width } = context.getImageData(0, 0, image.width, image.height);
   const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
@@ -57,10 +57,10 @@ export function expectRows(shot, element, [x, y, corner = ''], colours, { across
 
 /** How many pixels differ between two screenshots by more than `tolerance`. */
 export function countDifferent(first, second, tolerance = 2) {
+  const differs = (index) => Math.abs(first.data[index] - second.data[index]) > tolerance;
   let count = 0;
   for (let index = 0; index < first.data.length; index += 4) {
-    if ([0, 1, 2].some((channel) => Math.abs(first.data[index + channel] - second.data[index + channel]) > tolerance))
-      count++;
+    if (differs(index) || differs(index + 1) || differs(index + 2)) count++;
   }
   return count;
 }

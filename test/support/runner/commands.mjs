@@ -1,3 +1,5 @@
+import { webdriverSteps } from './webdriver-steps.mjs';
+
 const sessions = new WeakMap();
 
 async function devtools(page, method, parameters) {
@@ -5,17 +7,23 @@ async function devtools(page, method, parameters) {
   return sessions.get(page).send(method, parameters);
 }
 
-const steps = {
+const puppeteerSteps = {
   keyDown: (page, key) => page.keyboard.down(key),
   keyUp: (page, key) => page.keyboard.up(key),
   type: (page, text) => page.keyboard.type(text),
   move: (page, x, y, count = 1) => page.mouse.move(x, y, { steps: count }),
   down: (page, button = 'left', clickCount = 1) => page.mouse.down({ button, clickCount }),
   up: (page, button = 'left', clickCount = 1) => page.mouse.up({ button, clickCount }),
+  doubleClick: (page, x, y) => page.mouse.click(x, y, { count: 2 }),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
   releaseMouse: (page) => page.mouse.reset(),
   viewport: (page, width, height, deviceScaleFactor = 1) => page.setViewport({ width, height, deviceScaleFactor }),
-  screenshot: (page) => page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
+  screenshot: (page) =>
+    page.screenshot({
+      encoding: 'base64',
+      captureBeyondViewport: false,
+      ...(page.browser().protocol === 'cdp' && { optimizeForSpeed: true }),
+    }),
   devtools,
 };
 
@@ -24,6 +32,7 @@ export const driverCommands = () => ({
   name: 'driver',
   async executeCommand({ command, payload, session }) {
     if (command !== 'drive') return undefined;
+    const steps = session.browser.type === 'webdriver' ? webdriverSteps : puppeteerSteps;
     let result;
     for (const [name, ...rest] of payload) result = await steps[name](session.browser.getPage(session.id), ...rest);
     return { result };
