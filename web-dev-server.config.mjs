@@ -1,5 +1,5 @@
 export default {
   hostname: 'localhost',
   watch: true,
-  middleware: [(context, next) => (context.path === '/' ? context.redirect('/demo/gallery.html') : next())],
+  middleware: [(context, next) => (context.path === '/' ? context.redirect('/demo/index.html') : next())],
 };

@@ -24,12 +24,12 @@ export interface Reordering {
 }
 
 /** Lets a press drag the element at `index` along its line, which makes way as it goes. Escape puts it back. */
-export function dragToReorder(press: PointerEvent, index: number, line: Reordering, handle: Element): void {
+export function dragToReorder(press: PointerEvent, index: number, line: Reordering, handle: Element): () => void {
   let at = index;
   const moveTo = (to: number): void => {
     if (to !== at) line.move(at, (at = to));
   };
-  startDrag(
+  return startDrag(
     press,
     {
       threshold: 5,

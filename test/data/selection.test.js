@@ -25,6 +25,7 @@ const filled = (more) => (element) => {
 };
 
 elementSuite('aqua-list', `<aqua-list label="Letters:">${options('aqua-option')}</aqua-list>`, {
+  virtual: true,
   states: { long: filled() },
   metrics: [
     {
@@ -36,9 +37,13 @@ elementSuite('aqua-list', `<aqua-list label="Letters:">${options('aqua-option')}
   ],
 });
 elementSuite('aqua-table', '<aqua-table label="Files"></aqua-table>', {
+  virtual: true,
   states: { outline: filled({ columns, sort: { key: 'name' } }) },
 });
-elementSuite('aqua-icon-view', '<aqua-icon-view label="Files"></aqua-icon-view>', { states: { filled: filled() } });
+elementSuite('aqua-icon-view', '<aqua-icon-view label="Files"></aqua-icon-view>', {
+  virtual: true,
+  states: { filled: filled() },
+});
 elementSuite('aqua-column-browser', '<aqua-column-browser label="Files"></aqua-column-browser>', {
   states: { filled: filled({ path: [tree[0], tree[0].children[0]] }) },
 });

@@ -57,7 +57,7 @@ describe('<aqua-table>', () => {
       table = await view('aqua-table', bad, '', { columns: [columns[0], broken], sort: { key: 'size' } });
       table.expand(loop);
     });
-    expect(texts(table)).to.eql(['', '', '7', '<b>x</b>', '', 'Symbol(s)', 'loop', 'loop']);
+    expect(texts(table)).to.eql(['', '7', '<b>x</b>', '', 'Symbol(s)', 'loop', 'loop', '']);
   });
 
   it('keeps a control in a cell with its item while scrolling', async () => {

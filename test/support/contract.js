@@ -115,17 +115,20 @@ function basics(tag, markup, { attributes, members }) {
   });
 }
 
-function looks(tag, markup) {
+function looks(tag, markup, virtual) {
   it('switches theme without rendering again', async () => {
     const root = await mount(markup);
     const element = root.$(tag);
+    const nodes = deepElements(element.shadowRoot);
     let updates = 0;
     element.addController({ hostUpdate: () => updates++ });
     for (const theme of themes) {
       root.dataset.aquaTheme = theme;
       await settle();
     }
-    expect(updates).to.equal(0);
+    // A view that draws only the rows that show must count them again when their height changes.
+    if (virtual) expect(nodes.filter(({ isConnected }) => !isConnected)).to.have.length(0);
+    else expect(updates).to.equal(0);
   });
 
   it('looks the same under a reset of margin, padding and border', async () => {
@@ -202,7 +205,7 @@ function lifecycle(tag, markup, opens) {
   });
 }
 
-function opening(tag, markup) {
+function opening(tag, markup, expected) {
   it('opens and closes with one of each event, none of which bubbles', async () => {
     const root = await mount(markup);
     const element = root.$(tag);
@@ -218,18 +221,18 @@ function opening(tag, markup) {
     expect(element.open).to.equal(true);
     expect(() => element.close(7)).to.throw(TypeError, 'a string');
     element.close('done');
-    expect(await result).to.equal('done');
+    expect(await result).to.eql(expected);
     expect(element.open).to.equal(false);
     expect(events).to.eql(['aqua-open', 'aqua-before-close', 'aqua-before-close', 'aqua-close']);
     expect(bubbled).to.eql([]);
   });
 }
 
-export function elementContract(tag, markup, { standing = false }) {
+export function elementContract(tag, markup, { standing = false, virtual = false, result = 'done' }) {
   const declaration = declarations.find(({ tagName }) => tagName === tag);
   const opens = declaration.members.some(({ name }) => name === 'close');
   basics(tag, markup, declaration);
-  looks(tag, markup);
+  looks(tag, markup, virtual);
   lifecycle(tag, markup, opens && !standing);
-  if (opens) opening(tag, markup);
+  if (opens) opening(tag, markup, result);
 }

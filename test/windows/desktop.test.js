@@ -111,7 +111,7 @@ describe('placement', () => {
         .map((place) => (chosen) => chosen && Object.assign(chosen, place)),
       fc
         .constantFrom('zoom', 'minimize', 'close', 'activate', 'show', 'remove')
-        .map((method) => (chosen) => chosen?.[method]()),
+        .map((method) => (chosen) => void chosen?.[method]()),
       fc.tuple(length(280, 740), length(200, 540)).map(([width, height]) => async () => {
         desktop.style.cssText = `width:${width}px;height:${height}px`;
         await settle();

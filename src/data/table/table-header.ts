@@ -1,11 +1,12 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { swallowClick } from '../../behaviors/drag.js';
 import { dragToReorder, moved } from '../../behaviors/reorder.js';
 import { resizer } from '../../behaviors/resizer.js';
 import { arrowStep, rove } from '../../behaviors/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
-import { isRtl } from '../../core/tree.js';
+import { isRtl, windowOf } from '../../core/tree.js';
 import { type Column, type Sort, narrowest } from './columns.js';
 
 interface Table extends BaseElement {
@@ -77,7 +78,10 @@ export class TableHeader {
 
   #onPointerDown(press: PointerEvent, index: number): void {
     if (press.button) return;
-    if ((press.target as Element).matches('.sizer')) return this.#resizerFor(index)(press);
+    if ((press.target as Element).matches('.sizer')) {
+      swallowClick(windowOf(this.#table));
+      return this.#resizerFor(index)(press);
+    }
     const move = (from: number, to: number): void => this.#set(moved(this.columns, from, to));
     const line = {
       elements: () => this.#cells,
@@ -108,7 +112,7 @@ export class TableHeader {
   render(): TemplateResult {
     const { sort } = this.#table;
     return html`
-      <div class="head" role="row" aria-rowindex="1">
+      <div class="head" role="row" aria-rowindex="1" aria-hidden=${!this.columns.length || nothing}>
         ${this.columns.map(
           ({ key, label, align = 'start' }, index) => html`
             <div
@@ -118,7 +122,7 @@ export class TableHeader {
               tabindex=${index === Math.min(this.#current, this.columns.length - 1) ? 0 : -1}
               aria-sort=${sort?.key === key ? sort.direction : nothing}
               @pointerdown=${(press: PointerEvent) => this.#onPointerDown(press, index)}
-              @click=${({ target }: Event) => (target as Element).matches('.sizer') || this.#sortBy(index)}
+              @click=${() => this.#sortBy(index)}
               @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
             >
               <span class="words">${label ?? key}</span>

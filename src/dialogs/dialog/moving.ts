@@ -12,7 +12,9 @@ export class Moving implements ReactiveController {
   constructor(host: BaseElement) {
     this.#host = host;
     host.addController(this);
-    host.addEventListener('aqua-open', (event) => event.target === host && this.#place({ x: 0, y: 0 }));
+    host.addEventListener('aqua-open', ({ target }) => {
+      if (target === host && (this.#offset.x || this.#offset.y)) this.#place({ x: 0, y: 0 });
+    });
   }
 
   get #frame(): HTMLElement {

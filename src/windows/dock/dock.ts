@@ -1,6 +1,7 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { Memory } from '../../behaviors/memory.js';
+import { longPressTime } from '../../behaviors/long-press.js';
 import { dragToReorder, moved } from '../../behaviors/reorder.js';
 import { arrowStep, rove } from '../../behaviors/roving.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
@@ -143,12 +144,14 @@ export class AquaDock extends AquaElement {
     const across = this.side === 'bottom';
     const line = { elements: () => this.#apps, axis: across ? 'x' : 'y', reversed: across && isRtl(this) } as const;
     const item = press.target as AquaDockItem;
-    dragToReorder(
+    const stop = dragToReorder(
       press,
       index,
-      { ...line, move: (from, to) => item.open || this.#move(from, to), done: () => this.#reordered() },
+      { ...line, move: (from, to) => this.#move(from, to), done: () => this.#reordered() },
       item,
     );
+    // A press that is held opens the tile's menu, which then has the pointer.
+    item.addEventListener('aqua-open', stop, { once: true, signal: AbortSignal.timeout(2 * longPressTime) });
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,0 +1,69 @@
+// The file browser: its windows, the desktop's icons and the Trash.
+import { isWithin, root } from './disk.js';
+import { folderWindow } from './folder-window.js';
+import { emptyTrash, moveToTrash, trash, trashedItems } from './trash.js';
+
+const [app, editor, icons, tile] = ['#files', '#editor', '#desktop-icons', '#trash'].map((id) =>
+  document.querySelector(id),
+);
+const folders = new Set();
+let trashIsFull = false;
+
+async function refresh() {
+  trashIsFull = !!root && (await trashedItems()).length > 0;
+  tile.querySelector('aqua-icon').name = trashIsFull ? 'trash-full' : 'trash';
+  await Promise.all([...folders].map((folder) => folder.refresh()));
+}
+
+async function change(work) {
+  try {
+    await work();
+  } catch (error) {
+    Aqua.alert('The operation could not be completed.', { informative: Aqua.explainFileError(app, error) });
+  }
+  await refresh();
+}
+
+function openFolder(path) {
+  if (!root) return Aqua.alert('This browser gives the page no place to keep files.');
+  const folder = folderWindow(path, { change, openFile: (handle) => editor.openDocument(handle) });
+  folders.add(folder);
+  folder.window.addEventListener('aqua-close', () => folders.delete(folder));
+  app.append(folder.window);
+  folder.window.activate();
+}
+
+function reveal(path) {
+  const shown = [...folders].find(({ window }) => window.dataset.path === path);
+  if (shown) shown.window.activate();
+  else openFolder(path);
+}
+
+async function confirmEmpty() {
+  const options = { informative: 'You cannot undo this.', okLabel: 'Empty Trash', destructive: true };
+  if (await Aqua.confirm('Do you want to remove the items in the Trash for good?', options)) await change(emptyTrash);
+}
+
+Aqua.handleCommands(app, {
+  'new-window': () => openFolder(''),
+  'empty-trash': { run: confirmEmpty, enabled: () => trashIsFull },
+});
+app.addEventListener('aqua-launch', () => reveal(''));
+
+tile.accepts = (item) => !!item.handle && !isWithin(item.id, trash);
+tile.addEventListener('aqua-launch', () => reveal(trash));
+tile.addEventListener('aqua-drop', ({ detail }) =>
+  change(async () => {
+    for (const item of detail.items) await moveToTrash(item);
+  }),
+);
+
+icons.items = [
+  { name: 'Documents', icon: 'disk' },
+  { name: 'Reference', icon: 'help', address: 'reference/index.html' },
+  { name: 'Gallery', icon: 'colors', address: 'gallery.html' },
+];
+icons.addEventListener('aqua-invoke', ({ detail: { item } }) => (item.address ? open(item.address) : reveal('')));
+
+if (root) openFolder('');
+await refresh();
