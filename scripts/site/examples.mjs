@@ -12,3 +12,6 @@ export const examples = readdirSync('demo/examples').map((file) => {
     script: scriptPattern.exec(source)?.[1] ?? '',
   };
 });
+
+/** An example's module as a classic script, with its own scope and top-level `await`. */
+export const scriptOf = ({ script }) => script && `(async () => {\n  'use strict';${script}})();\n`;

@@ -19,6 +19,8 @@ export const aqua = css`
   --aqua-pane-background: ${pinstripes('#eaeaea', '#f1f1f1')};
   --aqua-bar-background: ${pinstripes('#e9e9e9', '#fafafa')};
   --aqua-gel-brightness: 1;
+  --aqua-accent-brightness: 1;
+  --aqua-focus-color: initial;
   --aqua-margin: 20px;
   --aqua-letter-spacing: 0;
   --aqua-motion: 1;

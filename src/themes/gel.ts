@@ -21,13 +21,20 @@ const [, blueChroma, blueHue] = toOklch('3875d7');
  */
 export function tint(hex: string, alpha = 1): CSSResult {
   const [lightness, chroma, hue] = toOklch(hex);
-  const level = `calc(${lightness.toFixed(3)}*var(--aqua-gel-brightness))`;
+  const gray = chroma < 0.001;
+  const level = `calc(${lightness.toFixed(3)}*var(--aqua-${gray ? 'gel' : 'accent'}-brightness))`;
   return unsafeCSS(
-    chroma < 0.001
+    gray
       ? `oklab(${level} 0 0/${alpha})`
       : `oklch(from var(--aqua-accent-color,var(--aqua-theme-accent)) ${level} ` +
           `calc(c*${(chroma / blueChroma).toFixed(3)}*var(--aqua-active)) calc(h + ${(hue - blueHue).toFixed(1)})/${alpha})`,
   );
+}
+
+/** A measured gray that must stand out from any background, as a line does. It is a share of the text's colour. */
+export function ink(hex: string): CSSResult {
+  const share = 100 - parseInt(hex.slice(0, 2), 16) / 2.55;
+  return unsafeCSS(`color-mix(in srgb,var(--aqua-text) ${share.toFixed(1)}%,var(--aqua-field-background))`);
 }
 
 /**

@@ -22,10 +22,10 @@ export const colouredGel = css`
 export const gelShadow = css`0 1px #00000078, 0 2px 1px -0.4px #0006, 0 0 2px #0004`;
 
 export const focusRing = css`
-  outline: 3px solid ${tint('5a9bdf', 0.8)};
+  outline: 3px solid var(--aqua-focus-color, ${tint('5a9bdf', 0.8)});
   outline-offset: -1px;
   @container style(--aqua-material: bevel) {
-    outline: 2px solid var(--aqua-accent-color, var(--aqua-accent-3));
+    outline: 2px solid var(--aqua-focus-color, var(--aqua-accent-color, var(--aqua-accent-3)));
     outline-offset: 0;
   }
 `;

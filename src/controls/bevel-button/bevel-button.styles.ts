@@ -112,7 +112,7 @@ export const bevelButtonStyles = [
           background: ${gel('1 fcfcfc, 8 ececec, 9 e1e1e1, 19 ffffff')};
           &.on {
             background: ${gel('1 dce0f3, 3 a6c8eb, 8 8bbbee, 9 64a8f2, 19 b1f3ff')};
-            color: #000;
+            color: var(--aqua-text);
           }
         }
       }

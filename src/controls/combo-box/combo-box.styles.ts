@@ -31,7 +31,7 @@ export const comboBoxStyles = [
       margin-inline-start: 0;
       border-start-end-radius: 4px;
       border-end-end-radius: 4px;
-      color: #000;
+      color: var(--aqua-text);
       ${gelEnd}
       box-shadow:
         inset 0 1px ${tint('00005b')},

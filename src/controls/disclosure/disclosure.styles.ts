@@ -33,7 +33,7 @@ export const disclosureStyles = [
       place-items: center;
       width: 21px;
       height: 20px;
-      color: #000;
+      color: var(--aqua-text);
       @container style(--_size: small) {
         width: 18px;
         height: 17px;

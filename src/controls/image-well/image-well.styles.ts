@@ -26,7 +26,7 @@ export const imageWellStyles = [
       box-shadow:
         inset 0 2px 4px #0007,
         inset 0 0 0 1px #0003,
-        0 1px #fff;
+        0 1px ${tint('ffffff')};
       > * {
         position: absolute;
         inset: 6px;

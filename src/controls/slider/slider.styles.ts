@@ -1,7 +1,7 @@
 import { css, unsafeCSS } from 'lit';
 import { formControlStyles } from '../../behaviors/form-control.styles.js';
 import { accentRamp } from '../../themes/accent-ramp.js';
-import { gel, gelEnds, tint } from '../../themes/gel.js';
+import { gel, gelEnds, ink } from '../../themes/gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
@@ -127,7 +127,7 @@ export const sliderStyles = [
     i {
       block-size: 5px;
       margin-block-start: 2px;
-      border-inline-start: 1px solid ${tint('808080')};
+      border-inline-start: 1px solid ${ink('808080')};
     }
     .words {
       margin-block-start: 6px;

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { formControlStyles } from '../../behaviors/form-control.styles.js';
 import { fieldStyles } from '../../themes/field.styles.js';
+import { ink } from '../../themes/gel.js';
 
 export const textControlStyles = [
   formControlStyles,
@@ -17,7 +18,7 @@ export const textControlStyles = [
       -webkit-user-select: text;
       user-select: text;
       &::placeholder {
-        color: #757575;
+        color: ${ink('757575')};
       }
       @container style(--_size: small) {
         min-height: 17px;

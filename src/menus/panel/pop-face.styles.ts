@@ -85,7 +85,7 @@ export const popFaceStyles = css`
       &::after {
         ${glyph(5, 13, gelArrows)}
         inset-inline-end: calc(var(--_end) / 2 - 2px);
-        color: #000;
+        color: var(--aqua-text);
         @container style(--_size: small) {
           scale: 0.85;
         }

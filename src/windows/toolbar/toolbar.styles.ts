@@ -1,10 +1,10 @@
 import { css } from 'lit';
-import { tint } from '../../themes/gel.js';
+import { ink, tint } from '../../themes/gel.js';
 
 export const spacerStyles = css`
   .separator {
     width: 1px;
-    border-inline-start: 1px dotted ${tint('808080')};
+    border-inline-start: 1px dotted ${ink('808080')};
     @container style(--aqua-material: bevel) {
       border-inline-start-style: solid;
       box-shadow: 1px 0 #fff;

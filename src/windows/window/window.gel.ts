@@ -95,7 +95,7 @@ export const gelWindow = css`
         background: none;
         box-shadow: none;
         opacity: 1;
-        text-shadow: 0 1px #fff8;
+        text-shadow: 0 1px ${tint('ffffff', 0.53)};
       }
       .body {
         background: none;
