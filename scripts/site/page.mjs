@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { accents } from '../../dist/themes/accents.js';
+import { locales } from '../elements.mjs';
 import { groups } from './catalog.mjs';
 import { escape, titleCase } from './html.mjs';
 
@@ -12,6 +13,8 @@ const radios = (group, values, checked = values[0], label = titleCase) =>
         `<aqua-menu-item type="radio" group="${group}" value="${value}"${value === checked ? ' checked' : ''}>${label(value)}</aqua-menu-item>`,
     )
     .join('\n');
+
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
 const places = [
   ['Overview', 'reference/index.html'],
@@ -30,6 +33,8 @@ ${radios('theme', themes)}
 ${radios('size', ['regular', 'small'], 'regular', (size) => `${titleCase(size)} Controls`)}
 <aqua-separator></aqua-separator>
 ${radios('dir', ['ltr', 'rtl'], 'ltr', (direction) => (direction === 'ltr' ? 'Left to Right' : 'Right to Left'))}
+<aqua-separator></aqua-separator>
+<aqua-menu label="Language of Built-in Words">${radios('lang', ['en', ...locales], 'en', (tag) => languageNames.of(tag))}</aqua-menu>
 </aqua-menu>
 <aqua-menu label="Go">
 ${places.map(([label, path]) => `<aqua-menu-item group="page" value="${up}${path}">${label}</aqua-menu-item>`).join('\n')}
@@ -63,6 +68,7 @@ export function page({ title, heading = title, body, scripts = [], reference = f
 <link rel="stylesheet" href="${up}site.css">
 <link rel="stylesheet" href="${up}../dist/dark.css">
 <script src="${up}../dist/aqua.min.js"></script>
+${locales.map((language) => `<script src="${up}../dist/locales/${language}.min.js"></script>`).join('\n')}
 ${scripts.map((source) => `<script defer src="${source}"></script>`).join('\n')}
 <body data-aqua-theme="aqua"${reference ? ' class="reference"' : ''}>
 <header>

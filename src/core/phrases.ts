@@ -38,7 +38,6 @@ export const phrases = [
   'Do you want to save changes to “{0}” before quitting?',
   'Dock',
   'Documents',
-  'DOMContentLoaded',
   'Done',
   'Don’t Save',
   'Download',

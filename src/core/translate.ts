@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { expectThat } from './errors.js';
 import { languageOf } from './locale.js';
 import type { Phrase } from './phrases.js';
@@ -8,7 +9,31 @@ export type Translation = Partial<Record<Phrase, string>>;
 /** Keyed by language tag in lower case. */
 const translations = new Map<string, Translation>();
 
+let observer: MutationObserver | undefined;
+const watched = new WeakSet<Node>();
+
+/** Has our elements in a tree say their words again. */
+function renderAgain(node: Element | Document | ShadowRoot): void {
+  for (const element of [node, ...node.querySelectorAll('*')] as Partial<ReactiveElement>[]) {
+    if (element.localName?.startsWith('aqua-')) element.requestUpdate?.();
+    if (element.shadowRoot) renderAgain(element.shadowRoot);
+  }
+}
+
+/** Follows `lang` in a node's tree, and in the trees around that. */
+function watchLanguage(node: Node | undefined): void {
+  const root = node?.isConnected && node.getRootNode();
+  if (!root) return;
+  if (!watched.has(root)) {
+    watched.add(root);
+    observer ??= new MutationObserver((changes) => changes.forEach(({ target }) => renderAgain(target as Element)));
+    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  }
+  watchLanguage((root as ShadowRoot).host);
+}
+
 function translate(element: Element, phrase: Phrase): string | undefined {
+  watchLanguage(element);
   for (const subtags = languageOf(element).toLowerCase().split('-'); subtags.length; subtags.pop()) {
     const found = translations.get(subtags.join('-'))?.[phrase];
     if (found) return found;
@@ -23,4 +48,6 @@ export function addTranslation(language: string, translation: Translation): void
   const key = language.toLowerCase();
   translations.set(key, { ...translations.get(key), ...translation });
   translator.translate = translate;
+  // An element renders as soon as it is defined, which may be before its language is imported.
+  if (typeof document === 'object') renderAgain(document);
 }
