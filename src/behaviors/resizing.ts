@@ -1,19 +1,19 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../core/base-element.js';
 import { windowOf } from '../core/tree.js';
+import { type FrameTask, inNextFrame } from './next-frame.js';
 
 /** Calls back in the frame after the host, or a part of it, has changed size; layout may then be changed freely. */
 export class Resizing implements ReactiveController {
   readonly #host: BaseElement;
   readonly #parts: string[];
-  readonly #resized: () => void;
+  readonly #resized: FrameTask;
   #observer?: ResizeObserver;
-  #frame = 0;
 
-  constructor(host: BaseElement, resized: () => void, ...parts: string[]) {
+  constructor(host: BaseElement, resized: FrameTask, ...parts: string[]) {
     this.#host = host;
     this.#parts = parts;
-    this.#resized = resized;
+    this.#resized = () => (host.isConnected ? resized() : undefined);
     host.addController(this);
   }
 
@@ -32,11 +32,9 @@ export class Resizing implements ReactiveController {
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#observer = undefined;
-    cancelAnimationFrame(this.#frame);
   }
 
   schedule(): void {
-    cancelAnimationFrame(this.#frame);
-    if (this.#host.isConnected) this.#frame = requestAnimationFrame(this.#resized);
+    if (this.#host.isConnected) inNextFrame(this.#resized);
   }
 }

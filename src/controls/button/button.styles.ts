@@ -10,13 +10,14 @@ const ring = pixels(
 
 export const buttonStyles = css`
   :host {
-    display: inline-grid;
+    display: inline-flex;
     flex: none;
   }
   .button {
     position: relative;
     isolation: isolate;
     display: flex;
+    flex: auto;
     align-items: center;
     justify-content: center;
     gap: 4px;

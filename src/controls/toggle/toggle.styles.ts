@@ -8,12 +8,13 @@ import { focusRing, touchTarget } from '../../themes/materials.js';
  */
 export const toggleStyles = css`
   :host {
-    display: inline-grid;
+    display: inline-flex;
     outline: 0;
   }
   .toggle {
     position: relative;
     display: flex;
+    flex: auto;
     align-items: baseline;
     min-height: 18px;
     padding: 1px 0;

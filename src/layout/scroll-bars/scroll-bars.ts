@@ -33,7 +33,7 @@ export class ScrollBars implements ReactiveController, EventListenerObject {
     this.#host = host;
     this.#options = options;
     this.#bars = [bar(true), bar(false)];
-    this.#resizing = new Resizing(host, () => this.refresh(), '.scroller', '.scrolled');
+    this.#resizing = new Resizing(host, () => this.#refresh(), '.scroller', '.scrolled');
     host.addController(this);
   }
 
@@ -43,39 +43,49 @@ export class ScrollBars implements ReactiveController, EventListenerObject {
 
   hostUpdated(): void {
     this.scroller?.addEventListener('scroll', this, { passive: true });
-    if (this.#host.hasUpdated) this.#resizing.schedule();
+    this.#resizing.schedule();
   }
 
   handleEvent(): void {
-    this.#draw();
+    this.#measure()();
   }
 
-  #draw(): void {
+  #measure(): () => void {
     const draws = this.#bars.map((bar, index) =>
       bar.measure(this.#host.find(index ? '.bar.horizontal' : '.bar.vertical')),
     );
-    for (const draw of draws) draw();
+    return () => draws.forEach((draw) => draw());
   }
 
-  /** Call when the content's size may have changed in a way that no observer sees. */
-  refresh(): void {
+  *#refresh(): Generator<void> {
     const overflowing = this.#bars.map((bar) => bar.overflows);
+    yield;
     if (String(overflowing) !== String(this.#overflowing)) {
       this.#overflowing = overflowing;
       if (this.#options.focusable) this.scroller.tabIndex = overflowing.includes(true) ? 0 : -1;
       this.#host.requestUpdate();
       this.#host.flush();
     }
-    this.#leaveRoomForGrowBox();
-    this.#draw();
+    yield;
+    const cornered = this.#reachesGrowBox();
+    yield;
+    this.#lastBar?.parentElement?.classList.toggle('cornered', cornered);
+    yield;
+    const draw = this.#measure();
+    yield;
+    draw();
   }
 
-  #leaveRoomForGrowBox(): void {
-    const last = this.#host.find('.bar.horizontal') ?? this.#host.find('.bar.vertical');
+  get #lastBar(): HTMLElement | null {
+    return this.#host.find('.bar.horizontal') ?? this.#host.find('.bar.vertical');
+  }
+
+  #reachesGrowBox(): boolean {
+    const last = this.#lastBar;
     const grow = last && closest<BaseElement>(this.#host, 'aqua-window')?.find?.('.grow')?.getBoundingClientRect();
-    const covered =
-      !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, (last.parentElement as Element).getBoundingClientRect());
-    last?.parentElement?.classList.toggle('cornered', covered);
+    return (
+      !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, (last.parentElement as Element).getBoundingClientRect())
+    );
   }
 
   render(placard?: unknown): TemplateResult {
