@@ -1,5 +1,14 @@
 import MagicString from 'magic-string';
 
+const tighten = (unquoted) =>
+  unquoted
+    .replace(/ ?([{};,>/]) ?/g, '$1')
+    .replace(/([(:]) /g, '$1')
+    .replace(/ ([)!])/g, '$1')
+    .replace(/ \* (?=[\d(-]|var\()/g, '*')
+    .replace(/([ (:,/*-])0\./g, '$1.')
+    .replace(/;}/g, '}');
+
 /**
  * Strips comments and white space from `css` templates. A CSS parser cannot do it: many of ours are fragments, or have
  * expressions where a rule or a selector's body would stand.
@@ -8,10 +17,10 @@ export function minifyCss(text) {
   return text
     .replace(/\/\*[^]*?\*\//g, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,]) ?/g, '$1')
-    .replace(/([(:]) /g, '$1')
-    .replace(/ ([)!])/g, '$1')
-    .replace(/;}/g, '}');
+    .replace(/(\[[a-z-]+=)'([a-z][a-z-]*)'/g, '$1$2')
+    .split(/('[^']*'|"[^"]*")/)
+    .map((piece, index) => (index % 2 ? piece : tighten(piece)))
+    .join('');
 }
 
 function* templates(node) {

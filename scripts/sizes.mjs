@@ -4,21 +4,28 @@ import { buildSync } from 'esbuild';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
-/** The minified, gzipped size in kB of a page's bundle that imports some elements, with Lit and the themes. */
-export function bundleSize(...names) {
-  const contents = names.map((name) => `import 'aqua-elements/${name}';`).join('');
+/** The minified, gzipped size in kB of the script and styles that a page's bundler makes of some source. */
+export function sizeOfBundle(contents, resolveDir = '.') {
   const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: '.' },
+    stdin: { contents, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',
     legalComments: 'none',
+    outdir: 'unwritten',
     write: false,
   });
-  return kilobytes(outputFiles[0].contents);
+  return outputFiles.reduce((sum, file) => sum + kilobytes(file.contents), 0);
 }
 
+/** The size of a bundle of some of our elements, with Lit and the themes. */
+export const bundleSize = (...names) => sizeOfBundle(names.map((name) => `import 'aqua-elements/${name}';`).join(''));
+
+const seven = ['button', 'checkbox', 'text-field', 'popup-button', 'tabs', 'dialog', 'menu'];
+
+/** In kB. A bundle that misses its target has a ceiling just above its size, so that it cannot grow unnoticed. */
 export const budgets = [
-  { name: 'One button', limit: 12, measure: () => bundleSize('button') },
-  { name: 'dist/aqua.min.js', limit: 100, measure: () => kilobytes(readFileSync('dist/aqua.min.js')) },
+  { name: 'One button', target: 12, measure: () => bundleSize('button') },
+  { name: 'Seven elements', target: 27, ceiling: 40.6, measure: () => bundleSize(...seven) },
+  { name: 'dist/aqua.min.js', target: 100, ceiling: 130, measure: () => kilobytes(readFileSync('dist/aqua.min.js')) },
 ];

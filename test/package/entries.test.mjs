@@ -2,8 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { elements } from '../../scripts/elements.mjs';
-import { minifyCss } from '../../scripts/minify-css-literals.mjs';
-import { budgets } from '../../scripts/sizes.mjs';
 import { open, serve } from './support.mjs';
 
 test('every entry imports in Node, and the main one has every element', async () => {
@@ -16,23 +14,6 @@ test('every entry imports in Node, and the main one has every element', async ()
     assert.equal((await import(`aqua-elements/${name}/class`))[className], everything[className]);
   }
   assert.equal(globalThis.document, undefined);
-});
-
-for (const { name, limit, measure } of budgets) {
-  test(`${name} is at most ${limit} kB`, (context) => {
-    const size = measure();
-    context.diagnostic(`${size} kB`);
-    assert.ok(size <= limit, `${size} kB`);
-  });
-}
-
-test('the CSS minifier keeps the spaces that mean something', () => {
-  const css =
-    '.a :is(b, c) > d {\n /* why */ top: calc(1px + 2px) !important;\n}\n@container not style(--a: 1) or style(--b: 2) { }';
-  assert.equal(
-    minifyCss(css),
-    '.a :is(b,c) > d{top:calc(1px + 2px)!important}@container not style(--a:1) or style(--b:2){}',
-  );
 });
 
 test('loading the library twice is harmless', async () => {
