@@ -3,7 +3,7 @@ import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
-import { entries, extras, locales } from './scripts/elements.mjs';
+import { elements, entries, extras, locales } from './scripts/elements.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
 import { typescript } from './scripts/transpile.mjs';
 
@@ -57,6 +57,28 @@ const auditBundle = {
   plugins: [dependencies()],
 };
 
+// The loader's files share their code, so a page that takes several still has one Lit and one set of themes.
+const lazyFiles = {
+  input: {
+    fonts: 'src/loader/fonts.ts',
+    ...Object.fromEntries([...folders, ...extras].map(({ name, path }) => [name, `dist/${path}.js`])),
+  },
+  preserveEntrySignatures: 'allow-extension',
+  output: { dir: 'dist/lazy', chunkFileNames: 'shared/[hash].js', plugins: [minifyQuickly] },
+  plugins: [typescript(), dependencies()],
+};
+
+const loader = {
+  input: 'src/loader/loader.ts',
+  output: {
+    file: 'dist/aqua-loader.js',
+    format: 'iife',
+    intro: `const AQUA_TAGS = ${JSON.stringify(elements.map(({ name }) => `aqua-${name}`))};`,
+    plugins: [minifyQuickly],
+  },
+  plugins: [typescript()],
+};
+
 // A language must reach the `addTranslation` of the bundle that the page has loaded.
 const translate = ['dist/core/translate.js', 'dist/settings.js'].map((path) => resolve(path));
 const localeBundle = (language) => ({
@@ -73,6 +95,8 @@ export default [
   modules,
   moduleBundle,
   classicBundle,
+  lazyFiles,
+  loader,
   ...(extras.some(({ name }) => name === 'audit') ? [auditBundle] : []),
   ...locales.map(localeBundle),
 ];

@@ -7,6 +7,7 @@ import subsetFont from 'subset-font';
 import { fontFiles } from '../dist/themes/fonts.js';
 import { palettes } from '../dist/themes/palettes.js';
 import { tokens } from '../dist/themes/tokens.js';
+import { elements } from './elements.mjs';
 
 const require = createRequire(import.meta.url);
 const inPackage = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path);
@@ -32,3 +33,12 @@ const face = ({ family, weight, file, unicodeRange }) =>
 await writeFile('dist/fonts.css', fontFiles.map(face).join(''));
 await writeFile('dist/themes.css', `${tokens.cssText}\n${palettes.cssText}\n`);
 if (existsSync('src/themes/dark.css')) await copyFile('src/themes/dark.css', 'dist/dark.css');
+
+// An animation, so that the content shows in the end if the script never comes.
+const tags = elements.map(({ name }) => `aqua-${name}`);
+await writeFile(
+  'dist/no-flash.css',
+  `:where(${tags}):not(:defined){animation:aqua-undefined 3s}@keyframes aqua-undefined{from,to{visibility:hidden}}\n`,
+);
+
+await copyFile('node_modules/lit/LICENSE', 'dist/lazy/LICENSE-Lit.txt');

@@ -15,4 +15,6 @@ await Promise.all([
   inTurn('node_modules/rollup/dist/bin/rollup -c --silent', 'scripts/assets.mjs'),
   inTurn('node_modules/typescript/bin/tsc --emitDeclarationOnly --noCheck', 'scripts/manifest.mjs'),
 ]);
-await inTurn('scripts/site/build.mjs');
+// Nothing imports the loader, so its declarations are of no use.
+rmSync('dist/loader', { recursive: true });
+await inTurn('scripts/frameworks/build.mjs', 'scripts/site/build.mjs');

@@ -17,6 +17,10 @@ const attributeDecorators = {
   analyzePhase({ node, moduleDoc }) {
     if (!ts.isClassDeclaration(node)) return;
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    // The analyzer takes any assignment in a constructor for a field, and any observed attribute for one of ours.
+    const declared = new Set(node.members.map((member) => member.name?.getText()));
+    declaration.members &&= declaration.members.filter(({ name }) => declared.has(name));
+    declaration.attributes &&= declaration.attributes.filter(({ description, fieldName }) => description || fieldName);
     for (const member of node.members) {
       const call = member.modifiers?.find(ts.isDecorator)?.expression;
       const kind = call?.expression?.getText();

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { elements } from '../../scripts/elements.mjs';
+import { build } from 'esbuild';
+import { elements, entries, extras, locales } from '../../scripts/elements.mjs';
 import { open, serve } from './support.mjs';
 
 test('every entry imports in Node, and the main one has every element', async () => {
@@ -16,6 +17,45 @@ test('every entry imports in Node, and the main one has every element', async ()
   assert.equal(globalThis.document, undefined);
 });
 
+const { exports } = JSON.parse(readFileSync('package.json'));
+
+test('every export is a file, with types if it is a module, and imports in Node', async () => {
+  for (const [name, path] of Object.entries(exports)) {
+    assert.ok(existsSync(path), path);
+    // The single files are for browsers, and are exported so that a build can find and copy them.
+    if (!path.endsWith('.js') || name.startsWith('./dist/')) continue;
+    assert.ok(existsSync(path.replace(/js$/, 'd.ts')), `${path} has no types`);
+    // These two need their frameworks, so `test/frameworks/` imports them.
+    if (name !== './react' && name !== './angular') await import(`aqua-elements${name.slice(1)}`);
+  }
+});
+
+test('a bundler that trusts sideEffects keeps every definition and language, and nothing of a class alone', async () => {
+  async function effects(name, ignoreAnnotations) {
+    const { outputFiles } = await build({
+      stdin: { contents: `import * as all from 'aqua-elements/${name}'; use(all);`, resolveDir: '.' },
+      bundle: true,
+      external: ['lit'],
+      write: false,
+      ignoreAnnotations,
+    });
+    return outputFiles[0].text.match(/\b(define|addTranslation)\("[\w-]+"/g)?.sort() ?? [];
+  }
+  for (const { name } of [...entries, ...extras]) {
+    assert.deepEqual(await effects(name, false), await effects(name, true), name);
+  }
+  for (const { name } of elements) {
+    const definition = `define("aqua-${name}"`;
+    assert.ok((await effects(name, false)).includes(definition), name);
+    assert.ok(!(await effects(`${name}/class`, true)).includes(definition), `${name}/class`);
+  }
+  for (const language of locales) {
+    const contents = `import 'aqua-elements/locales/${language}';`;
+    const { outputFiles } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, write: false });
+    assert.ok(outputFiles[0].text.includes(`addTranslation("${language}`), language);
+  }
+});
+
 test('loading the library twice is harmless', async () => {
   const twice =
     '<!doctype html><script src="dist/aqua.min.js"></script><script type="module" src="dist/aqua.esm.min.js"></script><aqua-button>OK</aqua-button>';
@@ -23,3 +63,17 @@ test('loading the library twice is harmless', async () => {
   assert.equal(await page.$eval('aqua-button', (button) => button.offsetWidth), 69);
   assert.deepEqual(page.messages, []);
 });
+
+for (const [type, library, language] of [
+  ['text/javascript', 'aqua.min.js', 'locales/de.min.js'],
+  ['module', 'aqua.esm.min.js', 'locales/de.esm.min.js'],
+  ['module', 'aqua-loader.js', 'lazy/locales/de.js'],
+]) {
+  test(`${language} translates the elements of ${library}`, { skip: !locales.includes('de') }, async () => {
+    const scripts = [library, language].map((file) => `<script type="${type}" src="dist/${file}"></script>`);
+    const markup = `<!doctype html><html lang="de">${scripts.join('')}<aqua-button help></aqua-button>`;
+    const page = await open(await serve('.', { pages: { '/index.html': markup } }));
+    await page.waitForSelector('::-p-aria([name="Hilfe"][role="button"])');
+    assert.deepEqual(page.messages, []);
+  });
+}
