@@ -136,7 +136,8 @@ function vueMembers(element) {
 
 const vue = `import type { HTMLAttributes, PublicProps } from 'vue';
 ${imports('.')}
-type Tag<Target, Own> = new () => Target & { $props: Merge<HTMLAttributes, Own> & PublicProps };
+type Base = HTMLAttributes & { slot?: string };
+type Tag<Target, Own> = new () => Target & { $props: Merge<Base, Own> & PublicProps };
 declare module 'vue' {
 interface GlobalComponents ${tags((element) => `Tag<Aqua.${element.className}, ${markup(element, vueMembers(element))}>`)}
 }

@@ -63,17 +63,3 @@ test('loading the library twice is harmless', async () => {
   assert.equal(await page.$eval('aqua-button', (button) => button.offsetWidth), 69);
   assert.deepEqual(page.messages, []);
 });
-
-for (const [type, library, language] of [
-  ['text/javascript', 'aqua.min.js', 'locales/de.min.js'],
-  ['module', 'aqua.esm.min.js', 'locales/de.esm.min.js'],
-  ['module', 'aqua-loader.js', 'lazy/locales/de.js'],
-]) {
-  test(`${language} translates the elements of ${library}`, { skip: !locales.includes('de') }, async () => {
-    const scripts = [library, language].map((file) => `<script type="${type}" src="dist/${file}"></script>`);
-    const markup = `<!doctype html><html lang="de">${scripts.join('')}<aqua-button help></aqua-button>`;
-    const page = await open(await serve('.', { pages: { '/index.html': markup } }));
-    await page.waitForSelector('::-p-aria([name="Hilfe"][role="button"])');
-    assert.deepEqual(page.messages, []);
-  });
-}

@@ -72,6 +72,14 @@ for (const type of ['module', 'text/javascript']) {
   });
 }
 
+test('a language in dist/lazy/ reaches the elements that the loader fetches', async () => {
+  const page = await show(
+    `${loader}<script type="module" src="/dist/lazy/locales/de.js"></script><aqua-button lang="de" help></aqua-button>`,
+  );
+  await page.waitForSelector('::-p-aria([name="Hilfe"][role="button"])');
+  assert.deepEqual(page.messages, []);
+});
+
 test('the loader says what is missing when it was copied alone', async () => {
   const page = await show('<script src="/alone/aqua-loader.js"></script>', {
     '/alone/aqua-loader.js': readFileSync('dist/aqua-loader.js'),
