@@ -264,7 +264,8 @@ export class AquaApp extends AquaElement {
 
   protected override willUpdate(): void {
     const { windows } = this;
-    this.#listed = [...new Set([...this.#listed.filter((window) => windows.includes(window)), ...windows])];
+    const inOrder = [...this.#listed, ...this.querySelectorAll('aqua-window'), ...windows];
+    this.#listed = [...new Set(inOrder)].filter((window) => windows.includes(window));
     this.#launched ||= windows.length > 0;
     this.setState('running', this.running);
   }

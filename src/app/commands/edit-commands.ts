@@ -28,16 +28,22 @@ export function selectedText(focus: HTMLElement | undefined): string {
   return type === 'password' ? '' : value.slice(selectionStart, selectionEnd ?? selectionStart);
 }
 
-/** Types into the focused field. Only `execCommand` does so in a way that the field's undo and listeners hear of. */
-export const insertText = (focus: HTMLElement, text: string): boolean =>
-  focus.ownerDocument.execCommand('insertText', false, text);
+/** Only `execCommand` edits in a way that the field's undo hears of, but it leaves out the `beforeinput` event. */
+function edit(focus: HTMLElement, inputType: string, command: string, data?: string): void {
+  const event = new InputEvent('beforeinput', { inputType, data, bubbles: true, composed: true, cancelable: true });
+  if (focus.dispatchEvent(event)) focus.ownerDocument.execCommand(command, false, data);
+}
+
+export function insertText(focus: HTMLElement, text: string, inputType = 'insertReplacementText'): void {
+  edit(focus, inputType, 'insertText', text);
+}
 
 export const isWritable = (focus: HTMLElement | undefined): boolean =>
   !!focus && isTextEntry(focus) && !(focus as HTMLInputElement).readOnly;
 
 async function paste(focus: HTMLElement): Promise<void> {
   try {
-    insertText(focus, await navigator.clipboard.readText());
+    insertText(focus, await navigator.clipboard.readText(), 'insertFromPaste');
   } catch {
     await alert(say(focus, 'The browser did not let this page read the Clipboard. Paste with the keyboard instead.'));
   }
@@ -59,10 +65,10 @@ export function editCommand(name: string, chain: Element[]): CommandHandler | un
       ? { native: true, run: () => document.execCommand('copy') }
       : undefined;
   }
-  const exec = (command: string, enabled: () => unknown): CommandHandler => ({
+  const exec = (command: string, enabled: () => unknown, inputType?: string): CommandHandler => ({
     native: true,
     enabled,
-    run: () => focus.ownerDocument.execCommand(command),
+    run: () => (inputType ? edit(focus, inputType, command) : focus.ownerDocument.execCommand(command)),
   });
   const writable = isWritable(focus);
   const manager = chain.map((element) => trackedFields.get(element)).find(Boolean);
@@ -70,10 +76,10 @@ export function editCommand(name: string, chain: Element[]): CommandHandler | un
     undo: exec('undo', () => focus.ownerDocument.queryCommandEnabled('undo')),
     redo: exec('redo', () => focus.ownerDocument.queryCommandEnabled('redo')),
     ...(manager && undoCommands(focus, manager)),
-    cut: exec('cut', () => writable && selectedText(focus)),
+    cut: exec('cut', () => writable && selectedText(focus), 'deleteByCut'),
     copy: exec('copy', () => selectedText(focus)),
     paste: { native: true, enabled: () => writable, run: () => paste(focus) },
-    delete: exec('delete', () => writable && selectedText(focus)),
+    delete: exec('delete', () => writable && selectedText(focus), 'deleteContentBackward'),
     'select-all': exec('selectAll', () => true),
   };
   return Object.hasOwn(commands, name) ? commands[name] : undefined;

@@ -52,7 +52,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
 
   constructor() {
     super();
-    this.addEventListener('aqua-open', (event) => event.target === this && this.attempt(() => this.#start()));
+    this.addEventListener('aqua-open', (event) => event.target === this && this.#run(() => this.#start()));
   }
 
   /** The folder that it browses. Without it, the browser's private file system. */
@@ -63,7 +63,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   set root(root: FileSystemDirectoryHandle | undefined) {
     expectThat(!root || root.kind === 'directory', '<aqua-file-dialog> root', 'a FileSystemDirectoryHandle', root);
     this.#root = root ?? undefined;
-    if (this.open) this.attempt(() => this.#browse());
+    if (this.open) this.#run(() => this.#browse());
   }
 
   protected override resultOf(value: string): FileSystemHandle[] {
@@ -124,7 +124,10 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
 
   /** Runs one thing at a time, and shows why if it fails. @internal */
   attempt(action: () => Promise<unknown> | undefined): void {
-    if (this.#busy) return;
+    if (!this.#busy) this.#run(action);
+  }
+
+  #run(action: () => Promise<unknown> | undefined): void {
     this.#busy = true;
     this.#message = '';
     void (async () => {

@@ -30,6 +30,7 @@ function difference(before: string, after: string): { at: number; removed: strin
  */
 export function trackText(field: Field, manager: UndoManager, isSealed = (): boolean => false): () => void {
   let before = field.value;
+  let name: Phrase | undefined;
   /** The typing that is going on. Its step holds only `change`, which grows with it. */
   let run: { step: UndoStep; start: string; change: ReturnType<typeof difference>; caret: number } | undefined;
   const swap = (at: number, old: string, text: string): void => {
@@ -45,10 +46,10 @@ export function trackText(field: Field, manager: UndoManager, isSealed = (): boo
         return event.inputType === 'historyUndo' ? manager.undo() : manager.redo();
       }
       before = field.value;
+      name = names[event.inputType];
       if (!event.isComposing && field.selectionStart !== run?.caret) run = undefined;
     },
-    input: (event) => {
-      const name = names[(event as InputEvent).inputType];
+    input: () => {
       if (field.value === before) return;
       if (name || manager.state !== run?.step || isSealed()) run = undefined;
       const start = run?.start ?? before;

@@ -1,0 +1,161 @@
+import { handleCommands } from 'aqua-elements';
+import { elementSuite } from '../support/element-suite.js';
+import { click, press, type } from '../support/input.js';
+import { expect, inner, isShown, part, record, settle, until } from '../support/page.js';
+import { choose, command, describeItem, editor, fieldOf, itemsOf, menuOf } from './scene.js';
+
+elementSuite('aqua-app', '<aqua-app name="Notes"><aqua-window label="Note">Text</aqua-window></aqua-app>', {
+  states: { 'with its menu open': (app) => void menuOf(app, 'File').show() },
+});
+
+async function listed(app, menu) {
+  await settle();
+  await click(part(menuOf(app, menu), 'title'));
+  const items = itemsOf(menuOf(app, menu)).map(describeItem);
+  await press('Escape');
+  return items;
+}
+
+describe('an application', () => {
+  it('is launched from its tile, and owns the menu bar while it is in front', async () => {
+    const { root, app, other } = await editor();
+    const [tile, otherTile] = root.querySelectorAll('aqua-dock-item');
+    const bars = () => [app, other].map((each) => !!inner(each, 'aqua-menu-bar'));
+    expect([tile.label, tile.running]).to.eql(['Editor', false]);
+    await click(tile);
+    expect([tile.running, app.documents.length, bars()]).to.eql([true, 1, [true, false]]);
+    await click(otherTile);
+    expect(bars()).to.eql([false, true]);
+    await choose(other, 'Other', 'Quit Other');
+    await until(() => !otherTile.running);
+    expect(bars()).to.eql([true, false]);
+  });
+
+  it('dims what nothing can handle', async () => {
+    const { app } = await editor();
+    app.newDocument();
+    expect(await listed(app, 'Edit')).to.eql([
+      'Can’t Undo (dim)',
+      'Can’t Redo (dim)',
+      'Cut (dim)',
+      'Copy (dim)',
+      'Paste',
+      'Delete (dim)',
+      'Select All',
+    ]);
+    expect(await listed(app, 'File')).to.include.members(['Save', 'Revert to Saved (dim)']);
+  });
+
+  it('edits the focused field from the Edit menu, with named undo', async () => {
+    const { app } = await editor();
+    const field = fieldOf(app.newDocument());
+    await settle();
+    await click(part(field, 'input'));
+    await type('one two');
+    await choose(app, 'Edit', 'Select All');
+    await until(() => field.selectionStart === 0);
+    await choose(app, 'Edit', 'Delete');
+    await until(() => field.value === '');
+    await choose(app, 'Edit', 'Undo Typing');
+    await until(() => field.value === 'one two');
+    await press(`${command}+z`);
+    await until(() => field.value === '');
+    await press(`${command}+Shift+z`);
+    await until(() => field.value === 'one two');
+  });
+
+  it('undoes a menu command on a file that was just opened', async () => {
+    const { app, open } = await editor({ 'a.txt': 'kept text' });
+    const doc = await open('a.txt');
+    fieldOf(doc).focus();
+    fieldOf(doc).setSelectionRange(4, 9);
+    app.run('delete');
+    expect(fieldOf(doc).value).to.equal('kept');
+    app.run('undo');
+    expect([fieldOf(doc).value, doc.modified]).to.eql(['kept text', false]);
+  });
+
+  it('keeps Edit working in a dialog, and the rest dim', async () => {
+    const extra =
+      '<aqua-dialog label="Find"><aqua-text-field label="Find:" value="word"></aqua-text-field></aqua-dialog>';
+    const { app } = await editor({}, { extra });
+    app.newDocument();
+    void app.querySelector('aqua-dialog').show();
+    const field = app.querySelector('aqua-text-field');
+    await settle();
+    field.select();
+    await choose(app, 'Edit', 'Delete');
+    await until(() => field.value === '');
+    expect(app.run('new')).to.equal(false);
+  });
+
+  it('lists its windows with a check, a bullet and a diamond', async () => {
+    const { app } = await editor();
+    const [first, second] = [app.newDocument(), app.newDocument(), app.newDocument()];
+    first.markModified();
+    second.window.minimize();
+    await settle();
+    expect((await listed(app, 'Window')).slice(-3)).to.eql([
+      'untitled bullet',
+      'untitled 2 diamond',
+      'untitled 3 check',
+    ]);
+    await choose(app, 'Window', 'untitled 2');
+    await until(() => second.window.active && !second.window.minimized);
+  });
+
+  it('moves Quit and Preferences in Platinum', async () => {
+    const { app } = await editor(
+      {},
+      { theme: 'platinum', extra: '<aqua-window closed data-aqua-preferences></aqua-window>' },
+    );
+    app.newDocument();
+    expect([(await listed(app, 'File')).at(-1), (await listed(app, 'Edit')).at(-1)]).to.eql(['Quit', 'Preferences…']);
+    expect(await listed(app, 'Editor')).to.eql(['About Editor']);
+  });
+
+  it('hides, and shows its About window', async () => {
+    const { app, other } = await editor();
+    other.launch();
+    const { window } = app.newDocument();
+    await choose(app, 'Editor', 'About Editor');
+    await until(() => app.querySelector('aqua-about')?.open);
+    await choose(app, 'Editor', 'Hide Editor');
+    await until(() => !isShown(window) && other.active);
+  });
+
+  it('offers services to other applications', async () => {
+    const { app, other } = await editor();
+    other.services = [{ label: 'Shout', run: async (text) => text.toUpperCase() }];
+    const field = fieldOf(app.newDocument());
+    await settle();
+    await click(part(field, 'input'));
+    await type('quiet');
+    field.setSelectionRange(0, 2);
+    await click(part(menuOf(app, 'Editor'), 'title'));
+    await click(part(menuOf(app, 'Services'), 'title'));
+    await click(menuOf(app, 'Services').querySelector('aqua-menu-item'));
+    await until(() => field.value === 'QUiet');
+  });
+
+  it('gives a command to the nearest handler, and can refuse to quit', async () => {
+    const { app } = await editor(
+      {},
+      { extra: '<aqua-menu-item slot="file-menu" command="send" shortcut="Mod+E">Send</aqua-menu-item>' },
+    );
+    const { window } = app.newDocument();
+    const ran = [];
+    handleCommands(app, { send: () => ran.push('app') });
+    const stop = handleCommands(window, { send: () => ran.push('window') });
+    await press(`${command}+e`);
+    await until(() => ran.length);
+    stop();
+    app.run('send');
+    expect(ran).to.eql(['window', 'app']);
+    const quits = record(app, 'aqua-quit');
+    app.addEventListener('aqua-before-quit', (event) => event.preventDefault(), { once: true });
+    expect([await app.quit(), await app.quit(), quits.length]).to.eql([false, true, 1]);
+    expect(() => handleCommands(app, { send: 7 })).to.throw(TypeError, '"send"');
+    expect(() => app.openDocument('a.txt')).to.throw(TypeError, 'FileSystemFileHandle');
+  });
+});
