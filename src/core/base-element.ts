@@ -20,12 +20,9 @@ export class BaseElement extends LitElement {
     ];
   }
 
-  #internals?: ElementInternals;
+  /** Attached at once, since that fails once the element has moved to another document. */
+  protected readonly internals = this.attachInternals();
   #styledFor?: Document;
-
-  protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
-  }
 
   protected override createRenderRoot(): ShadowRoot {
     return this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
@@ -67,8 +64,7 @@ export class BaseElement extends LitElement {
 
   /** Sets a custom state, for `:state()`. @internal */
   setState(name: string, on: boolean): void {
-    if (on) this.internals.states.add(name);
-    else this.#internals?.states.delete(name);
+    this.internals.states[on ? 'add' : 'delete'](name);
   }
 
   /** Finds an element of the shadow tree. Null until the first render. @internal */

@@ -68,6 +68,18 @@ describe('a sheet', () => {
     });
   }
 
+  it('opens after it has moved to another document', async () => {
+    const root = await mount(
+      '<aqua-dialog label="Moved">Text</aqua-dialog><iframe srcdoc="<!doctype html><body>"></iframe>',
+    );
+    const [dialog, frame] = root.children;
+    await until(() => frame.contentDocument.URL === 'about:srcdoc' && frame.contentDocument.body);
+    frame.contentDocument.body.append(dialog);
+    void dialog.show();
+    expect(isShown(part(dialog, 'frame'))).to.equal(true);
+    dialog.close();
+  });
+
   it('shows whole from a closed, narrow window at the edge of the page', async () => {
     const root = await mount('<aqua-window closed style="width:200px"></aqua-window>', 'platinum');
     const answer = confirm('Sure?', { window: root.firstChild });

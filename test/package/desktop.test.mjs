@@ -113,11 +113,12 @@ test('Appearance changes the desktop at once, and version 1 of its settings open
       );
     });
   await clickOn(page, 'button', 'Appearance');
-  for (const [name, letter] of Object.entries({ theme: 'P', accent: 'E', highlight: 'Y' })) {
+  for (const [name, letter] of Object.entries({ accent: 'E', highlight: 'Y' })) {
     await page.focus(`[name=${name}]`);
     await page.keyboard.type(letter);
   }
   await clickOn(page, 'radio', 'At top and bottom');
+  await clickOn(page, 'radio', 'Platinum');
   const chosen = ['bevel', '#339966', '#ff9', 'apart'];
   assert.deepEqual(await look(), chosen);
   await page.evaluate(

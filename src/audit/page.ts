@@ -1,0 +1,65 @@
+/** Reads a page for the rules. What is closed or in a rear tab counts too, so this follows the markup and not the screen. */
+import { languageOf } from '../core/locale.js';
+
+const hostOf = (node: Node): Element | undefined => (node.getRootNode() as ShadowRoot).host;
+
+/** Whether the library drew an element itself, so that an author can do nothing about it. */
+export const isBuiltIn = (element: Element): boolean => !!hostOf(element)?.localName.startsWith('aqua-');
+
+export const isEnglish = (element: Element): boolean => /^(en\b|$)/i.test(languageOf(element));
+
+/** The nearest ancestor that matches, also beyond a shadow root. */
+export function above(element: Element, selector: string): Element | undefined {
+  const parent = element.parentElement ?? hostOf(element);
+  return parent && (parent.matches(selector) ? parent : above(parent, selector));
+}
+
+function descendants(root: ParentNode): Element[] {
+  const own = (root as Element).shadowRoot;
+  return [...(own?.children ?? []), ...root.children].flatMap((child) => [child, ...descendants(child)]);
+}
+
+/** The words that an element shows, without those of its other slots and its items. */
+export function wordsOf(element: Element): string {
+  const own = [...element.childNodes].filter(
+    (node) =>
+      node.nodeType === Node.TEXT_NODE ||
+      (node.nodeType === Node.ELEMENT_NODE &&
+        !(node as Element).slot &&
+        !(node as Element).localName.startsWith('aqua-')),
+  );
+  const words =
+    element.getAttribute('message') ?? element.getAttribute('label') ?? own.map((node) => node.textContent).join('');
+  return words.replace(/\s+/g, ' ').trim();
+}
+
+export const layers = 'aqua-dialog,aqua-sheet,aqua-alert,aqua-print-sheet,aqua-file-dialog';
+export const containers = `${layers},aqua-window`;
+
+export class Page {
+  readonly #root: ParentNode & Node;
+  readonly #elements: Element[];
+
+  constructor(root: ParentNode & Node) {
+    this.#root = root;
+    this.#elements = [...(root.nodeType === Node.ELEMENT_NODE ? [root as Element] : []), ...descendants(root)];
+  }
+
+  /** What matches in the part that is being checked. */
+  all(selector: string): Element[] {
+    return this.#elements.filter((element) => element.matches(selector));
+  }
+
+  /** What matches in the whole document, for rules that compare the part with its surroundings. */
+  anywhere(selector: string): Element[] {
+    return descendants(this.#root.ownerDocument ?? this.#root).filter((element) => element.matches(selector));
+  }
+
+  /** The author's elements that match, by the nearest window or dialog that they are in. */
+  byContainer(selector: string): [Element, Element[]][] {
+    const own = this.all(selector).filter((element) => !isBuiltIn(element));
+    return [...Map.groupBy(own, (element) => above(element, containers))].filter(
+      (entry): entry is [Element, Element[]] => !!entry[0],
+    );
+  }
+}
