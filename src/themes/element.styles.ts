@@ -3,6 +3,10 @@ import { css } from 'lit';
 export const elementStyles = css`
   :host {
     --_size: var(--aqua-size);
+    /* A system colour is the only kind that forced colours keep. */
+    @media (forced-colors: active) {
+      --aqua-text-disabled: GrayText;
+    }
   }
   :host([size='small' i]) {
     --_size: small;

@@ -53,6 +53,9 @@ export class AquaColorPanel extends Accessory {
           transform: rotate(var(--_hue)) translate(calc(var(--_saturation) * 65px));
         }
       }
+      aqua-text-field::part(input) {
+        direction: ltr;
+      }
       .sample {
         height: 20px;
         margin-bottom: 10px;

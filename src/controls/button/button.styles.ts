@@ -157,8 +157,5 @@ export const buttonStyles = css`
     :host(:state(pressed)) .button {
       color: Highlight;
     }
-    .button:disabled {
-      color: GrayText;
-    }
   }
 `;

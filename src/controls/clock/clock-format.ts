@@ -9,6 +9,8 @@ export interface ClockFormat {
   segments: Segment[];
   /** The words for before and after noon, if the clock has twelve hours. */
   periods?: [string, string];
+  /** The segments run from the right, as those of an Arabic date do. */
+  rightToLeft: boolean;
 }
 
 export function periodsOf(locale: string | undefined): [string, string] {
@@ -28,6 +30,10 @@ export function clockFormat(locale: string | undefined, units: Unit[]): ClockFor
       segment: type === 'dayPeriod' || units.includes(type as Unit) ? (type as Segment) : undefined,
       text: value,
     }));
+  // A time runs left to right in every script, so a word that follows it in Arabic or Hebrew stands on its left.
+  const last = parts.at(-1);
+  if (last?.segment === 'dayPeriod' && /[\u0590-\u08ff]/.test(last.text)) parts.unshift(...parts.splice(-2).reverse());
   const segments = parts.flatMap(({ segment }) => segment ?? []);
-  return { locale, parts, segments, periods: segments.includes('dayPeriod') ? periodsOf(locale) : undefined };
+  const periods = segments.includes('dayPeriod') ? periodsOf(locale) : undefined;
+  return { locale, parts, segments, periods, rightToLeft: parts.some(({ text }) => text.includes('\u200f')) };
 }

@@ -34,8 +34,6 @@ export const clockStyles = [
       display: flex;
       flex: 1;
       padding: 2px 6px;
-      /* Numbers run left to right in every script. */
-      direction: ltr;
       font-variant-numeric: tabular-nums;
       &:focus-within {
         ${focusRing}

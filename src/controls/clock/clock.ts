@@ -210,6 +210,7 @@ export class AquaClock extends FormControl {
         <div
           id="control"
           class="field ${off ? 'off' : ''}"
+          dir=${this.format.rightToLeft ? 'rtl' : 'ltr'}
           part="field"
           role="group"
           aria-disabled=${off || nothing}

@@ -49,6 +49,9 @@ export const disclosureStyles = [
       @container style(--aqua-material: bevel) {
         background: ${raisedBevel};
       }
+      @media (forced-colors: active) {
+        border: 1px solid;
+      }
     }
     [aria-expanded='true'] .square::before {
       scale: 1 -1;

@@ -131,6 +131,9 @@ export const gelTitleBar = css`
         opacity: 1;
         clip-path: circle(35%);
       }
+      @media (forced-colors: active) {
+        clip-path: circle(35%);
+      }
     }
     @container style(--aqua-active: 1) or style(--_glyph: 1) {
       .widget:enabled {

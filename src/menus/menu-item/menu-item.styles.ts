@@ -19,6 +19,10 @@ export const menuItemStyles = [
       margin-inline: 14px -3px;
       ${menuFont}
       direction: ltr;
+      /* Its own margins run left to right with it. */
+      &:dir(rtl) {
+        margin-inline: -3px 14px;
+      }
       span {
         min-width: 0.95em;
       }

@@ -74,7 +74,9 @@ export const menuRowStyles = [
     }
     .label {
       flex: 1;
-      overflow: hidden;
+      min-width: 0;
+      /* Descenders may reach below the line. */
+      overflow-x: clip;
       text-overflow: ellipsis;
     }
     .icon,
@@ -90,6 +92,13 @@ export const menuRowStyles = [
         background: ${pixels('*D.~F')}, ${bevelHighlight};
       }
       ${forcedHighlight}
+      /* Chromium does not repaint a glyph whose only change is that its colour is no longer forced. */
+      @media (forced-colors: active) {
+        &::before,
+        &::after {
+          background: HighlightText;
+        }
+      }
     }
     /* Once off and on again: a single blink, not a flicker. */
     .chosen {

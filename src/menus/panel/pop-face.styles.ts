@@ -152,6 +152,12 @@ export const popFaceStyles = css`
     .pop {
       outline: 1px solid;
       outline-offset: -1px;
+      /* The bevel's clear border would be filled in, and hide the arrows. */
+      border-color: Canvas;
+      filter: none !important;
+      &:focus-visible {
+        outline-width: 3px;
+      }
       &[aria-disabled] {
         color: GrayText;
       }

@@ -41,7 +41,8 @@ export const bevelWindow = css`
       order: 1;
       width: 18px;
       height: 9px;
-      margin: 4px 4px 0 0;
+      margin-block: 4px 0;
+      margin-inline: 0 4px;
       background: ${pixels('2~ 2f~c2 *2fc~82 2c8~2 2~')};
     }
     :host([zoom-axis='horizontal' i]) .zoom::before {
