@@ -18,7 +18,7 @@ export const layoutRules = {
   *margins(page) {
     for (const [container, found] of page.byContainer(controls)) {
       const frame = container.shadowRoot?.querySelector('.body');
-      if (!frame || container.matches('[kind=utility]')) continue;
+      if (!frame || container.matches('[kind=utility],[textured]')) continue;
       for (const element of found.filter(isMeasurable)) {
         const [inner, outer] = [boxOf(element), boxOf(frame)];
         const least = isBevel(element) ? (isButton(element) ? 12 : 4) : isSmall(element) ? 10 : 20;

@@ -15,10 +15,14 @@ const showing = (mode) => async (dialog) => {
   await fileDialog();
 };
 
-elementSuite('aqua-file-dialog', '<aqua-file-dialog></aqua-file-dialog>', {
-  result: [],
-  states: { open: showing('open'), save: showing('save') },
-});
+elementSuite(
+  'aqua-file-dialog',
+  '<aqua-window label="Letter"><p>Text</p><aqua-file-dialog></aqua-file-dialog></aqua-window>',
+  {
+    result: [],
+    states: { open: showing('open'), save: showing('save') },
+  },
+);
 
 async function show(mode, properties) {
   const dialog = (await mount('<aqua-file-dialog></aqua-file-dialog>')).firstChild;
