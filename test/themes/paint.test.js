@@ -174,6 +174,17 @@ describe('Platinum', () => {
     expectMap(shot, window, [-7, -6, 'bottom right'], '00fcc900 fffcc900 ccccc900 ccccc900 99999900 00000000 00000000');
   });
 
+  it('palette without a title', async () => {
+    const palette = (await mount('<aqua-window kind="utility" no-zoom style="width:120px"></aqua-window>', 'platinum'))
+      .firstChild;
+    expectMap(
+      await screenshot(),
+      palette,
+      [0, 1],
+      '0fffffffffffffff 0f888888888ccccc 0f822222222fcfcc 0f82fccccc2fcc7c',
+    );
+  });
+
   it('inactive window', async () => {
     const [root, shot] = await still(
       '<aqua-window inactive style="width:200px;height:90px"></aqua-window>',

@@ -5,6 +5,7 @@ import { reveal } from '../../behaviors/reveal.js';
 import { emit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { findWithin } from '../../core/tree.js';
+import { gel, tint } from '../../themes/gel.js';
 import { Accessory, accessoryStyles } from '../accessory/accessory.js';
 
 /**
@@ -27,16 +28,32 @@ export class AquaAssistant extends Accessory {
       ol {
         grid-row: 1 / -1;
         margin: 28px 0 0;
-        padding-inline-start: 16px;
-        list-style: circle;
+        padding: 0;
         line-height: 22px;
         @media (max-width: 480px) {
           display: none;
         }
       }
-      [aria-current='step'] {
-        list-style: disc;
-        font-weight: 700;
+      li {
+        display: flex;
+        align-items: center;
+        gap: 5px;
+        &::before {
+          content: '';
+          box-sizing: border-box;
+          width: 10px;
+          height: 10px;
+          border: 1px solid #444;
+          border-radius: 50%;
+          background: ${gel('0 f4f4f4, 3 a0a0a0, 7 f0f0f0')};
+        }
+      }
+      [aria-current='step']::before {
+        border-color: ${tint('001f8f')};
+        background: ${gel('0 d0e2f5, 3 2a6fd6, 7 9ee3ff')};
+        @media (forced-colors: active) {
+          border-width: 5px;
+        }
       }
       .assistant > :not(ol) {
         grid-column: 2;

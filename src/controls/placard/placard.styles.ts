@@ -15,7 +15,7 @@ export const placardStyles = [
       position: relative;
       display: flex;
       align-items: center;
-      justify-content: space-between;
+      justify-content: center;
       gap: 8px;
       min-height: 15px;
       padding: 0 7px;
@@ -40,6 +40,7 @@ export const placardStyles = [
       }
     }
     .opens {
+      justify-content: space-between;
       ${touchTarget}
       &::before {
         ${glyph(7, 5, pointsDown)}

@@ -62,6 +62,7 @@ export class AquaList extends FormControl implements ViewHost, OptionOwner {
     keyOf: (item) =>
       this.itemKey ? (fieldOf(item, this.itemKey) ?? item) : valueOf(item) || (isOption(item) ? '' : item),
     selected: () => this.#touched(),
+    always: () => 'vertical',
   });
 
   readonly #children = new Children(this, optionChanges, () => this.#readOptions());

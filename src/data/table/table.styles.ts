@@ -16,7 +16,7 @@ export const tableStyles = [
     }
     .view {
       --_head: 17px;
-      --_heading: ${gel('0 ffffff, 7 f2f2f2, 8 e8e8e8, 15 ffffff')};
+
       position: relative;
       @media (any-pointer: coarse) {
         --_head: 24px !important;
@@ -40,13 +40,12 @@ export const tableStyles = [
     .head,
     .bar.vertical::before {
       height: var(--_head);
-      border-bottom: 1px solid ${tint('9b9b9b')};
-      background: var(--_heading);
+      border-bottom: 1px solid ${tint('b2b2b2')};
+      background: ${gel('0 9e9e9e, 1 ffffff, 3 f4f4f4, 7 f0f0f0, 8 e8e8e8, 15 ffffff')};
     }
     .bar.vertical::before {
       content: '';
       --_gel: 180deg;
-      background: ${gel('0 ffffff, 7 f2f2f2, 8 e8e8e8, 15 ffffff')};
     }
     [role='columnheader'] {
       position: relative;
@@ -66,10 +65,13 @@ export const tableStyles = [
         outline-offset: -3px;
       }
       &[aria-sort] {
-        background: ${gel('0 d0e2f4, 7 a4c8ee, 8 74b0ee, 15 bdf4ff')};
+        margin-bottom: -1px;
+        border-color: ${tint('4a90d0')};
+        background: ${gel('0 004ec1, 1 d0e2f5, 2 afcfee, 4 8ebbe8, 7 86baed, 8 68a9ea, 13 9cd7ff, 15 bbfcff, 16 6693c0')};
         color: #000;
         &::after {
           ${glyph(7, 7, pointsUp)}
+          margin: -3px -1px 0;
           margin-inline-start: 4px;
           opacity: 0.65;
         }
@@ -141,6 +143,7 @@ export const tableStyles = [
         border: 0;
         background: ${pixels('f~c3 *fc~83 c8~3')};
         &[aria-sort] {
+          margin: 0;
           background: ${pixels('4~63 *46~83 68~3')};
           color: #fff;
         }

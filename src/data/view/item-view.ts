@@ -4,7 +4,7 @@ import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
-import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
+import { type BarChoice, ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { checkedItems, fieldOf, labelOf } from '../rows/items.js';
 import { type Layout, gridLayout } from '../rows/layouts.js';
 import { Notice } from '../rows/loading.js';
@@ -31,6 +31,8 @@ export interface ViewOptions {
   keyOf?(item: unknown): unknown;
   /** The selection is about to be announced. */
   selected?(): void;
+  /** Which scroll bars show even with nothing to scroll. */
+  always?(): BarChoice;
 }
 
 const rightToLeft = /[\u0590-\u08ff]/;
@@ -55,7 +57,7 @@ export class ItemView {
       host.requestUpdate(),
     );
     this.viewport = new Viewport(host, () => this.layout);
-    this.bars = new ScrollBars(host, { unit: () => this.viewport.cell.height });
+    this.bars = new ScrollBars(host, { unit: () => this.viewport.cell.height, always: options.always });
     this.renaming = new Renaming(host, this.model, this.nameOf);
   }
 

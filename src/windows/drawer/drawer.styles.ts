@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { inactiveWindowShadow, windowFrame } from '../../themes/frames.js';
+import { windowFrame, windowShadow } from '../../themes/frames.js';
 import { tint } from '../../themes/gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 
@@ -27,24 +27,24 @@ export const drawerStyles = css`
   }
   .right {
     left: 100%;
-    clip-path: inset(-20px -20px -20px 0);
+    clip-path: inset(-30px -30px -30px 0);
     --_hidden: -100% 0;
-    --_rim: 7px 9px 9px 0;
+    --_rim: 10px 8px 7px 2px;
     --_corners: 0 8px 8px 0;
     --_edge: 0 0 0 calc(100% - 9px);
   }
   .left {
     right: 100%;
-    clip-path: inset(-20px 0 -20px -20px);
+    clip-path: inset(-30px 0 -30px -30px);
     --_hidden: 100% 0;
-    --_rim: 7px 0 9px 9px;
+    --_rim: 10px 2px 7px 8px;
     --_corners: 8px 0 0 8px;
     --_edge: 0 calc(100% - 9px) 0 0;
   }
   .bottom {
     inset: 100% 14px auto;
     height: var(--_extent);
-    clip-path: inset(0 -20px -20px);
+    clip-path: inset(0 -30px -30px);
     --_hidden: 0 -100%;
     --_rim: 0 9px 9px;
     --_corners: 0 0 8px 8px;
@@ -61,7 +61,13 @@ export const drawerStyles = css`
     padding: var(--_rim);
     border-radius: var(--_corners);
     background: var(--_metal, var(--aqua-window-background));
-    box-shadow: ${inactiveWindowShadow};
+    box-shadow:
+      0 0 0 1px #0002,
+      ${windowShadow},
+      inset 0 0 0 3px ${tint('fafafa')},
+      inset 0 4px 0 ${tint('767676')},
+      inset 0 0 0 4px ${tint('c4c4c4')},
+      inset 0 7px 3px #0003;
     pointer-events: auto;
     @media (prefers-reduced-motion: no-preference) {
       transition: translate calc(0.25s * var(--aqua-motion));
@@ -84,7 +90,8 @@ export const drawerStyles = css`
   }
   .content {
     overflow: auto;
-    border: 1px solid ${tint('8a8a8a')};
+    border: 1px solid ${tint('c3c3c3')};
+    border-top-color: ${tint('7c7c7c')};
     background: var(--aqua-field-background);
     font: var(--aqua-font-system);
     color: var(--aqua-text);

@@ -8,6 +8,10 @@ const growBox = pixels(
     '0fcccccca7ccccccc 0fccccccccccccccc ffccccccccccccccc',
 );
 
+const smallBox = pixels(
+  '888888888c 822222222f 82fccccc2f 82c99ac82f 82c9acd82f 82cacde82f 82ccdef82f 82c888882f 822222222f cfffffffff',
+);
+
 export const bevelWindow = css`
   @container style(--aqua-material: bevel) {
     .frame {
@@ -73,6 +77,29 @@ export const bevelWindow = css`
       }
       .inside {
         margin: 0 4px 4px;
+      }
+    }
+    /* A palette without a title has a thinner bar. */
+    :host([kind='utility' i]:not([label])) {
+      .title-bar {
+        min-height: 14px;
+        padding: 2px;
+      }
+      .heading::after {
+        height: 8px;
+        margin: 1px 1px 0;
+      }
+      .widget {
+        width: 10px;
+        height: 10px;
+        margin: 0;
+        background: ${smallBox};
+      }
+      .minimize::before {
+        inset: 3px 1px 4px;
+      }
+      .zoom::before {
+        inset: 1px 4px 4px 1px;
       }
     }
     @container style(--aqua-active: 1) {
