@@ -39,6 +39,7 @@ describe('text files', () => {
     for (const little of [true, false])
       expect(decodeText(new Uint8Array(utf16('Grüße 中', little))).text).to.equal('Grüße 中');
     expect(() => decodeText(new Uint8Array([137, 80, 78, 71, 0, 0, 0, 13, 0]))).to.throw('not text');
+    expect(() => decodeText(new TextEncoder().encode('stray\0'))).to.throw('not text');
     expect(() => decodeText(new Uint8Array([255, 254, 0, 0, 97, 0, 0, 0]))).to.throw('neither');
   });
 });

@@ -19,10 +19,6 @@ export class AquaColorPanel extends Accessory {
   static override styles = [
     accessoryStyles,
     css`
-      aqua-window {
-        --aqua-window-padding: 10px;
-        --aqua-size: small;
-      }
       .top {
         display: flex;
         justify-content: center;

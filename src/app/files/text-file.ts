@@ -24,10 +24,10 @@ function encodingOf(bytes: Uint8Array): TextForm['encoding'] {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // Without a mark, UTF-16 shows itself by the zero half of its spaces, line ends and Latin letters.
+  // Without a mark, UTF-16 is known only where most letters have a zero half. A stray zero must not pass for it.
   const zeros = [0, 0] as [number, number];
   bytes.forEach((byte, index) => byte || zeros[(index % 2) as 0 | 1]++);
-  if (bytes.length % 2 || !(zeros[0] || zeros[1])) return 'utf-8';
+  if (bytes.length % 2 || Math.max(...zeros) <= bytes.length / 4) return 'utf-8';
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 

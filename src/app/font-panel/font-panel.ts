@@ -21,10 +21,6 @@ export class AquaFontPanel extends Accessory {
   static override styles = [
     accessoryStyles,
     css`
-      aqua-window {
-        --aqua-window-padding: 10px;
-        --aqua-size: small;
-      }
       .lists {
         display: grid;
         grid-template: auto auto 100px / 120px 90px 56px;

@@ -31,10 +31,6 @@ export class AquaSpeech extends AquaElement {
   static override styles = [
     accessoryStyles,
     css`
-      aqua-window {
-        --aqua-window-padding: 10px;
-        --aqua-size: small;
-      }
       [role='status'] {
         width: 170px;
         margin-bottom: 8px;
