@@ -26,8 +26,8 @@ export function table(title, headings, rows) {
     `<tr><th scope="row">${first}</th>${rest.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
   const head = headings.filter(used).map((heading) => `<th scope="col">${heading}</th>`);
   return `<h2>${title}</h2>
-<table class="facts" aria-label="${title}">
+<div class="scrolls" role="group" aria-label="${title}" tabindex="0"><table class="facts">
 <thead><tr>${head.join('')}</tr></thead>
 <tbody>\n${rows.map((row) => line(row.filter(used))).join('\n')}\n</tbody>
-</table>`;
+</table></div>`;
 }

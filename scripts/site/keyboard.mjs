@@ -112,7 +112,10 @@ export const keyboard = {
     ['↓', 'Opens its menu. With `long-press`, only this key does.'],
     ...inMenu,
   ],
-  'bevel-group': radios,
+  'bevel-group': [
+    ['Arrows, Home, End', 'In a set of which one is on, choose another button.'],
+    ['Return, Space', 'Press the button that has focus.'],
+  ],
   button: [
     ['Return, Space', 'Press it. With `href`, only Return does.'],
     ['Return', 'With `default`, presses it from anywhere in its dialog or window.'],
@@ -137,7 +140,7 @@ export const keyboard = {
   'column-browser': [
     ['→', 'Selects the first item of the next column.'],
     ['←', 'Goes back to the column before.'],
-    ...selecting.filter(([, action]) => !action.startsWith('With `multiple`')),
+    ...selecting,
   ],
   'combo-box': [
     ['↓, ↑', 'Open the list, and put its next or previous value in the field.'],

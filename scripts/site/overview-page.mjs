@@ -20,7 +20,9 @@ export const overviewPage = () =>
     heading: `aqua-elements ${version}`,
     body: `<p>${description}. One script is all the set-up:</p>
 ${listing(start, 'html', 'the set-up')}
-<p>Each element’s page has a live example with its source, its keys and its API. The Theme menu changes every page.</p>
+<p>Each element’s page has a live example with its source, its keys and its API. The Theme menu changes every page.
+Classes in the examples, such as <code>row</code> and <code>tall</code>, only lay them out here. <code>Aqua</code> is the
+global of that script, and holds what the package exports.</p>
 ${groups.map(({ title, elements }) => table(title, ['Element', 'What it is'], elements.map(row))).join('\n')}
 <p>The project is MIT-licensed and is not affiliated with Apple.</p>`,
   });

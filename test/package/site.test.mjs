@@ -106,6 +106,31 @@ test('the theme editor exports CSS that gives another page the same theme', asyn
   assert.deepEqual(look, ['rgb(0, 0, 128)', '32px', 58]);
 });
 
+test('a colour well of the editor recolours Platinum, and Revert takes that back', async () => {
+  const page = await visit('theme-editor');
+  await page.focus('#base-theme');
+  await press(page, 'p');
+  const platinum = await textOf(page, '#theme-css code');
+  await page.click('aqua-color-well[data-token=--aqua-theme-accent] >>> button');
+  await page.locator('aqua-color-well >>> .wheel').click({ offset: { x: 110, y: 65 } });
+  assert.match(await textOf(page, '#theme-css code'), /--aqua-theme-accent: (#cc\w{4});[^]*--aqua-accent-color: \1;/);
+  await press(page, 'Escape');
+  await page.click('#revert');
+  assert.equal(await textOf(page, '#theme-css code'), platinum);
+  assert.deepEqual(page.messages, []);
+});
+
+test('the View menu changes the language of an example, and not of the page', async () => {
+  const page = await visit('about');
+  await clickOn(page, 'menuitem', 'View');
+  await clickOn(page, 'menuitem', 'Language of Built-in Words');
+  await clickOn(page, 'menuitemradio', 'German');
+  await page.waitForSelector('::-p-text(Über Notes)');
+  await page.reload();
+  await page.waitForSelector('::-p-text(Über Notes)');
+  assert.equal(await page.$eval('html', (root) => root.lang), 'en');
+});
+
 for (const name of ['index', 'checkbox', 'theme-editor']) {
   test(`axe finds nothing on ${name}.html, which fits a phone`, async () => {
     const page = await visit(name);
@@ -119,3 +144,10 @@ for (const name of ['index', 'checkbox', 'theme-editor']) {
     assert.equal(await page.$eval('html', (root) => root.scrollWidth - root.clientWidth), 0);
   });
 }
+
+test('docs/theming.md names every token of the source, and no other', () => {
+  const tokensIn = (text) => [...new Set(text.match(/--aqua-[a-z-]+[a-z](?![\w-])/g))].sort();
+  const files = readdirSync('src', { recursive: true }).filter((path) => /\.(ts|css)$/.test(path));
+  const source = files.map((path) => readFileSync(join('src', path), 'utf8')).join('\n');
+  assert.deepEqual(tokensIn(readFileSync('docs/theming.md', 'utf8')), tokensIn(source));
+});
