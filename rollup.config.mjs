@@ -30,7 +30,7 @@ const banner = '/*! aqua-elements, MIT licence. Includes Lit, BSD-3-Clause licen
 const stamp = { name: 'stamp', renderChunk: (code) => `${banner}\n${code}` };
 const dependencies = () => nodeResolve({ browser: true });
 
-// Terser makes the smallest file and esbuild is many times quicker, so only the largest file goes through Terser.
+// Terser makes the smallest file and esbuild is many times quicker, so only the whole library goes through Terser.
 const minifyQuickly = {
   name: 'minify-quickly',
   renderChunk: async (code) => (await transform(code, { minify: true, charset: 'utf8', legalComments: 'none' })).code,
@@ -48,7 +48,7 @@ const moduleBundle = {
 const classicBundle = {
   input: 'dist/aqua.esm.min.js',
   treeshake: false,
-  output: { file: 'dist/aqua.min.js', format: 'iife', name: 'Aqua', compact: true },
+  output: { file: 'dist/aqua.min.js', format: 'iife', name: 'Aqua', plugins: [minifyQuickly, stamp] },
 };
 
 const auditBundle = {

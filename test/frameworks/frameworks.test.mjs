@@ -92,8 +92,9 @@ describe('outside the checkout', { concurrency: 2 }, () => {
   test('react: every example hydrates without a warning', async () => {
     const examples = readdirSync('demo/examples').map((file) => [file, readFileSync(`demo/examples/${file}`, 'utf8')]);
     await run('esbuild hydration.js --bundle --format=esm --outfile=dist/hydration.js', 'apps/react19');
+    const script = readFileSync(join(folder, 'apps/react19/dist/hydration.js'));
     const page = await open(
-      await serve(join(folder, 'apps/react19/dist'), { pages: { '/index.html': '<!doctype html>' } }),
+      await serve('demo', { pages: { '/index.html': '<!doctype html>', '/hydration.js': script } }),
     );
     // An <aqua-app> adds children of its own accord, and is for rendering in the browser only.
     for (const [file, markup] of examples.filter(([, source]) => !source.includes('<aqua-app'))) {
