@@ -20,8 +20,6 @@ export interface Description {
   properties: Record<string, string | null>;
   /** Event types, by the name of their prop. */
   events: Record<string, string>;
-  /** The element gives itself attributes, such as a `slot`, which a server's markup will lack. */
-  writesAttributes?: boolean;
 }
 
 // React 18 warns of a layout effect on the server.
@@ -49,7 +47,7 @@ function ordinaryProps({ properties, events }: Description, props: Props): Props
 }
 
 export function wrap(description: Description): ComponentType<Props> {
-  const { tag, displayName, properties, events, writesAttributes } = description;
+  const { tag, displayName, properties, events } = description;
 
   const Component = forwardRef<Host | null, Props>((props, ref) => {
     const host = useRef<Host>(null);
@@ -81,7 +79,8 @@ export function wrap(description: Description): ComponentType<Props> {
     });
 
     return createElement(tag, {
-      suppressHydrationWarning: writesAttributes,
+      // Before React hydrates, an element may have got a `slot`, its place on a desktop or a help tag's description.
+      suppressHydrationWarning: true,
       ...attributes,
       ...ordinaryProps(description, props),
       ref: host,

@@ -6,21 +6,17 @@ import { comment, imports, listenerMembers } from './types.mjs';
 
 const eventProp = (name) => `on${pascalCase(name)}`;
 
-/** These take a slot in their window, or a place on their desktop, as soon as they are defined. */
-const writeAttributes = ['drawer', 'toolbar', 'window'];
-
 /** In markup, `value` and `checked` are what `defaultValue` and `defaultChecked` stand for. */
 const attributeOf = ({ name, attribute }, { attributes }) =>
   attribute ?? attributes.find((found) => found.name === name)?.name ?? null;
 
 function component(element) {
-  const { tag, name, className, path, properties, events } = element;
+  const { tag, className, path, properties, events } = element;
   const description = {
     tag,
     displayName: className,
     properties: Object.fromEntries(properties.map((property) => [property.name, attributeOf(property, element)])),
     events: Object.fromEntries(events.map((event) => [eventProp(event.name), event.name])),
-    writesAttributes: writeAttributes.includes(name) || undefined,
   };
   return `'use client';
 import '${path.replace('dist', '..')}';
