@@ -63,13 +63,12 @@ export class Subject {
     return (await this.#metrics()).TaskDuration - before.TaskDuration;
   }
 
-  /** The time that a step takes by the clock, and on the main thread. */
+  /** The time that a step takes by the clock, to the end that it gives if any, and on the main thread. */
   async time(step, ...values) {
     let elapsed;
     const timed = async (step, values) => {
       const start = performance.now();
-      await window.work[step](...values);
-      return performance.now() - start;
+      return ((await window.work[step](...values)) ?? performance.now()) - start;
     };
     const busy = await this.busy(async () => (elapsed = await this.page.evaluate(timed, step, values)));
     return { elapsed, busy };

@@ -44,10 +44,15 @@ export function workFor(subject) {
       markup = Array.from({ length: count }, (_, n) => `<div class="row">${subject.row(n)}</div>`).join('');
     },
 
-    // Every subject renders in microtasks or in the next animation frame, both of which come before the paint.
+    /** Gives the time of the last frame that moved the last control. */
     async insertRows() {
       stage.innerHTML = markup;
-      await painted();
+      for (let place, end; ; end = performance.now()) {
+        await painted();
+        const previous = place;
+        place = JSON.stringify(stage.lastElementChild.lastElementChild.getBoundingClientRect());
+        if (place === previous) return end;
+      }
     },
 
     checkRows() {
