@@ -5,6 +5,7 @@ import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { elements, entries, extras, locales } from './scripts/elements.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
+import { stylesFirst } from './scripts/styles-first.mjs';
 import { typescript } from './scripts/transpile.mjs';
 
 const folders = entries.map(({ name, folder }) => ({ name, path: `${folder}/index` }));
@@ -42,7 +43,7 @@ const moduleBundle = {
     file: 'dist/aqua.esm.min.js',
     plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }), stamp],
   },
-  plugins: [dependencies()],
+  plugins: [dependencies(), stylesFirst()],
 };
 
 const classicBundle = {
