@@ -149,6 +149,7 @@ describe('moving and resizing', () => {
     await mouseUp();
     await drag(start, pointOf(start, 10, 5));
     expect([moves, a.x]).to.eql([[[30, 45]], 30]);
+    expect(a.getAnimations()).to.eql([]);
   });
 
   it('is an outline in Platinum, where the whole frame drags', async () => {

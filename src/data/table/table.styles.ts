@@ -91,6 +91,8 @@ export const tableStyles = [
       }
     }
     .item {
+      /* A row of known height lays its cells out once. */
+      grid-template-rows: 100%;
       align-items: stretch;
       contain: strict;
       line-height: var(--_row);

@@ -25,9 +25,12 @@ export class WindowManager {
 
   /** Whether a window is on screen. A utility window shows only with its application. */
   shows(window: ManagedWindow): boolean {
+    if (!window.open || window.hidden || window.minimized) return false;
+    const utility = window.kind === 'utility';
+    // Every change asks this of every window, and finding the application is the costly part.
+    if (!utility && !this.hiddenApps.size) return true;
     const { application } = window;
-    const withApp = window.kind !== 'utility' || !application || application === this.activeApp;
-    return window.open && !window.hidden && !window.minimized && withApp && !this.hiddenApps.has(application);
+    return (!utility || !application || application === this.activeApp) && !this.hiddenApps.has(application);
   }
 
   #canBeActive = (window: ManagedWindow): boolean => window.kind !== 'utility' && this.shows(window);

@@ -13,6 +13,13 @@ type Movable = Framed & { readonly framing: WindowFraming; readonly textured: bo
 const keyStep = 10;
 const bare = 'slot,div:not([role],[tabindex],[contenteditable]),form,aqua-form-grid,aqua-toolbar,aqua-window';
 
+/** Chromium sorts the whole page into layers at each move, unless what moves has an animation. This one changes nothing. */
+function holdLayer(element: Element): Animation {
+  const animation = element.animate({ translate: '0 0' }, 1000);
+  animation.pause();
+  return animation;
+}
+
 /** Moves and resizes a window, by pointer and by keys. */
 export class WindowGestures {
   readonly #window: Movable;
@@ -65,12 +72,16 @@ export class WindowGestures {
     const scale = desk.getBoundingClientRect().width / desk.offsetWidth;
     const height = window.collapsed ? window.offsetHeight : undefined;
     let frame = start;
+    let held: Animation | undefined;
     press.preventDefault();
     startDrag(
       press,
       {
         threshold: 1,
-        begin: () => window.setState('dragging', !outlined),
+        begin: () => {
+          window.setState('dragging', !outlined);
+          if (!outlined && !resizing) held = holdLayer(window);
+        },
         move: ({ x, y }) => {
           frame = this.#after(start, { x: Math.round(x / scale), y: Math.round(y / scale) }, resizing, area, rtl);
           if (outlined) desk.outline({ ...frame, height: height ?? frame.height });
@@ -78,6 +89,7 @@ export class WindowGestures {
         },
         end: (cancelled) => {
           window.setState('dragging', false);
+          held?.cancel();
           desk.outline();
           if (cancelled) framing.refit();
           else framing.commit(frame, resizing);
