@@ -4,7 +4,8 @@ import { driverCommands } from './test/support/runner/commands.mjs';
 
 // Element tests run on the minified bundle, as users get it. With SOURCE=1 they need no build.
 const library = process.env.SOURCE ? '/test/support/from-source.js' : '/dist/aqua.esm.min.js';
-const engine = process.env.ENGINE ?? 'chromium';
+// Engines that are named together, with commas, run side by side.
+const engines = (process.env.ENGINE ?? 'chromium').split(',');
 
 export default {
   files: ['test/**/*.test.js'],
@@ -12,12 +13,13 @@ export default {
   // At more than one, pages take focus from each other.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: [await browserLauncher(engine)],
+  browsers: await Promise.all(engines.map(browserLauncher)),
+  concurrentBrowsers: engines.length,
   browserStartTimeout: 90_000,
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 20_000, grep: process.env.GREP } },
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en" data-engine="${engine}"><title>Test</title><body style="margin:0">` +
+    `<!doctype html><html lang="en"><title>Test</title><body style="margin:0">` +
     `<script type="module" src="${framework}"></script>`,
   plugins: [
     {

@@ -1,4 +1,5 @@
 /** Keyboard equivalents such as `Mod+Shift+S`: reading, matching and showing them. */
+import { isTab } from '../core/events.js';
 
 export type Modifier = 'Control' | 'Alt' | 'Shift' | 'Meta';
 
@@ -66,7 +67,8 @@ export function chordOf(press: KeyPress): Chord {
   const foreign =
     /^([^ -~]|Dead)$/u.test(press.key) && !(press.ctrlKey && press.altKey && /\p{sc=Latin}/u.test(press.key));
   const placed = foreign || (press.shiftKey && press.code.startsWith('Digit') && !/^[a-z]$/i.test(press.key));
-  const key = (placed && /^(?:Key|Digit)(.)$/.exec(press.code)?.[1]) || (press.key === ' ' ? 'Space' : press.key);
+  const named = isTab(press) ? 'Tab' : press.key === ' ' ? 'Space' : press.key;
+  const key = (placed && /^(?:Key|Digit)(.)$/.exec(press.code)?.[1]) || named;
   return { key: canonical(key) ?? key, modifiers: modifiers.filter((_, index) => held[index]) };
 }
 

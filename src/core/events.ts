@@ -42,6 +42,11 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+/** WebKit on Linux gives Shift+Tab no `key`. */
+export function isTab({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): boolean {
+  return key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
+}
+
 /** The innermost target, inside any shadow roots. */
 export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;

@@ -1,5 +1,5 @@
 import { elementSuite } from '../support/element-suite.js';
-import { click, press } from '../support/input.js';
+import { click, pointOf, press } from '../support/input.js';
 import {
   box,
   expect,
@@ -132,13 +132,15 @@ describe('<aqua-tabs>', () => {
     it(`keeps too many tabs reachable at zoom ${zoom}`, async () => {
       const { tabs } = await scene(crowd(`style="width:300px;zoom:${zoom}"`));
       const [back, forward] = [inner(tabs, '.arrow.back'), inner(tabs, '.arrow:not(.back)')];
+      // WebKit gives the boxes of zoomed elements in their own pixels, not the page's.
+      const onPage = (element) => pointOf(element).map((along) => (along * 300 * zoom) / box(tabs).width);
       await until(() => isShown(forward) && back.disabled);
       for (let clicks = 0; clicks < 20 && !forward.disabled; clicks++) {
-        await click(forward);
+        await click(onPage(forward));
         await settle();
       }
       expect(forward.disabled).to.equal(true);
-      await click(parts(tabs, 'tab').at(-1));
+      await click(onPage(parts(tabs, 'tab').at(-1)));
       expect(tabs.value).to.equal('Number 19');
       await press('Home');
       await until(() => box(part(tabs, 'tab')).left >= box(tabs).left);

@@ -1,4 +1,4 @@
-import { click, devtools, engine, itWithDevtools, press } from './input.js';
+import { click, devtools, engine, itWithDevtools, press, skipBecause } from './input.js';
 import { expect, mount, record, settle, until, wait } from './page.js';
 import { fc, holdsAsync } from './property.js';
 
@@ -8,10 +8,13 @@ const flagsOf = ({ validity }) =>
     .filter((flag) => validity[flag])
     .join();
 
+// WebKit leaves a form's `:invalid` stale once a fieldset of native controls is enabled again.
+const isValid = (form) => (engine === 'webkit' ? form.checkValidity() : !form.matches(':invalid'));
+
 /** Everything that a page can learn of a control through its form. */
 function stateOf(form, control) {
   const validates = control.willValidate;
-  return { data: dataOf(form), valid: !form.matches(':invalid'), validates, flags: validates ? flagsOf(control) : '' };
+  return { data: dataOf(form), valid: isValid(form), validates, flags: validates ? flagsOf(control) : '' };
 }
 
 /**
@@ -126,8 +129,9 @@ export function formSuite(
       };
       if (submits === true) Object.assign(companies, { 'no button': '', 'a second field': '<input name="other">' });
       for (const [name, company] of Object.entries(companies)) {
-        it(`answers Return, with ${name}`, () =>
-          compare(
+        it(`answers Return, with ${name}`, () => {
+          if (engine === 'firefox' && native('').includes('range')) skipBecause("Firefox's own slider ignores Return");
+          return compare(
             (control) => `<form>${control(preset)}${company}</form>`,
             async ({ edit }) => {
               await edit();
@@ -135,7 +139,8 @@ export function formSuite(
               await wait(30);
               leave();
             },
-          ));
+          );
+        });
       }
     }
 

@@ -1,8 +1,37 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 
-export const engine = document.documentElement.dataset.engine;
+export const engine =
+  { Firefox: 'firefox', Chrome: 'chromium' }[/Firefox|Chrome/.exec(navigator.userAgent)] ?? 'webkit';
 
-export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
+let currentTest;
+beforeEach(function () {
+  currentTest = this.currentTest;
+});
+
+/** Skips the running test, and puts the reason in its title. */
+export function skipBecause(reason) {
+  if (!currentTest.pending) currentTest.title += ` (${reason})`;
+  currentTest.skip();
+}
+
+/** Why this engine's driver cannot take a step, if it cannot. */
+function limitOn([name, first, , scale = 1]) {
+  if (engine === 'chromium') return undefined;
+  if (name === 'devtools') return `this driver has no ${first}`;
+  if (first === 'ContextMenu') return 'WebDriver has no Menu key';
+  if (engine !== 'webkit') return undefined;
+  if (name === 'down' && first && first !== 'left') return 'this driver can release only the left button';
+  if (name === 'viewport' && first < 500) return "this browser's toolbar keeps its window wider";
+  if (name === 'viewport' && scale !== 1) return 'this driver cannot change the pixel ratio';
+}
+
+/** Sends real input. A test that needs more than the driver can do is skipped. */
+export async function drive(...steps) {
+  const limit = steps.map(limitOn).find(Boolean);
+  if (limit) skipBecause(limit);
+  return (await executeServerCommand('drive', steps)).result;
+}
+
 export const devtools = (method, parameters) => drive(['devtools', method, parameters]);
 
 /** A test that needs Chromium's DevTools protocol, and says what for. */

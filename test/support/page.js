@@ -12,6 +12,8 @@ export const until = (condition) => waitUntil(condition, `Never true: ${conditio
 export async function settle() {
   await nextFrame();
   await nextFrame();
+  // The second frame's other callbacks have yet to run.
+  await wait(0);
 }
 
 /** Puts markup on the page. The wrapper that it returns has `$` and `$$` for queries. */

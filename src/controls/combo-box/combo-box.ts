@@ -2,7 +2,7 @@ import { type TemplateResult, html } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { rovingIndex } from '../../behaviors/roving.js';
 import { flag, text } from '../../core/attributes.js';
-import { consume, emitInput, isComposing } from '../../core/events.js';
+import { consume, emitInput, isComposing, isTab } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say } from '../../core/strings.js';
 import { setAttribute } from '../../core/tree.js';
@@ -126,7 +126,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
       consume(event);
       if (list.active) this.#accept(list.active);
       else this.close();
-    } else if (key === 'Tab') this.close();
+    } else if (isTab(event)) this.close();
   }
 
   #onOpenerPress(event: PointerEvent): void {

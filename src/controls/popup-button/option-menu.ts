@@ -123,14 +123,19 @@ export class OptionMenu {
     const count = lines.filter((line) => line.localName === 'aqua-option').length;
     let position = 0;
     const rows = lines.map((line) => this.#renderLine(line, line.localName === 'aqua-option' ? ++position : 0, count));
+    const chosenGroup = Math.floor(lines.indexOf(this.#host.chosen as HTMLElement) / groupSize);
     const groups = Array.from({ length: Math.ceil(rows.length / groupSize) }, (_, index) =>
       rows.slice(index * groupSize, (index + 1) * groupSize),
     );
     return this.panel.render(
       label,
       groups.map(
-        (group) => html`
-          <div class=${groups.length > 4 && group.length === groupSize ? 'skippable' : nothing}>${group}</div>
+        (group, index) => html`
+          <div
+            class=${groups.length > 4 && group.length === groupSize && index !== chosenGroup ? 'skippable' : nothing}
+          >
+            ${group}
+          </div>
         `,
       ),
       'listbox',

@@ -21,6 +21,7 @@ export const popupButtonStyles = [
         text-overflow: ellipsis;
         &::after {
           content: '\\200b' / '';
+          letter-spacing: 0;
         }
       }
     }

@@ -41,6 +41,7 @@ export class AquaStepper extends FormControl {
         /* A zero-width space gives it the baseline of the field beside it. */
         &::before {
           content: '\\200b' / '';
+          letter-spacing: 0;
         }
         justify-self: start;
         border-radius: 6px;

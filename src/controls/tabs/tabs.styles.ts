@@ -52,6 +52,10 @@ export const tabsStyles = [
       direction: ltr;
       min-height: 48px;
     }
+    /* WebKit's buttons keep to a horizontal writing mode unless told. */
+    button {
+      writing-mode: inherit;
+    }
     [role='tablist'] {
       flex: 1;
       min-inline-size: 0;

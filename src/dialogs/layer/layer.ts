@@ -5,7 +5,7 @@ import { OpenableElement } from '../../behaviors/openable-element.js';
 import { reveal } from '../../behaviors/reveal.js';
 import { beep } from '../../behaviors/sound.js';
 import { text } from '../../core/attributes.js';
-import { isComposing, originOf } from '../../core/events.js';
+import { isComposing, isTab, originOf } from '../../core/events.js';
 import { closest, findWithin } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
 import { keyedButton } from './layer-buttons.js';
@@ -157,7 +157,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || closest(originOf(event), 'dialog') !== this.dialog) return;
-    if (event.key === 'Tab') this.#focus.tab(event);
+    if (isTab(event)) this.#focus.tab(event);
     // The Return that opened it may still be down.
     else if (event.key === 'Enter' && event.repeat && originOf(event).localName === 'button') event.preventDefault();
     else if (isCancelKey(event) && !isComposing(event) && !keyedButton(this.dialog, 'cancel')) {

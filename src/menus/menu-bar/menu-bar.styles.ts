@@ -6,14 +6,9 @@ import { pixels } from '../../themes/pixels.js';
 export const menuBarStyles = css`
   :host {
     display: block;
-    position: relative;
-  }
-  @container style(--_on-desktop: 1) {
-    :host {
-      position: absolute;
-      inset: 0 0 auto;
-      z-index: 500000000;
-    }
+    position: var(--_pinned, relative);
+    inset: 0 0 auto;
+    z-index: calc(var(--_on-desktop) * 500000000);
   }
   .bar {
     box-sizing: content-box;

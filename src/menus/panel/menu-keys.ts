@@ -2,7 +2,7 @@ import { isCancelKey } from '../../behaviors/dialog-keys.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
 import { arrowStep, rovingIndex } from '../../behaviors/roving.js';
 import { TypeSelection } from '../../behaviors/type-selection.js';
-import { consume, isComposing } from '../../core/events.js';
+import { consume, isComposing, isTab } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { isRtl } from '../../core/tree.js';
 import type { MenuSession } from './menu-session.js';
@@ -28,9 +28,9 @@ export class MenuKeys {
     const session = this.#session;
     if (session.choosing) return this.#passOn(event);
     if (isComposing(event) || ['Alt', 'Control', 'Meta', 'Shift', 'AltGraph'].includes(event.key)) return;
-    if (event.key === 'Tab' || (!isCancelKey(event) && (event.metaKey || (event.ctrlKey && !event.altKey)))) {
+    if (isTab(event) || (!isCancelKey(event) && (event.metaKey || (event.ctrlKey && !event.altKey)))) {
       // The key goes on to move focus, or to run its command.
-      if (event.key === 'Tab') session.returnTo = session.root.source.opener() ?? session.returnTo;
+      if (isTab(event)) session.returnTo = session.root.source.opener() ?? session.returnTo;
       session.closeAfter();
     } else if (!/^F\d/.test(event.key)) {
       consume(event);

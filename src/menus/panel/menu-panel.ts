@@ -62,6 +62,8 @@ export class MenuPanel implements Panel {
   }
 
   highlight(row?: MenuRow, reveal = false): void {
+    // Where layout is skipped, WebKit cannot focus a row and Firefox cannot measure one.
+    row?.rowElement?.closest('.skippable')?.classList.remove('skippable');
     (row?.rowElement ?? this.list).focus({ preventScroll: true });
     if (!reveal || !row?.rowElement) return;
     // `scrollIntoView` would also scroll the page behind.

@@ -25,7 +25,9 @@ export const desktopStyles = [
       height: 480px;
     }
     .desktop {
+      /* For the menu bar and the Dock. In WebKit, a style query on their hosts would not see this element. */
       --_on-desktop: 1;
+      --_pinned: absolute;
       --_bar: 22px;
       position: absolute;
       inset: 0;

@@ -4,17 +4,11 @@ import { pixels } from '../../themes/pixels.js';
 export const dockStyles = css`
   :host {
     display: block;
-    position: relative;
-    height: 52px;
+    position: var(--_pinned, relative);
+    inset: calc(var(--_on-desktop) * var(--_bar)) 0 0;
+    z-index: calc(var(--_on-desktop) * 400000000);
+    min-height: 52px;
     pointer-events: none;
-  }
-  @container style(--_on-desktop: 1) {
-    :host {
-      position: absolute;
-      inset: var(--_bar) 0 0;
-      z-index: 400000000;
-      height: auto;
-    }
   }
   .edge {
     position: absolute;

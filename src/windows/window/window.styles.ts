@@ -69,7 +69,8 @@ export const windowStyles: CSSResultGroup = [
     }
     .frame,
     [name='drawer'] {
-      --_on-desktop: 0;
+      --_on-desktop: initial;
+      --_pinned: initial;
     }
     .frame {
       isolation: isolate;

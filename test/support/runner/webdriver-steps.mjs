@@ -4,6 +4,7 @@ const keyCodes = {
   Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE006',
+  '\n': '\uE006',
   Shift: '\uE008',
   Control: '\uE009',
   Alt: '\uE00A',
@@ -52,7 +53,7 @@ export const webdriverSteps = {
     perform(
       page,
       'key',
-      [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))),
+      [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value: valueOf(value) }))),
     ),
   move(page, x, y, count = 1) {
     const [left, top] = pointer;
@@ -75,8 +76,6 @@ export const webdriverSteps = {
   },
   up(page, button = 'left') {
     held.delete(button);
-    // The driver lets go of the left button whichever is named. Only releasing all input frees another.
-    if (button !== 'left') return page.send('DELETE', '/actions');
     return perform(page, 'pointer', [{ type: 'pointerUp', button: buttons[button] }]);
   },
   async doubleClick(page, x, y) {

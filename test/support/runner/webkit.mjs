@@ -47,6 +47,8 @@ export async function launchWebKit({ scale = 1 } = {}) {
       GDK_BACKEND: 'x11',
       GDK_SCALE: scale,
       NO_AT_BRIDGE: 1,
+      // With no graphics card, compiling shaders stalls a page for seconds.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: 1,
       XDG_CONFIG_DIRS: import.meta.dirname,
     },
   });
