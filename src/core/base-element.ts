@@ -1,4 +1,5 @@
-import { type CSSResult, LitElement } from 'lit';
+import { type CSSResult, LitElement, type PropertyValues } from 'lit';
+import { keepStyleQueries, losesStyleQueries, restyleRule } from './restyle.js';
 import { sheetFor } from './sheets.js';
 import { version } from './version.js';
 
@@ -23,6 +24,7 @@ export class BaseElement extends LitElement {
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
   #styledFor?: Document;
+  #restyle?: () => void;
 
   protected override createRenderRoot(): ShadowRoot {
     return this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
@@ -36,8 +38,11 @@ export class BaseElement extends LitElement {
     if (this.#styledFor !== this.ownerDocument) {
       const owner = (this.#styledFor = this.ownerDocument);
       const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-      root.adoptedStyleSheets = styles.map((style) => sheetFor(owner, style));
+      root.adoptedStyleSheets = (losesStyleQueries ? [restyleRule, ...styles] : styles).map((style) =>
+        sheetFor(owner, style),
+      );
     }
+    if (losesStyleQueries) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
     super.connectedCallback();
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();
@@ -57,6 +62,11 @@ export class BaseElement extends LitElement {
   /** Called at once when an observed attribute changes, for state that cannot wait for the next render. */
   protected attributeChanged?(name: string): void;
 
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#restyle?.();
+  }
+
   /** Renders pending changes now. @internal */
   flush(): void {
     if (this.hasUpdated) this.performUpdate();
@@ -65,6 +75,7 @@ export class BaseElement extends LitElement {
   /** Sets a custom state, for `:state()`. @internal */
   setState(name: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](name);
+    this.#restyle?.();
   }
 
   /** Finds an element of the shadow tree. Null until the first render. @internal */

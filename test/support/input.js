@@ -4,8 +4,14 @@ export const engine =
   { Firefox: 'firefox', Chrome: 'chromium' }[/Firefox|Chrome/.exec(navigator.userAgent)] ?? 'webkit';
 
 let currentTest;
+let mouseUsed = false;
 beforeEach(function () {
   currentTest = this.currentTest;
+});
+
+afterEach(async () => {
+  if (mouseUsed) await drive(['releaseMouse']);
+  mouseUsed = false;
 });
 
 /** Skips the running test, and puts the reason in its title. */
@@ -29,6 +35,7 @@ function limitOn([name, first, , scale = 1]) {
 export async function drive(...steps) {
   const limit = steps.map(limitOn).find(Boolean);
   if (limit) skipBecause(limit);
+  mouseUsed ||= steps.some(([name]) => ['move', 'down', 'doubleClick'].includes(name));
   return (await executeServerCommand('drive', steps)).result;
 }
 

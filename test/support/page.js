@@ -1,6 +1,5 @@
 import { expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
 import 'aqua-elements';
-import { drive } from './input.js';
 
 export { expect, nextFrame };
 
@@ -83,7 +82,4 @@ export async function warningsOf(action) {
   return warnings;
 }
 
-afterEach(async () => {
-  await drive(['releaseMouse']);
-  scrollTo(0, 0);
-});
+afterEach(() => scrollTo(0, 0));

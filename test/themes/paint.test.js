@@ -1,5 +1,5 @@
 /** The rendered pixels, against values measured from Mac OS X 10.2 and Mac OS 9. */
-import { click, hover, mouseDown } from '../support/input.js';
+import { click, engine, hover, mouseDown } from '../support/input.js';
 import { mount, part, parts } from '../support/page.js';
 import { expectMap, expectRows, screenshot } from '../support/pixels.js';
 
@@ -67,6 +67,8 @@ describe('Aqua', () => {
       window,
       [15, 4],
       '090909 d6cccc f3e6e6 da9e9c c4554a d0574b e47264 f8877c fe9b8e ffa89c ffb8ab fdbcaf e9836f 424242 777777 aeaeae cdcdcd',
+      // WebKit blurs the shadow in the last three rows less.
+      { limit: engine === 'webkit' ? 7 : 6 },
     );
     expectRows(
       shot,

@@ -52,7 +52,7 @@ export const bevelTabs = css`
       &[aria-selected='true']::before {
         inset-block-end: -3px;
       }
-      &:active:hover:enabled:not([aria-selected='true']) {
+      &:active:hover:not([aria-disabled], [aria-selected='true']) {
         color: #fff;
         &::before {
           filter: brightness(0.5);

@@ -38,7 +38,7 @@ export const gelTabs = css`
           0 1px 2px #0006;
         clip-path: inset(-2px -3px 0);
       }
-      &:active:hover:enabled::before {
+      &:active:hover:not([aria-disabled])::before {
         filter: brightness(0.85);
       }
       &[aria-selected='true']::before {

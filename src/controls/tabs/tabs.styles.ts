@@ -52,10 +52,6 @@ export const tabsStyles = [
       direction: ltr;
       min-height: 48px;
     }
-    /* WebKit's buttons keep to a horizontal writing mode unless told. */
-    button {
-      writing-mode: inherit;
-    }
     [role='tablist'] {
       flex: 1;
       min-inline-size: 0;
@@ -79,7 +75,8 @@ export const tabsStyles = [
         z-index: -1;
         scale: var(--_flip);
       }
-      &:disabled {
+      outline: 0;
+      &[aria-disabled] {
         color: var(--aqua-text-disabled);
       }
       &:focus-visible .face {
@@ -165,7 +162,7 @@ export const tabsStyles = [
         color: Highlight;
         text-decoration: underline;
       }
-      [role='tab']:disabled {
+      [role='tab'][aria-disabled] {
         color: GrayText;
       }
     }

@@ -124,20 +124,22 @@ export class AquaTabs extends AquaElement {
 
   #renderTab(tab: AquaTab): TemplateResult {
     const selected = tab === this.#shown;
+    const off = tab.disabled && !selected;
+    // Not a button, which WebKit would not turn on its side.
     return html`
-      <button
+      <div
         role="tab"
         id=${selected ? 'selected' : nothing}
         class="text"
         part=${selected ? 'tab selected-tab' : 'tab'}
-        tabindex=${selected ? 0 : -1}
+        tabindex=${selected ? 0 : off ? nothing : -1}
         aria-selected=${selected}
         aria-controls="pane"
-        ?disabled=${tab.disabled && !selected}
-        @click=${() => this.#choose(tab)}
+        aria-disabled=${off || nothing}
+        @click=${() => off || this.#choose(tab)}
       >
         <span class="face">${iconOf(tab)}${tab.label}</span>
-      </button>
+      </div>
     `;
   }
 

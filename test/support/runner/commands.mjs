@@ -16,7 +16,11 @@ const puppeteerSteps = {
   up: (page, button = 'left', clickCount = 1) => page.mouse.up({ button, clickCount }),
   doubleClick: (page, x, y) => page.mouse.click(x, y, { count: 2 }),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
-  releaseMouse: (page) => page.mouse.reset(),
+  async releaseMouse(page) {
+    await page.mouse.reset();
+    // In Firefox, that leaves the pointer where it was.
+    if (page.browser().protocol !== 'cdp') await page.mouse.move(0, 0);
+  },
   viewport: (page, width, height, deviceScaleFactor = 1) => page.setViewport({ width, height, deviceScaleFactor }),
   screenshot: (page) =>
     page.screenshot({
