@@ -3,6 +3,7 @@
  * and is not restyled in the same pass. So a slotted control would lose its theme as soon as it was hovered.
  */
 import { css } from 'lit';
+import { flatParent } from './tree.js';
 
 export const losesStyleQueries = globalThis.navigator?.vendor?.startsWith('Apple');
 
@@ -17,9 +18,8 @@ export const restyleRule = css`
 /** Restyles the host and its shadow tree together with its parent, now and whenever some of that may be restyled. */
 export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: CustomStateSet): () => void {
   const restyle = (): void => {
-    const parent = host.assignedSlot ?? host.parentElement ?? (host.parentNode as ShadowRoot | null)?.host;
     // An animation marks an element for restyling without touching its attributes.
-    parent?.animate({ orphans: 'inherit' }, 1).cancel();
+    flatParent(host)?.animate({ orphans: 'inherit' }, 1).cancel();
     if (!states.delete('restyled')) states.add('restyled');
   };
   const onInput = (): void => {

@@ -10,6 +10,8 @@ beforeEach(function () {
 });
 
 afterEach(async () => {
+  // Tab can leave the page for the browser's own controls, which would then keep the keyboard.
+  if (engine !== 'chromium' && !document.hasFocus()) await drive(['focusPage']);
   if (mouseUsed) await drive(['releaseMouse']);
   mouseUsed = false;
 });

@@ -15,6 +15,7 @@ const puppeteerSteps = {
   down: (page, button = 'left', clickCount = 1) => page.mouse.down({ button, clickCount }),
   up: (page, button = 'left', clickCount = 1) => page.mouse.up({ button, clickCount }),
   doubleClick: (page, x, y) => page.mouse.click(x, y, { count: 2 }),
+  focusPage: (page) => page.bringToFront(),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
   async releaseMouse(page) {
     await page.mouse.reset();

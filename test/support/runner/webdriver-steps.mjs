@@ -85,6 +85,7 @@ export const webdriverSteps = {
       ['Down', 'Up', 'Down', 'Up'].map((phase) => ({ type: `pointer${phase}`, button: 0 })),
     );
   },
+  focusPage: (page) => page.evaluate('window.focus()'),
   wheel: (page, deltaY) =>
     perform(page, 'wheel', [{ type: 'scroll', x: pointer[0], y: pointer[1], deltaX: 0, deltaY }]),
   async releaseMouse(page) {
