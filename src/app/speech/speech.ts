@@ -136,7 +136,10 @@ export class AquaSpeech extends AquaElement {
   }
 
   #hear(guesses: string[]): void {
-    for (const app of this.ownerDocument.querySelectorAll('aqua-app')) (app.requestUpdate(), app.flush());
+    for (const app of this.ownerDocument.querySelectorAll('aqua-app')) {
+      app.requestUpdate();
+      app.flush();
+    }
     const item = matchSpoken(guesses, speakableItems(this.ownerDocument), localeOf(this));
     this.#feedback = item?.name ?? sayWith(this, '“{0}” is not a command.', guesses[0] ?? '');
     this.requestUpdate();
