@@ -1,6 +1,6 @@
 /** The rendered pixels, against values measured from Mac OS X 10.2 and Mac OS 9. */
 import { click, engine, hover, mouseDown } from '../support/input.js';
-import { mount, part, parts } from '../support/page.js';
+import { expect, mount, part, parts } from '../support/page.js';
 import { expectMap, expectRows, screenshot } from '../support/pixels.js';
 
 const onGray = (markup) => `<div style="background:#ddd;padding:8px;display:flex;gap:12px">${markup}</div>`;
@@ -185,6 +185,17 @@ describe('Platinum', () => {
       [0, 1],
       '0fffffffffffffff 0f888888888ccccc 0f822222222fcfcc 0f82fccccc2fcc7c',
     );
+  });
+
+  it('the grip lies across a vertical thumb', async () => {
+    const view = (
+      await mount('<aqua-scroll-view style="height:200px"><p style="height:600px"></p></aqua-scroll-view>', 'platinum')
+    ).firstChild;
+    const shot = await screenshot();
+    const thumb = view.shadowRoot.querySelector('.vertical .thumb');
+    const { left, top, height } = thumb.getBoundingClientRect();
+    const row = (y) => [6, 7, 8].map((x) => String(shot.at(Math.round(left) + x, Math.round(top + height / 2) + y)));
+    expect([new Set(row(0)).size, new Set([...row(0), ...row(1)]).size]).to.eql([1, 2]);
   });
 
   it('inactive window', async () => {

@@ -4,12 +4,20 @@ import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip, pointsRight } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 
+/** The shade at both ends of a capsule that lies along the bar. */
+const ends = (hex: string, alpha: number): CSSResult => css`
+  inset calc(var(--_across) * 5px) calc((1 - var(--_across)) * 5px) 4px -3px ${tint(hex, alpha)},
+  inset calc(var(--_across) * -5px) calc((1 - var(--_across)) * -5px) 4px -3px ${tint(hex, alpha)}
+`;
+
 const bothWays = (map: string): CSSResult => css`
   background: ${pixels(map)};
   .vertical & {
     background: ${pixels(map, true)};
   }
 `;
+
+const grip = 'A.A.A.A. *BEBEBEBE .E.E.E.E';
 
 const together = css`
   .back {
@@ -58,9 +66,11 @@ export const scrollBarsStyles = [
       writing-mode: vertical-lr;
       direction: ltr;
       --_gel: 90deg;
+      --_across: 0;
     }
     .horizontal {
       grid-area: 2 / 1;
+      --_across: 1;
     }
     .cornered:not(:has(> .horizontal)) > .vertical,
     .cornered:not(:has(> .vertical)) > .horizontal {
@@ -117,6 +127,10 @@ export const scrollBarsStyles = [
         .trough {
           margin-inline-start: 4px;
         }
+        .ahead {
+          border-inline: 1px solid ${tint('9e9e9e')};
+          border-inline-end-color: ${tint('d0d0d0')};
+        }
       }
       .rail {
         background: ${gel('0 b6b6b6, 1 d0d0d0, 2 f1f1f1, 4 f8f8f8, 5 f7f7f7, 7 dcdcdc, 12 f7f7f7, 13 f4f4f4, 14 e8e8e8')};
@@ -124,7 +138,7 @@ export const scrollBarsStyles = [
       .trough {
         border-radius: 8px;
         background: ${gel('0 b8b8b8, 1 bcbcbc, 5 dcdcdc, 8 eeeeee, 10 f4f4f4, 12 f1f1f1, 14 e8e8e8')};
-        box-shadow: 0 0 1px #0006;
+        box-shadow: ${ends('000000', 0.4)};
       }
       .step::before {
         opacity: 0.75;
@@ -138,7 +152,9 @@ export const scrollBarsStyles = [
           inset-block: 1px;
           inset-inline: 0;
           border-radius: 7px;
-          border-inline: 2px solid ${tint('0a46b9', 0.75)};
+          box-shadow: ${ends('0030b0', 0.95)};
+          /* The ripple in the gel. */
+          background: repeating-linear-gradient(calc(var(--_gel, 180deg) - 90deg), #fff1, #fff0 8px, #fff1 16px);
         }
       }
       .empty .rail {
@@ -190,10 +206,10 @@ export const scrollBarsStyles = [
           width: 8px;
           height: 8px;
           margin: auto;
-          background: ${pixels('A.A.A.A. *BEBEBEBE .E.E.E.E')};
-          .vertical & {
-            background: ${pixels('A.A.A.A. *BEBEBEBE .E.E.E.E', true)};
-          }
+          background: ${pixels(grip)};
+        }
+        .vertical &::before {
+          background: ${pixels(grip, true)};
         }
       }
       .empty .rail {
