@@ -91,7 +91,7 @@ const parts = {
   },
 
   async table() {
-    const [ours, theirs] = await inTurn(samples.table, 5, ['aqua', 100_000], ['vaadin', 100_000]);
+    const [ours, theirs] = await inTurn(samples.scrolledTable, 5, ['aqua', 100_000], ['vaadin', 100_000]);
     head('Table of 100,000 rows', 'Ours', 'Peer', 'Ratio', 'Target');
     compare('First frame', ours.elapsed, 'Vaadin Grid', theirs.elapsed, 1);
     compare('Long scroll jump, main thread', ours.jump, 'Vaadin Grid', theirs.jump, 0.5);

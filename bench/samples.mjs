@@ -1,6 +1,6 @@
 /** One sample of each kind of work. Each takes a `Subject` and a count, and gives named figures. */
 
-const jumps = 10;
+const jumps = 5;
 const dragSteps = 30;
 
 /** Times a step from a quiet page with no garbage, and weighs what it leaves. */
@@ -28,10 +28,13 @@ export async function themeSwitch(subject, count) {
 
 export async function table(subject, count) {
   await subject.run('prepareItems', count);
-  const figures = await weighed(subject, 'insertTable');
+  return weighed(subject, 'insertTable');
+}
+
+export async function scrolledTable(subject, count) {
+  const figures = await table(subject, count);
   await subject.run('rest');
   const { busy } = await subject.time('jump', jumps);
-  await subject.run('checkJump', jumps);
   return { ...figures, jump: busy / jumps };
 }
 

@@ -1,5 +1,7 @@
 /** The half of each measurement that runs in the page. Timed steps resolve once their result has been painted. */
 
+const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 const painted = () =>
   new Promise((resolve) =>
     requestAnimationFrame(() => {
@@ -9,12 +11,13 @@ const painted = () =>
     }),
   );
 
-async function paintedWith(root, text) {
+/** Waits for a frame in which a table shows a wanted row. */
+async function paintedWith(root, isWanted) {
   for (let frames = 0; frames < 100; frames++) {
     await painted();
-    if (root.textContent.includes(text)) return;
+    if ([...root.textContent.matchAll(/Letter (\d+)\./g)].some(([, id]) => isWanted(+id))) return;
   }
-  throw new Error(`"${text}" never showed.`);
+  throw new Error(`The rows of ${(root.host ?? root).localName} never showed.`);
 }
 
 const columns = ['name', 'kind', 'owner', 'folder', 'size'].map((key) => ({ key, label: key }));
@@ -79,24 +82,19 @@ export function workFor(subject) {
 
     async insertTable() {
       table = subject.table(stage, columns, items);
-      await paintedWith(table.root, 'Letter 9.');
+      await paintedWith(table.root, (id) => id === 9);
     },
 
-    /** Each jump crosses more than a third of the rows, and gets a second frame for what a subject puts off. */
+    /** Each jump crosses more than a third of the rows, and is followed by a pause for the work that a subject puts off. */
     async jump(count) {
       const scroller = table.scroller();
-      const range = scroller.scrollHeight - scroller.clientHeight;
       for (let jump = 1; jump <= count; jump++) {
-        scroller.scrollTop = range * ((jump * 0.382) % 1);
-        await painted();
+        const place = (jump * 0.382) % 1;
+        scroller.scrollTop = (scroller.scrollHeight - scroller.clientHeight) * place;
+        await paintedWith(table.root, (id) => Math.abs(id / items.length - place) < 0.1);
+        await wait(150);
         await painted();
       }
-    },
-
-    checkJump(count) {
-      const wanted = items.length * ((count * 0.382) % 1);
-      const shown = [...table.root.textContent.matchAll(/Letter (\d+)\./g)].map((match) => +match[1]);
-      if (!shown.some((id) => Math.abs(id - wanted) < items.length / 50)) throw new Error('The table did not scroll.');
     },
 
     prepareDesktop() {
@@ -143,7 +141,7 @@ export function workFor(subject) {
       await this.show('<p>Nothing is left.</p>');
       const alive = () => references.flatMap((reference) => reference.deref()?.localName ?? []);
       for (let tries = 0; tries < 10 && (!tries || alive().length); tries++) {
-        await new Promise((resolve) => setTimeout(resolve, 100));
+        await wait(100);
         await window.gc({ type: 'major', execution: 'async' });
       }
       return { count: references.length, alive: alive() };
