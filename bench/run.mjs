@@ -67,7 +67,7 @@ const parts = {
     head('Bundle', 'Size', 'Target (kB)');
     for (const { name, target, measure } of budgets) {
       const size = measure();
-      row(name, `${size.toFixed(1)} kB`, verdict(size, target));
+      row(name, `${size.toFixed(2)} kB`, verdict(size, target));
     }
     for (const [name, size] of peerSizes()) row(`The same seven of ${name}`, `${size.toFixed(1)} kB`, '');
   },
