@@ -52,14 +52,29 @@ export async function copy(item, path, name = item.name) {
     await folder.removeEntry(free, { recursive: true }).catch(() => {});
     throw error;
   }
+  return `${path}/${free}`;
 }
 
 export async function remove(path) {
   await (await folderAt(parentOf(path))).removeEntry(nameOf(path), { recursive: true });
 }
 
-/** The original goes only once its copy is whole. */
+async function fileAt(path) {
+  return (await folderAt(parentOf(path))).getFileHandle(nameOf(path));
+}
+
+export async function exists({ id }) {
+  const folder = await folderAt(parentOf(id)).catch(() => undefined);
+  return !!folder && (await Array.fromAsync(folder.keys())).includes(nameOf(id));
+}
+
+/** The original goes only once its copy is whole, and open documents have followed. Gives the new path. */
 export async function move(item, path, name = item.name) {
-  await copy(item, path, name);
+  const moved = await copy(item, path, name);
+  for (const doc of document.querySelector('#editor').documents) {
+    const from = `/${(doc.handle && (await root.resolve(doc.handle)))?.join('/')}`;
+    if (doc.handle && isWithin(from, item.id)) await doc.moved(await fileAt(moved + from.slice(item.id.length)));
+  }
   await remove(item.id);
+  return moved;
 }

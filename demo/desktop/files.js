@@ -1,5 +1,5 @@
 // The file browser: its windows, the desktop's icons and the Trash.
-import { isWithin, root } from './disk.js';
+import { exists, isWithin, root } from './disk.js';
 import { folderWindow } from './folder-window.js';
 import { emptyTrash, moveToTrash, trash, trashedItems } from './trash.js';
 
@@ -15,18 +15,30 @@ async function refresh() {
   await Promise.all([...folders].map((folder) => folder.refresh()));
 }
 
-async function change(work) {
+let lastChange = Promise.resolve();
+
+/** One at a time, so that Empty Trash cannot overtake a Put Back. */
+const change = (work) => (lastChange = lastChange.then(() => attempt(work)));
+
+/** What has gone meanwhile, as with its folder, is passed over. */
+const forEach = (items, work) =>
+  change(async () => {
+    for (const item of items) if (!item.handle || (await exists(item))) await work(item);
+  });
+
+async function attempt(work) {
   try {
     await work();
+    await refresh();
   } catch (error) {
     Aqua.alert('The operation could not be completed.', { informative: Aqua.explainFileError(app, error) });
+    await refresh().catch(() => {});
   }
-  await refresh();
 }
 
 function openFolder(path) {
   if (!root) return Aqua.alert('This browser gives the page no place to keep files.');
-  const folder = folderWindow(path, { change, openFile: (handle) => editor.openDocument(handle) });
+  const folder = folderWindow(path, { change, forEach, openFile: (handle) => editor.openDocument(handle) });
   folders.add(folder);
   folder.window.addEventListener('aqua-close', () => folders.delete(folder));
   app.append(folder.window);
@@ -52,11 +64,7 @@ app.addEventListener('aqua-launch', () => reveal(''));
 
 tile.accepts = (item) => !!item.handle && !isWithin(item.id, trash);
 tile.addEventListener('aqua-launch', () => reveal(trash));
-tile.addEventListener('aqua-drop', ({ detail }) =>
-  change(async () => {
-    for (const item of detail.items) await moveToTrash(item);
-  }),
-);
+tile.addEventListener('aqua-drop', ({ detail }) => forEach(detail.items, moveToTrash));
 
 icons.items = [
   { name: 'Documents', icon: 'disk' },

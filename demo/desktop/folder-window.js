@@ -9,17 +9,13 @@ const columns = [
   { key: 'size', label: 'Size', width: 90, align: 'end', render: ({ size }) => (size >= 0 ? bytes.format(size) : '') },
 ];
 
-/** `change(work)` does something to the disk, and then brings every window up to date. */
-export function folderWindow(path, { change, openFile }) {
+/** `change(work)` and `forEach(items, work)` do something to the disk, and then bring every window up to date. */
+export function folderWindow(path, { change, forEach, openFile }) {
   const window = document.importNode(document.querySelector('#folder-window').content, true).firstElementChild;
   const views = [...window.querySelectorAll('[data-view]')];
   const chooser = window.querySelector('aqua-bevel-group');
   const view = () => views.find(({ hidden }) => !hidden);
   const selected = () => view().selectedItems;
-  const forEach = (items, work) =>
-    change(async () => {
-      for (const item of items) await work(item);
-    });
 
   async function refresh() {
     window.label = path === trash ? 'Trash' : nameOf(path) || 'Documents';
@@ -57,7 +53,8 @@ export function folderWindow(path, { change, openFile }) {
     const { item, name } = event.detail;
     const taken = view().items.some(({ id }) => id === `${parentOf(item.id)}/${name}`);
     const problem = Aqua.nameProblem(window, name) ?? (taken && `The name “${name}” is already taken.`);
-    if (!problem) return change(() => move(item, parentOf(item.id), name));
+    const renameItem = async () => (view().selectedItems = [{ id: await move(item, parentOf(item.id), name) }]);
+    if (!problem) return forEach([item], renameItem);
     event.preventDefault();
     Aqua.alert(problem, { window });
   }

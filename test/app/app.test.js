@@ -1,8 +1,8 @@
 import { handleCommands } from 'aqua-elements';
 import { elementSuite } from '../support/element-suite.js';
-import { click, press, type } from '../support/input.js';
+import { click, pointOf, press, type } from '../support/input.js';
 import { expect, inner, isShown, part, record, settle, until } from '../support/page.js';
-import { choose, command, describeItem, editor, fieldOf, itemsOf, menuOf } from './scene.js';
+import { choose, command, describeItem, editor, fieldOf, fileDialog, itemsOf, menuOf } from './scene.js';
 
 elementSuite('aqua-app', '<aqua-app name="Notes"><aqua-window label="Note">Text</aqua-window></aqua-app>', {
   states: { 'with its menu open': (app) => void menuOf(app, 'File').show() },
@@ -122,6 +122,35 @@ describe('an application', () => {
     await until(() => app.querySelector('aqua-about')?.open);
     await choose(app, 'Editor', 'Hide Editor');
     await until(() => !isShown(window) && other.active);
+  });
+
+  it('gives up the menu bar to a click on the desktop, and returns to its dialog', async () => {
+    const { root, app, other } = await editor();
+    const { window } = app.newDocument();
+    await settle();
+    await click(pointOf(root.firstChild, -370, 130));
+    expect(window.active).to.equal(false);
+    window.activate();
+    app.run('open');
+    const dialog = await fileDialog();
+    other.launch();
+    await settle();
+    await click(root.$('aqua-dock-item'));
+    await press('Escape');
+    await until(() => !dialog.open);
+  });
+
+  it('keeps the keys through a collapse', async () => {
+    const { app } = await editor({}, { theme: 'platinum' });
+    const doc = app.newDocument();
+    await settle();
+    for (const collapsed of [true, false]) {
+      await press(`${command}+m`);
+      await until(() => doc.window.collapsed === collapsed);
+      await settle();
+    }
+    await type('on');
+    expect(fieldOf(doc).value).to.equal('on');
   });
 
   it('offers services to other applications', async () => {

@@ -53,6 +53,34 @@ describe('a document', () => {
     expect(await textIn(disk, 'a.txt')).to.equal('old');
   });
 
+  it('is not undone by the keys of its own Save sheet, and holds Quit back meanwhile', async () => {
+    const { app, disk } = await editor();
+    const saving = (await edit(app.newDocument(), 'kept')).save();
+    await fileDialog();
+    await press(`${command}+z`);
+    expect(await app.quit()).to.equal(false);
+    await type('Mr.Smith');
+    await press('Enter');
+    expect([await saving, await textIn(disk, 'Mr.Smith.txt')]).to.eql([true, 'kept']);
+  });
+
+  it('starts Save As in its own folder, and follows its file', async () => {
+    const { app, disk } = await editor({ Box: { 'a.txt': 'in' }, 'z.txt': 'in' });
+    const doc = await edit(await app.openDocument(disk.entries.get('Box').entries.get('a.txt')));
+    disk.resolve = async () => ['Box', 'a.txt'];
+    const saving = doc.saveAs();
+    expect(inner(await fileDialog(), '#place').value).to.equal('/Box');
+    await press('Escape');
+    await saving;
+    await doc.moved(disk.entries.get('z.txt'));
+    expect([doc.name, doc.modified, await doc.save(), await textIn(disk, 'z.txt')]).to.eql([
+      'z.txt',
+      true,
+      true,
+      'in!',
+    ]);
+  });
+
   it('opens once, however often it is asked for', async () => {
     const { app, open } = await editor({ 'a.txt': 'a' });
     await Promise.all([open('a.txt'), open('a.txt')]);

@@ -103,6 +103,22 @@ test('files are dragged into a folder and to the Trash, which gives them back', 
   assert.deepEqual(page.messages, []);
 });
 
+test('a renamed file stays selected, and its open document follows it', async () => {
+  const page = await desktop();
+  await page.evaluate(async () => {
+    const handle = await (await Aqua.privateRoot()).getFileHandle('a.txt', { create: true });
+    await document.querySelector('#editor').openDocument(handle);
+  });
+  await clickOn(page, 'button', 'Files');
+  await item(page, 'a.txt').click();
+  await page.keyboard.type('\nz\n');
+  await shows(page, 'z.txt');
+  await page.waitForSelector('#editor aqua-window[label="z.txt"]');
+  await press(page, `${command}+Backspace`, `${command}+Backspace`);
+  await shows(page);
+  assert.equal(await page.$('aqua-alert'), null);
+});
+
 test('Appearance changes the desktop at once, and version 1 of its settings opens', async () => {
   const page = await desktop();
   const look = () =>

@@ -218,6 +218,13 @@ export class AquaApp extends AquaElement {
   }
 
   async #quit(): Promise<boolean> {
+    // A question that is open must be answered first.
+    const asking = this.windows.find(({ layerHost }) => layerHost.blocked);
+    if (asking || this.#commands.dialog) {
+      this.#manager?.activateApp(this.name);
+      asking?.activate();
+      return false;
+    }
     if (!emit(this, 'aqua-before-quit', undefined, cancelable) || !(await this.#documents.closeAll())) return false;
     for (const window of this.#manager?.windows.filter(({ application }) => application === this.name) ?? this.windows)
       window.close();

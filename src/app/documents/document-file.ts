@@ -30,6 +30,10 @@ export class DocumentFile {
 
   async write(data: string | Blob): Promise<void> {
     await writeFile(this.handle, typeof data === 'string' ? encodeText(data, this.form) : data);
+    await this.noteState();
+  }
+
+  async noteState(): Promise<void> {
     this.#stamp = stampOf(await this.handle.getFile());
   }
 }

@@ -1,3 +1,4 @@
+import { expectThat } from '../../core/errors.js';
 import { say, sayWith } from '../../core/strings.js';
 import { alert } from '../../dialogs/ask/ask.js';
 import type { AquaWindow } from '../../windows/window/window.js';
@@ -98,13 +99,24 @@ export class AquaDocument {
 
   /** Asks for a name and a place, and saves there. */
   async saveAs(): Promise<boolean> {
-    const dialog = Object.assign(this.#owner.fileDialog('save', this.window), { name: this.name });
+    const dialog = Object.assign(this.#owner.fileDialog('save', this.window), {
+      name: this.name,
+      startIn: this.handle,
+    });
     const [handle] = await dialog.show();
     dialog.remove();
     return (
       !!handle &&
       this.#write(new DocumentFile(handle as FileSystemFileHandle, this.#file?.form), dialog.choice?.discard)
     );
+  }
+
+  /** Says that its file has been moved or renamed, and is now this one. Unsaved changes stay unsaved. */
+  async moved(handle: FileSystemFileHandle): Promise<void> {
+    expectThat(handle?.kind === 'file', 'AquaDocument moved()', 'a FileSystemFileHandle', handle);
+    const file = new DocumentFile(handle, this.#file?.form);
+    await file.noteState();
+    this.#adopt(file, this.#saved, this.#savedMarks);
   }
 
   /** Asks, and then goes back to what is in its file. */
@@ -213,8 +225,10 @@ export class AquaDocument {
   }
 
   async #close(quitting: boolean): Promise<boolean> {
+    if (this.#saving) await this.#saving;
     while (this.modified) {
       this.window.activate();
+      this.window.focus();
       const answer = await askToSave(this.#place, this.name, quitting);
       if (answer === 'lose') break;
       if (answer !== 'ok' || !(await this.save())) return false;

@@ -8,7 +8,7 @@ import { type LayerHost, sheetHostOf } from '../../dialogs/layer/layer-host.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
 import { explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
 import { standInHandle } from '../files/stand-in-handles.js';
-import { type FileFormat, hasExtension, partsOf } from './entries.js';
+import { type FileFormat, hasExtension, partsOf, pathOf } from './entries.js';
 import { FileChoice } from './file-choice.js';
 import { fileDialogStyles } from './file-dialog.styles.js';
 import { type FilePanel, browserPanel, fallbackPanel, savePanel } from './panels.js';
@@ -38,6 +38,9 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   formats: FileFormat[] = [];
   /** The format that is chosen. In Open, undefined stands for all of them. */
   format: FileFormat | undefined;
+
+  /** A file or folder at which it starts. Without it, the place that was used last. */
+  startIn: FileSystemHandle | undefined;
 
   /** @internal */
   choice: FileChoice | undefined;
@@ -96,7 +99,10 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     const root = this.#root ?? (await privateRoot());
     this.#unavailable = !root;
     this.choice = root && new FileChoice(this, root);
-    await this.choice?.goTo(this.choice.places.get().recent[0] ?? '/');
+    const { startIn } = this;
+    const start = startIn && (await root?.resolve(startIn).catch(() => null));
+    const folder = start && pathOf(startIn.kind === 'file' ? start.slice(0, -1) : start);
+    await this.choice?.goTo(folder ?? this.choice.places.get().recent[0] ?? '/');
   }
 
   #bare(name: string): string {
@@ -104,9 +110,9 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     return format ? name.slice(0, -format.extension.length - 1) : name;
   }
 
-  /** A name with an extension of the user's own keeps that. */
+  /** Every name gets one of the formats' extensions, or Open would not offer the file. */
   #full = (name: string): string =>
-    !this.format || /.\.[a-z][a-z\d]{0,4}$/i.test(name) ? name : `${name}.${this.format.extension}`;
+    !this.format || this.#bare(name) !== name ? name : `${name}.${this.format.extension}`;
 
   /** Shows or hides the extension in the name field. @internal */
   respell(): void {

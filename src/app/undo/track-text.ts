@@ -1,3 +1,4 @@
+import { hasFocusWithin } from '../../behaviors/focus.js';
 import { listen } from '../../core/events.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
@@ -43,6 +44,8 @@ export function trackText(field: Field, manager: UndoManager, isSealed = (): boo
     beforeinput: (event) => {
       if (event.inputType.startsWith('history')) {
         event.preventDefault();
+        // Chromium has one history for the page, and sends this to the last field edited, wherever focus is.
+        if (!hasFocusWithin(field)) return;
         return event.inputType === 'historyUndo' ? manager.undo() : manager.redo();
       }
       before = field.value;

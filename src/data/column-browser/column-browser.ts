@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { hasFocusWithin } from '../../behaviors/focus.js';
 import { Naming } from '../../behaviors/naming.js';
 import { resizer } from '../../behaviors/resizer.js';
 import { arrowStep } from '../../behaviors/roving.js';
@@ -72,8 +73,10 @@ export class AquaColumnBrowser extends AquaElement {
 
   readonly #bars = new ScrollBars(this, { always: () => 'horizontal' });
   #levels: Level[] = [this.#levelOf({ children: [] })];
-  /** The items of `path` that are yet to be found, in columns that are still loading. */
-  #wanted: unknown[] = [];
+  /** What is yet to be selected in each column that is still loading. */
+  #wanted: unknown[][] = [];
+  /** Focus was in a column that is being loaded again. */
+  #refocus = false;
   #shownLength = 0;
 
   constructor() {
@@ -88,10 +91,11 @@ export class AquaColumnBrowser extends AquaElement {
 
   set items(items: readonly unknown[]) {
     const level = this.#levelOf({ children: checkedItems(items, '<aqua-column-browser> items') });
-    const path = [...this.path, ...this.#wanted];
+    this.#wanted.unshift(...this.#levels.map(({ selected }) => selected).filter(({ length }) => length));
+    this.#refocus = this.hasUpdated && hasFocusWithin(this);
     this.#cut(0);
     this.#levels = [level];
-    this.path = path;
+    this.#follow();
   }
 
   /** The one selected item of each column. It can be set before the columns have loaded. */
@@ -102,12 +106,13 @@ export class AquaColumnBrowser extends AquaElement {
   set path(path: readonly unknown[]) {
     expectThat(Array.isArray(path), '<aqua-column-browser> path', 'an array of items', path);
     this.#select(0, []);
-    this.#wanted = [...path];
+    this.#wanted = path.map((item: unknown) => [item]);
     this.#follow();
   }
 
-  /** The selected items of the last column that has any. */
+  /** The selected items of the last column that has any. None while that column is being loaded again. */
   get selectedItems(): unknown[] {
+    if (this.#wanted.length) return [];
     return [...(this.#levels.findLast(({ selected }) => selected.length)?.selected ?? [])];
   }
 
@@ -148,19 +153,20 @@ export class AquaColumnBrowser extends AquaElement {
     const keyOf = (item: unknown): unknown => fieldOf(item, this.itemKey || 'id') ?? item;
     for (
       let level = this.#levels.at(-1) as Level;
-      this.#wanted.length && level.children.settled && level.children.rows.length;
+      this.#wanted.length && level.children.settled && (level.children.rows.length || this.#levels.length > 1);
       level = this.#levels.at(-1) as Level
     ) {
-      const key = keyOf(this.#wanted.shift());
-      const found = level.selected.length ? undefined : level.children.rows.find((item) => keyOf(item) === key);
-      if (found === undefined) this.#wanted = [];
-      else this.#select(this.#levels.length - 1, [found]);
+      const keys = new Set(this.#wanted.shift()?.map(keyOf));
+      const found = level.selected.length ? [] : level.children.rows.filter((item) => keys.has(keyOf(item)));
+      if (found.length) this.#select(this.#levels.length - 1, found);
+      else this.#wanted = [];
     }
     this.requestUpdate();
   }
 
   #choose(depth: number, selected: unknown[]): void {
     this.#wanted = [];
+    this.#refocus = false;
     this.#select(depth, selected);
     emitEdit(this);
   }
@@ -203,6 +209,9 @@ export class AquaColumnBrowser extends AquaElement {
     const { length } = scroller.firstElementChild?.children ?? [];
     if (length > this.#shownLength) scroller.scrollLeft = (isRtl(this) ? -1 : 1) * scroller.scrollWidth;
     this.#shownLength = length;
+    const { activeElement, body } = this.ownerDocument;
+    if (this.#refocus && (activeElement === body || hasFocusWithin(this))) this.focus({ preventScroll: true });
+    this.#refocus &&= this.#wanted.length > 0;
   }
 
   #renderLevel({ children, selected }: Level, depth: number): TemplateResult {

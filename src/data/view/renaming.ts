@@ -1,4 +1,6 @@
 import { type TemplateResult, html } from 'lit';
+import { focusedElement } from '../../behaviors/focus.js';
+import { closest } from '../../core/tree.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { bubbling, emit, isComposing } from '../../core/events.js';
 import { say } from '../../core/strings.js';
@@ -9,7 +11,7 @@ export class Renaming {
   readonly #host: BaseElement;
   readonly #model: ViewModel;
   readonly #nameOf: (item: unknown) => string;
-  #editing?: { item: unknown; text: string };
+  #editing?: { item: unknown; text: string; refused?: string };
 
   constructor(host: BaseElement, model: ViewModel, nameOf: (item: unknown) => string) {
     this.#host = host;
@@ -41,16 +43,23 @@ export class Renaming {
     this.#editing = undefined;
     const changed = accept && name.trim() && name !== this.#nameOf(item);
     if (changed && !emit(this.#host, 'aqua-rename', { item, name }, { ...bubbling, cancelable: true }) && refocus)
-      this.#editing = editing;
+      this.#editing = { ...editing, refused: name };
     else if (refocus) this.#host.find('.scroller')?.focus({ preventScroll: true });
     this.#host.requestUpdate();
+  }
+
+  // An alert that says why a name was refused takes focus for a while. That name is not offered again.
+  #onBlur(): void {
+    const refused = this.#editing?.refused === this.#editing?.text;
+    const explaining = refused && closest(focusedElement(this.#host.ownerDocument), 'aqua-alert');
+    if (!explaining && !this.#host.find('.rename:focus')) this.#finish(!refused, false);
   }
 
   handleEvent(event: Event): void {
     const { key } = event as KeyboardEvent;
     event.stopPropagation();
     if (event.type === 'input' && this.#editing) this.#editing.text = (event.target as HTMLInputElement).value;
-    else if (event.type === 'blur') queueMicrotask(() => this.#host.find('.rename:focus') ?? this.#finish(true, false));
+    else if (event.type === 'blur') queueMicrotask(() => this.#onBlur());
     else if ((key === 'Enter' || key === 'Escape') && !isComposing(event as KeyboardEvent)) {
       event.preventDefault();
       this.#finish(key === 'Enter', true);

@@ -60,7 +60,7 @@ export class ViewKeys {
       if (found >= 0) this.goTo(found, 'replace');
     } else if (key === ' ') this.goTo(Math.max(0, model.active), shiftKey ? 'extend' : 'toggle');
     else if (key === 'Enter' && (command || !model.canSelect(model.active))) view.invoke(model.active);
-    else if (host.renamable && (key === 'F2' || key === 'Enter')) {
+    else if (host.renamable && (key === 'F2' || (key === 'Enter' && model.isSelected(model.active)))) {
       view.viewport.reveal(Math.max(0, model.active));
       view.renaming.start();
     } else return false;

@@ -16,6 +16,8 @@ export class ViewModel {
   /** Where a range starts, and what was selected before it. */
   #anchor = -1;
   #beforeRange = new Selection();
+  /** The active item has left the rows, perhaps only while its folder loads again. */
+  #sought?: { key: unknown; standIn: number };
 
   constructor(keyOf: (item: unknown) => unknown, changed: () => void) {
     this.keyOf = keyOf;
@@ -53,15 +55,17 @@ export class ViewModel {
     const { rows, active } = this;
     if (!sameItems) this.selection.pin(() => rows.map(this.keyOf));
     apply();
-    const key = this.keyOf(rows[active]);
+    const key = this.#sought?.standIn === active ? this.#sought.key : this.keyOf(rows[active]);
     const stays = active < 0 || this.keyOf(this.rows[active]) === key;
     const found = stays ? active : this.rows.findIndex((item) => this.keyOf(item) === key);
     this.active = Math.min(found < 0 ? active : found, this.rows.length - 1);
     this.#startRange(this.active);
+    if (found < 0 && active >= 0) this.#sought = { key, standIn: this.active };
     this.#changed();
   }
 
   #startRange(index: number): void {
+    this.#sought = undefined;
     this.#anchor = index;
     this.#beforeRange = new Selection();
   }

@@ -1,5 +1,6 @@
 import { blockAround } from '../../behaviors/blocking.js';
 import { swallowClick } from '../../behaviors/drag.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/focus.js';
 import { consume, listen } from '../../core/events.js';
 import { contains, windowOf } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
@@ -11,7 +12,11 @@ export function appHost(manager: WindowManager, app: string): LayerHost {
   const block = (dialog: QueuedLayer): (() => void) => {
     const frees = new Map<Element, () => void>();
     const owned = (): Element[] => manager.windows.filter((window) => window.application === app);
+    let inFront = true;
     const blockAll = (): void => {
+      const returned = !inFront && manager.activeApp === app;
+      inFront = manager.activeApp === app;
+      if (returned && !hasFocusWithin(dialog)) focusFirst(tabStops(dialog));
       for (const element of owned()) {
         const parts = element.shadowRoot?.querySelector<HTMLElement>('.frame');
         if (!parts || frees.has(element)) continue;

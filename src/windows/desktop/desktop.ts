@@ -38,6 +38,11 @@ export class AquaDesktop extends AquaElement implements Desk {
   constructor() {
     super();
     new Resizing(this, () => this.#refit(), '.bar-height');
+    this.addEventListener('pointerdown', ({ target }) => {
+      const element = target as Element;
+      const icons = element.localName === 'aqua-icon-view' && element.parentElement === this;
+      if (element === this || icons) this.manager.deactivate('');
+    });
   }
 
   /** The open windows, from front to back. */

@@ -26,6 +26,7 @@ export class WindowActivation {
   restoreFocus(): void {
     const window = this.#window;
     const body = window.find('.body');
+    if (window.hasAttribute('collapsed')) return window.find('.frame')?.focus();
     if (!body || hasFocusWithin(body)) return;
     if (!focusFirst([this.#lastFocus?.deref(), ...findWithin(body, '[autofocus]')]))
       focusFirst([...tabStops(body), window.find('.frame')]);

@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { hasFocusWithin } from '../../behaviors/focus.js';
 import { Children } from '../../behaviors/children.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { isCommandHeld } from '../../behaviors/shortcuts.js';
@@ -313,7 +314,9 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     for (const window of windows as AquaWindow[]) {
       if (docks) window.minimized = true;
       else if (window.collapsed !== collapsed) {
+        const focused = hasFocusWithin(window);
         window.collapsed = collapsed;
+        if (focused && !hasFocusWithin(window.find('.title-bar') as Element)) window.focus();
         window.framing.remember();
         emit(window, 'aqua-collapse', { collapsed });
       }
