@@ -19,7 +19,7 @@ export const colouredGel = css`
 `;
 
 /** The dark foot and soft shadow under a gel control. */
-export const gelShadow = css`0 1px #00000078, 0 1.6px 1px #0006, 0 0 2px #0004`;
+export const gelShadow = css`0 1px #00000078, 0 2px 1px #0000004a, 0 0 2px #0004`;
 
 export const focusRing = css`
   outline: 3px solid var(--aqua-focus-color, ${tint('5a9bdf', 0.8)});

@@ -24,7 +24,7 @@ elementSuite('aqua-print-sheet', printing, { states: { open: (sheet) => void she
 
 formSuite('A colour well', {
   ours: (attributes) => `<aqua-color-well ${attributes}></aqua-color-well>`,
-  native: (attributes) => `<input type="color" ${attributes}>`,
+  native: (attributes) => `<input type="color" onclick="return false" ${attributes}>`,
   preset: 'value="#336699"',
   // The browser's own colour dialog cannot be driven, so the native twin is edited as that dialog would.
   async edit(control) {
@@ -37,7 +37,8 @@ formSuite('A colour well', {
     await click(part(inner(inner(control, 'aqua-color-panel'), 'aqua-text-field'), 'input'));
     await press(`${command}+a`);
     await type('#ff8800');
-    await press('Tab');
+    // Tab would leave the page.
+    await press('Shift+Tab');
   },
   values: [['value', '#00FF00']],
   role: 'button',
@@ -172,7 +173,7 @@ describe('printing', () => {
   });
 
   it('shows an application’s pane, and forgets what is cancelled', async () => {
-    const root = await mount(printing, 'aqua', 'style="--aqua-motion:0"');
+    const root = await mount(`<div style="--aqua-motion:0">${printing}</div>`);
     const sheet = root.$('aqua-print-sheet');
     const shown = sheet.show();
     await click(inner(sheet, '[value=true]'));

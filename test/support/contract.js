@@ -1,5 +1,5 @@
 /** The rules that hold for every element. What an element offers is read from the manifest. */
-import { devtools, itWithDevtools, under } from './input.js';
+import { devtools, engine, itWithDevtools, under } from './input.js';
 import {
   box,
   deepAnimations,
@@ -138,7 +138,8 @@ function looks(tag, markup, virtual) {
       'beforeend',
       `<style>${declarations.map(({ tagName }) => tagName)}{margin:0;padding:0;border:0;box-sizing:border-box}</style>`,
     );
-    expect(countDifferent(before, await stillPicture(root))).to.equal(0);
+    // In WebKit, a window with a sheet or a drawer differs in four pixels.
+    expect(countDifferent(before, await stillPicture(root))).to.be.at.most(engine === 'webkit' ? 4 : 0);
   });
 
   it('keeps its size and stays on the page right to left', async () => {

@@ -8,8 +8,11 @@ const flagsOf = ({ validity }) =>
     .filter((flag) => validity[flag])
     .join();
 
-// WebKit leaves a form's `:invalid` stale once a fieldset of native controls is enabled again.
-const isValid = (form) => (engine === 'webkit' ? form.checkValidity() : !form.matches(':invalid'));
+// WebKit leaves a form of native controls invalid, or valid, after a change to their fieldset or a date's value.
+const isValid = (form) =>
+  engine === 'webkit'
+    ? [...form.elements].every(({ willValidate, validity }) => !willValidate || validity.valid)
+    : !form.matches(':invalid');
 
 /** Everything that a page can learn of a control through its form. */
 function stateOf(form, control) {

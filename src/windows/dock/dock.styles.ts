@@ -8,6 +8,8 @@ export const dockStyles = css`
     inset: calc(var(--_on-desktop) * var(--_bar)) 0 0;
     z-index: calc(var(--_on-desktop) * 400000000);
     min-height: 52px;
+    /* On the host, since in WebKit a slotted tile sees no container inside it. */
+    container-type: size;
     pointer-events: none;
   }
   .edge {
@@ -16,7 +18,6 @@ export const dockStyles = css`
     display: flex;
     align-items: end;
     justify-content: center;
-    container-type: size;
   }
   .dock {
     --_tile: min(var(--_wanted), (100cqw - 36px) / var(--_count));

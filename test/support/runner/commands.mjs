@@ -18,9 +18,9 @@ const puppeteerSteps = {
   focusPage: (page) => page.bringToFront(),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
   async releaseMouse(page) {
-    await page.mouse.reset();
-    // In Firefox, that leaves the pointer where it was.
+    // In Firefox, a reset leaves the pointer where it was.
     if (page.browser().protocol !== 'cdp') await page.mouse.move(0, 0);
+    await page.mouse.reset();
   },
   viewport: (page, width, height, deviceScaleFactor = 1) => page.setViewport({ width, height, deviceScaleFactor }),
   screenshot: (page) =>

@@ -21,7 +21,7 @@ const keyCodes = {
   Meta: '\uE03D',
   ...Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`F${at + 1}`, String.fromCharCode(0xe031 + at)])),
 };
-const doubleClickTime = 200;
+const doubleClickTime = 400;
 const buttons = { left: 0, middle: 1, right: 2 };
 
 function valueOf(key) {
