@@ -62,8 +62,10 @@ export class MenuPanel implements Panel {
   }
 
   highlight(row?: MenuRow, reveal = false): void {
-    // Where layout is skipped, WebKit cannot focus a row and Firefox cannot measure one.
-    row?.rowElement?.closest('.skippable')?.classList.remove('skippable');
+    // Firefox and WebKit cannot focus a row until its group has been laid out.
+    const group = row?.rowElement?.closest('.skippable');
+    group?.classList.remove('skippable');
+    group?.getBoundingClientRect();
     (row?.rowElement ?? this.list).focus({ preventScroll: true });
     if (!reveal || !row?.rowElement) return;
     // `scrollIntoView` would also scroll the page behind.
