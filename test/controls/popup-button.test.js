@@ -111,9 +111,11 @@ describe('<aqua-popup-button>', () => {
       ),
     );
     expect(parts(select, 'option').length).to.equal(0);
-    await click(part(select, 'button'));
+    // By key, since on a slow machine a click would last long enough to close the menu again.
+    select.focus();
+    await press('Space');
     await settle();
-    expect(focused().textContent.trim()).to.equal('N1500');
+    expect([focused().role, focused().textContent.trim()]).to.eql(['option', 'N1500']);
     expect(pointOf(focused())[1]).to.be.closeTo(pointOf(part(select, 'button'))[1], 1);
     await press('End');
     await settle();

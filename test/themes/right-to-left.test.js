@@ -1,7 +1,7 @@
 import { click, press } from '../support/input.js';
 import { box, expect, focused, inner, mount, part } from '../support/page.js';
 
-const arabic = (markup, theme) => mount(markup, theme, 'dir="rtl" lang="ar"');
+const arabic = (markup, theme) => mount(markup, theme, 'dir="rtl" lang="ar-u-nu-latn"');
 
 /** The text of a clock's segments, from left to right. */
 const segmentsOf = (clock) =>
