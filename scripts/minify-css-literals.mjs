@@ -28,12 +28,19 @@ function* templates(node) {
   for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* templates(child);
 }
 
+/** It also turns each into a call of `unsafeCSS`: all that they hold is ours, so Lit's check of it need not be shipped. */
 export const minifyCssLiterals = () => ({
   name: 'minify-css-literals',
   transform(code) {
     if (!code.includes('css')) return null;
     const result = new MagicString(code);
-    for (const { quasis } of templates(this.parse(code))) {
+    const program = this.parse(code);
+    for (const { specifiers } of program.body.filter(({ source }) => source?.value === 'lit')) {
+      const tag = specifiers.find(({ imported }) => imported?.name === 'css');
+      if (tag) result.appendLeft(tag.start, 'unsafeCSS as ');
+    }
+    for (const { quasis, start: from, end: to } of templates(program)) {
+      result.appendLeft(from, '(').appendLeft(to, ')');
       quasis.forEach(({ start, end, value }, index) => {
         let text = minifyCss(value.raw);
         if (index === 0) text = text.trimStart();

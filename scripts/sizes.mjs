@@ -25,7 +25,7 @@ const seven = ['button', 'checkbox', 'text-field', 'popup-button', 'tabs', 'dial
 
 /** In kB. A bundle that misses its target has a ceiling just above its size, so that it cannot grow unnoticed. */
 export const budgets = [
-  { name: 'One button', target: 12, ceiling: 12.3, measure: () => bundleSize('button') },
+  { name: 'One button', target: 12, measure: () => bundleSize('button') },
   { name: 'Seven elements', target: 27, ceiling: 41, measure: () => bundleSize(...seven) },
   { name: 'dist/aqua.min.js', target: 100, ceiling: 128, measure: () => kilobytes(readFileSync('dist/aqua.min.js')) },
 ];

@@ -18,7 +18,8 @@ export function transpile(code, fileName) {
   for (const { messageText } of diagnostics) {
     throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
   }
-  return outputText;
+  // Our `__decorate` takes no descriptor.
+  return outputText.replace(/(\.prototype, "\w+"), void 0\)/g, '$1)');
 }
 
 /** A Rollup plugin for our TypeScript, with our own `__decorate` in place of tslib's. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { accents } from '../../dist/themes/accents.js';
+import { accentNames } from '../../dist/themes/accents.js';
 import { locales } from '../elements.mjs';
 import { groups } from './catalog.mjs';
 import { escape, titleCase } from './html.mjs';
@@ -27,7 +27,7 @@ const menuBar = (up) => `<aqua-menu-bar label="Site">
 <aqua-menu label="Theme" id="theme-menu">
 ${radios('theme', themes)}
 <aqua-separator></aqua-separator>
-<aqua-menu label="Platinum Accent">${radios('accent', Object.keys(accents), 'lavender')}</aqua-menu>
+<aqua-menu label="Platinum Accent">${radios('accent', accentNames(), 'lavender')}</aqua-menu>
 </aqua-menu>
 <aqua-menu label="View">
 ${radios('size', ['regular', 'small'], 'regular', (size) => `${titleCase(size)} Controls`)}

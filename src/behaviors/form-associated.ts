@@ -1,4 +1,3 @@
-import { LitElement } from 'lit';
 import { flag, text } from '../core/attributes.js';
 import { originOf } from '../core/events.js';
 import { setAttribute } from '../core/tree.js';
@@ -9,7 +8,7 @@ export class FormAssociated extends AquaElement {
   /** @internal */
   static formAssociated = true;
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** The name under which the form sends this control. */
   @text() name!: string;

@@ -16,7 +16,6 @@ function backed(read: Reader, name?: string, write = asText): Decorator {
     const attribute = name ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(key, { attribute, noAccessor: true });
     Object.defineProperty(prototype, key, {
-      configurable: true,
       get(this: Element) {
         const value = this.getAttribute(attribute);
         return read(value, (valid) => warn(this, `${attribute}="${value}" is not valid. Use ${valid}.`));

@@ -5,6 +5,6 @@ export function define(tag: string, element: CustomElementConstructor): void {
   const existing = customElements.get(tag) as { version?: string } | undefined;
   if (!existing) customElements.define(tag, element);
   else if (existing.version !== version) {
-    console.warn(`<${tag}> is already defined (version ${existing.version}); version ${version} is ignored.`);
+    console.warn(`<${tag}> is already version ${existing.version}; ${version} is ignored.`);
   }
 }

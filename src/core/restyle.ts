@@ -5,7 +5,7 @@
 import { css } from 'lit';
 import { flatParent } from './tree.js';
 
-export const losesStyleQueries = globalThis.navigator?.vendor?.startsWith('Apple');
+export const losesStyleQueries = /Apple/.test(globalThis.navigator?.vendor);
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
 export const restyleRule = css`
@@ -30,7 +30,8 @@ export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: Cu
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
   for (const type of 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle'.split(' ')) {
-    for (const target of [host, root]) target.addEventListener(type, onInput, true);
+    host.addEventListener(type, onInput, true);
+    root.addEventListener(type, onInput, true);
   }
   return restyle;
 }

@@ -18,13 +18,12 @@ export const elementStyles = css`
   [hidden] {
     display: none !important;
   }
+  :where(button, a, input, textarea) {
+    all: unset;
+  }
   *,
   ::before,
   ::after {
-    box-sizing: border-box;
-  }
-  :where(button, a, input, textarea) {
-    all: unset;
     box-sizing: border-box;
   }
   /* The font of a control, at its size. */
@@ -35,7 +34,6 @@ export const elementStyles = css`
     text-transform: none;
     cursor: default;
     -webkit-user-select: none;
-    user-select: none;
     -webkit-tap-highlight-color: #0000;
     @container style(--_size: small) {
       font: var(--aqua-font-small);

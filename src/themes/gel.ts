@@ -13,7 +13,9 @@ function toOklch(hex: string): [lightness: number, chroma: number, hue: number] 
   return [dot(cones, 2105, 7936, -41), Math.hypot(a, b), (Math.atan2(b, a) * 180) / Math.PI];
 }
 
-const [, blueChroma, blueHue] = toOklch('3875d7');
+/** Of Aqua's own accent, #3875d7. */
+const blueChroma = 0.1633;
+const blueHue = -100.4;
 
 /**
  * A measured colour, made to follow the theme. It keeps its lightness, so labels stay legible on any accent, and

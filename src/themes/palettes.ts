@@ -1,9 +1,9 @@
 import { unsafeCSS } from 'lit';
-import type { accents } from './accents.js';
+
 import { forPage } from './page-styles.js';
 
 /** Steps 0 to 2 and 4 to 6 of each accent, lightest first. */
-const ramps: Record<keyof typeof accents, string> = {
+const ramps: Record<string, string> = {
   azul: 'afc9ff 93b6ea 7599d0 4a6999 30467d 293c6a',
   bondi: 'c8f8e9 67dacd 5ab9ad 0d716a 00454b 033',
   copper: 'ffc fc9 f96 930 600 200',

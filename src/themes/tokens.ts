@@ -1,12 +1,10 @@
 import { css, unsafeCSS } from 'lit';
-import { accents } from './accents.js';
+import { accentSteps } from './accents.js';
 import { aqua, graphite } from './aqua.js';
 import { forPage } from './page-styles.js';
 import { platinum } from './platinum.js';
 
-const accentRules = Object.entries(accents).map(
-  ([name, colour]) => `[data-aqua-accent=${name}]{--aqua-accent-3:#${colour}}`,
-);
+const accentRules = accentSteps.replace(/(.+?):(.+?) /g, '[data-aqua-accent=$1]{--aqua-accent-3:#$2}');
 
 /** The rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
 export const tokens = forPage(css`
@@ -34,6 +32,6 @@ export const tokens = forPage(css`
     [data-aqua-inactive] {
       --aqua-active: 0;
     }
-    ${unsafeCSS(accentRules.join(''))}
+    ${unsafeCSS(accentRules)}
   }
 `);

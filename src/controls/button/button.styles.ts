@@ -86,7 +86,7 @@ export const buttonStyles = css`
           background: radial-gradient(farthest-side at 50% 70%, ${tint('b4ecff', 0.75)} 30%, #fff0 120%);
           opacity: 0;
           @media (prefers-reduced-motion: no-preference) {
-            animation: pulse 0.8s ease-in-out infinite alternate var(--_play, running);
+            animation: pulse 0.8s infinite alternate var(--_play, running);
           }
         }
       }

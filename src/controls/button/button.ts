@@ -15,7 +15,7 @@ const highlightTime = 130;
 declare global {
   interface WindowEventMap {
     /** Tells default buttons which button is held down, if any. @internal */
-    'aqua-internal-press': CustomEvent<Element | null>;
+    'aqua--press': CustomEvent<Element | null>;
   }
 }
 
@@ -79,7 +79,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     this.#stopListening = listen(this.ownerDocument, {
       keydown: (event) => answerKey(this, event),
       keypress: (event) => catchImplicitSubmit(this, event),
-      'aqua-internal-press': ({ detail }) =>
+      'aqua--press': ({ detail }) =>
         this.setState('yielding', !!detail && keyScopeOf(detail) === keyScopeOf(this)),
     });
   }
@@ -105,7 +105,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
 
   #setPressed(pressed: boolean): void {
     this.setState('pressed', pressed);
-    emit(this.ownerDocument, 'aqua-internal-press', pressed ? this : null);
+    emit(this.ownerDocument, 'aqua--press', pressed ? this : null);
   }
 
   /** The one listener for every sign of a press. @internal */
@@ -127,7 +127,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     const name = this.ariaLabel ?? (this.help ? say(this, 'Help') : nothing);
     const label = this.help
       ? html`
-          <span class="mark" aria-hidden="true">?</span>
+          <span class="mark">?</span>
         `
       : html`
           <slot></slot>
