@@ -79,8 +79,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     this.#stopListening = listen(this.ownerDocument, {
       keydown: (event) => answerKey(this, event),
       keypress: (event) => catchImplicitSubmit(this, event),
-      'aqua--press': ({ detail }) =>
-        this.setState('yielding', !!detail && keyScopeOf(detail) === keyScopeOf(this)),
+      'aqua--press': ({ detail }) => this.setState('yielding', !!detail && keyScopeOf(detail) === keyScopeOf(this)),
     });
   }
 
