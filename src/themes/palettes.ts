@@ -3,7 +3,7 @@ import { unsafeCSS } from 'lit';
 import { forPage } from './page-styles.js';
 
 /** Steps 0 to 2 and 4 to 6 of each accent, lightest first. */
-const ramps: Record<string, string> = {
+const ramps = {
   azul: 'afc9ff 93b6ea 7599d0 4a6999 30467d 293c6a',
   bondi: 'c8f8e9 67dacd 5ab9ad 0d716a 00454b 033',
   copper: 'ffc fc9 f96 930 600 200',
