@@ -10,10 +10,10 @@ const engines = (process.env.ENGINE ?? 'chromium').split(',');
 const files = ['test/**/*.test.js'];
 const browsers = await Promise.all(engines.map(browserLauncher));
 
-// Beside other engines, WebKit leaves out the files that do not pass there reliably. See docs/browsers.md.
-const unreliableInWebKit = ['app/*', 'data/drag-drop', 'windows/desktop', 'windows/parts'];
+// Beside other engines, WebKit leaves out its slowest files, to keep CI under 20 minutes.
+const slowInWebKit = ['app/*', 'data/drag-drop', 'windows/desktop', 'windows/parts'];
 const webkit = browsers.length > 1 && browsers[engines.indexOf('webkit')];
-const webkitFiles = [...files, ...unreliableInWebKit.map((name) => `!test/${name}.test.js`)];
+const webkitFiles = [...files, ...slowInWebKit.map((name) => `!test/${name}.test.js`)];
 
 export default {
   files,

@@ -1,5 +1,5 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
-import { keepStyleQueries, losesStyleQueries, restyleRule } from './restyle.js';
+import { keepStyleQueries, isWebKit, restyleRule } from './restyle.js';
 import { sheetFor } from './sheets.js';
 import { version } from './version.js';
 
@@ -38,11 +38,9 @@ export class BaseElement extends LitElement {
     if (this.#styledFor !== this.ownerDocument) {
       const owner = (this.#styledFor = this.ownerDocument);
       const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-      root.adoptedStyleSheets = (losesStyleQueries ? [restyleRule, ...styles] : styles).map((style) =>
-        sheetFor(owner, style),
-      );
+      root.adoptedStyleSheets = (isWebKit ? [restyleRule, ...styles] : styles).map((style) => sheetFor(owner, style));
     }
-    if (losesStyleQueries) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
+    if (isWebKit) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
     super.connectedCallback();
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();

@@ -5,7 +5,7 @@
 import { css } from 'lit';
 import { flatParent } from './tree.js';
 
-export const losesStyleQueries = /Apple/.test(globalThis.navigator?.vendor);
+export const isWebKit = /Apple/.test(globalThis.navigator?.vendor);
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
 export const restyleRule = css`

@@ -37,7 +37,11 @@ describe('<aqua-scroll-view>', () => {
     const { viewport, thumb, track } = await scene(view());
     expect(box(thumb).height / box(track).height).to.be.closeTo(0.2, 0.01);
     await hover(viewport);
-    await drive(['wheel', 100]);
+    // WebKit drops a wheel that comes before its compositor has heard of the scroller.
+    for (let turn = 0; turn < 10 && !viewport.scrollTop; turn++) {
+      await drive(['wheel', 100]);
+      await wait(200);
+    }
     await until(() => box(thumb).top > box(track).top + 5);
     await wait(300);
     await drag(thumb, pointOf(thumb, 0, 300));

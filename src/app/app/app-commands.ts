@@ -39,7 +39,7 @@ export class AppCommands {
     this.#stopListening = listen(
       windowOf(app),
       {
-        focusin: () => (this.focus, refresh()),
+        focusin: () => (this.#noteFocus(), refresh()),
         pointerdown: refreshNow,
         keydown: (event) =>
           (event.ctrlKey ||
@@ -56,10 +56,14 @@ export class AppCommands {
     this.#stopListening?.();
   }
 
-  /** What has focus, or had it before a menu took it. */
-  get focus(): HTMLElement | undefined {
+  #noteFocus(): void {
     const focused = focusedElement(this.#app.ownerDocument);
     if (!closest(focused, 'aqua-menu-bar,[role=menu],aqua-toolbar')) this.#lastFocus = focused && new WeakRef(focused);
+  }
+
+  /** What has focus, or had it before a menu took it. */
+  get focus(): HTMLElement | undefined {
+    this.#noteFocus();
     const focus = this.#lastFocus?.deref();
     return focus?.isConnected ? focus : undefined;
   }

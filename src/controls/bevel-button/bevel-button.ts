@@ -82,7 +82,7 @@ export class AquaBevelButton extends Checkable {
   /** Whether it is in. */
   override get checked(): boolean {
     const group = this.#group;
-    return group?.exclusive ? group.chosen === this : super.checked;
+    return group?.exclusive ? group.isOn(this) : super.checked;
   }
 
   override set checked(checked: boolean) {

@@ -68,6 +68,12 @@ export abstract class ChoiceGroup extends FormControl {
     this.#children.catchUp();
   }
 
+  /** Whether a member is on, even one that was added in this very task. @internal */
+  isOn(member: Member): boolean {
+    this.catchUp();
+    return this.chosen === member;
+  }
+
   /** Turns a member on from code, or none. @internal */
   select(member: Member | undefined): void {
     this.#choice.choose(member);

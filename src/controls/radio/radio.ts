@@ -61,9 +61,7 @@ export class AquaRadio extends AquaElement {
 
   /** Whether it is on. */
   get checked(): boolean {
-    const group = this.#group;
-    void group?.value;
-    return group ? group.chosen === this : (this.wanted ?? this.defaultChecked);
+    return this.#group?.isOn(this) ?? this.wanted ?? this.defaultChecked;
   }
 
   set checked(checked: boolean) {

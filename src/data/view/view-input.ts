@@ -4,6 +4,7 @@ import { bubbling, emit, isComposing, listen, originOf } from '../../core/events
 import type { Point } from '../../core/geometry.js';
 import { isBranch } from '../rows/items.js';
 import type { ItemView } from './item-view.js';
+import { letTabLeave } from './tab-after-click.js';
 import { ViewKeys } from './view-keys.js';
 import { ViewPointer } from './view-pointer.js';
 
@@ -56,6 +57,7 @@ export class ViewInput {
       // This comes only if no default button has taken the key.
       keypress: (event) => event.key === 'Enter' && originOf(event) === scroller && view.invoke(model.active),
     });
+    letTabLeave(host);
     dragSource(host, {
       canStart: (press) => !host.isDisabled && this.pointer.grabs(press),
       items: () => this.#draggedItems(),
