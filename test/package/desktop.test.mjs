@@ -103,6 +103,32 @@ test('files are dragged into a folder and to the Trash, which gives them back', 
   assert.deepEqual(page.messages, []);
 });
 
+test('what version 1 put in the Trash goes back, also to a folder that has gone', async () => {
+  const page = await desktop();
+  await page.evaluate(
+    async (origin) => {
+      const trash = await (await Aqua.privateRoot()).getDirectoryHandle('.Trash', { create: true });
+      const folder = await trash.getDirectoryHandle('one', { create: true });
+      for (const [name, text] of [
+        ['.origin', origin],
+        ['Ada.txt', 'Dear Ada'],
+      ]) {
+        await Aqua.writeFile(await folder.getFileHandle(name, { create: true }), text);
+      }
+    },
+    await readFile('test/fixtures/demo-trash-v1.json', 'utf8'),
+  );
+  await clickOn(page, 'button', 'Trash');
+  await item(page, 'Ada.txt').click();
+  await choose(page, 'File', 'Put Back');
+  await shows(page);
+  const text = await page.evaluate(async () => {
+    const folder = await (await Aqua.privateRoot()).getDirectoryHandle('Letters');
+    return (await (await folder.getFileHandle('Ada.txt')).getFile()).text();
+  });
+  assert.equal(text, 'Dear Ada');
+});
+
 test('a renamed file stays selected, and its open document follows it', async () => {
   const page = await desktop();
   await page.evaluate(async () => {
