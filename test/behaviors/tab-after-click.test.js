@@ -9,7 +9,7 @@ describe('Tab leaves what was clicked', () => {
     '<aqua-radio-group><aqua-radio>Choose</aqua-radio></aqua-radio-group>',
     '<aqua-slider></aqua-slider>',
     '<aqua-text-field></aqua-text-field>',
-    '<aqua-disclosure label="More"></aqua-disclosure>',
+    '<aqua-disclosure label="More" style="width:fit-content"></aqua-disclosure>',
     `<aqua-list>${'<aqua-option>One</aqua-option>'.repeat(9)}</aqua-list>`,
     '<aqua-scroll-view style="height:100px"><p style="height:400px">Text</p></aqua-scroll-view>',
   ]) {
