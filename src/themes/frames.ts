@@ -3,7 +3,7 @@ import { css } from 'lit';
 import { pixels } from './pixels.js';
 
 export const windowShadow = css`0 9px 15px #000000ba, 0 1px 3px #0003`;
-export const inactiveWindowShadow = css`0 4px 9px #0007, 0 0 1px #0004`;
+export const inactiveWindowShadow = css`0 4px 6px #0009, 0 0 1px #0004`;
 
 export const windowFrame = pixels('0~. 0f~c0. *0fc~900 0c9~00 0~ ..0~');
 export const inactiveWindowFrame = pixels('5~. 5d~5. *5d~55 5~ ..5~');

@@ -102,7 +102,7 @@ describe('<aqua-scroll-view>', () => {
     expectRows(
       await screenshot(),
       aqua.thumb,
-      [0, 16],
+      [0, 40],
       'ababab 0039b3 77a4df 95bce7 91bbea 88b6ea 4d92e3 61a5f0 73b4ff 84c7ff 91d4ff 9ee3ff 95d8ff 5c5c5c ababab',
       { across: true },
     );
@@ -113,7 +113,7 @@ describe('<aqua-scroll-view>', () => {
       shot,
       part(element, 'scroll-bar'),
       [0, 5],
-      '0fddddd00ddddda 0fdddd0000dddda 0fddd000000ddda 0fdd00000000dda',
+      '0fddddd00dddddb 0fdddd0000ddddb 0fddd000000dddb 0fdd00000000ddb',
     );
   });
 

@@ -1,14 +1,16 @@
 import { type CSSResult, css } from 'lit';
 import { accentRamp } from '../../themes/accent-ramp.js';
 import { gel, tint } from '../../themes/gel.js';
-import { glyph, pixelClip, pointsRight } from '../../themes/glyphs.js';
+import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 
+/** An offset along the bar, and one across it. */
+const along = (length: number, aside = 0): CSSResult =>
+  css`calc(${aside}px + var(--_across) * ${length - aside}px) calc(${length}px - var(--_across) * ${length - aside}px)`;
+
 /** The shade at both ends of a capsule that lies along the bar. */
-const ends = (hex: string, alpha: number): CSSResult => css`
-  inset calc(var(--_across) * 5px) calc((1 - var(--_across)) * 5px) 4px -3px ${tint(hex, alpha)},
-  inset calc(var(--_across) * -5px) calc((1 - var(--_across)) * -5px) 4px -3px ${tint(hex, alpha)}
-`;
+const ends = (depth: number, blur: number, spread: number, colour: CSSResult): CSSResult =>
+  css`inset ${along(depth)} ${blur}px ${spread}px ${colour}, inset ${along(-depth)} ${blur}px ${spread}px ${colour}`;
 
 const bothWays = (map: string): CSSResult => css`
   background: ${pixels(map)};
@@ -99,7 +101,7 @@ export const scrollBarsStyles = [
       place-items: center;
       inline-size: var(--_thick);
       &::before {
-        ${glyph(6, 7, pointsRight)}
+        ${glyph(7, 7, 'polygon(1px 2%,6.9px 50%,1px 98%)')}
         color: var(--aqua-text);
       }
       &.pressed {
@@ -125,39 +127,66 @@ export const scrollBarsStyles = [
       @container not style(--aqua-scroll-arrows: apart) {
         ${together}
         .trough {
-          margin-inline-start: 4px;
+          margin-inline-start: 6px;
         }
         .ahead {
-          border-inline: 1px solid ${tint('9e9e9e')};
-          border-inline-end-color: ${tint('d0d0d0')};
+          box-sizing: content-box;
+          border-inline: 1px solid ${tint('b8b8b8')};
         }
       }
       .rail {
-        background: ${gel('0 b6b6b6, 1 d0d0d0, 2 f1f1f1, 4 f8f8f8, 5 f7f7f7, 7 dcdcdc, 12 f7f7f7, 13 f4f4f4, 14 e8e8e8')};
+        background: ${gel('0 bbbbbb, 2 f3f3f3, 5 fafafa, 6 f6f6f6, 7 e1e1e1, 11 fcfcfc, 13 fafafa, 14 efefef')};
+        box-shadow: inset ${along(1)} #0003;
+      }
+      .horizontal:dir(rtl) .rail {
+        box-shadow: inset -1px 0 #0003;
       }
       .trough {
         border-radius: 8px;
-        background: ${gel('0 b8b8b8, 1 bcbcbc, 5 dcdcdc, 8 eeeeee, 10 f4f4f4, 12 f1f1f1, 14 e8e8e8')};
-        box-shadow: ${ends('000000', 0.4)};
+        background: ${gel('0 b8b8b8, 5 e4e4e4, 9 fafafa, 11 fcfcfc, 14 efefef')};
+        box-shadow: ${ends(2.2, 1, -1.3, css`#0005`)}, ${ends(10, 6, -6, css`#0004`)};
       }
       .step::before {
-        opacity: 0.75;
+        opacity: 0.72;
       }
+
       .thumb {
-        border-radius: 8px;
-        background: ${gel('0 ababab, 1 0039b3, 2 77a4df, 3 95bce7, 5 88b6ea, 6 4d92e3, 9 84c7ff, 11 9ee3ff, 12 95d8ff, 13 5c5c5c, 14 ababab')};
-        &::before {
-          content: '';
-          position: absolute;
-          inset-block: 1px;
-          inset-inline: 0;
-          border-radius: 7px;
-          box-shadow: ${ends('0030b0', 0.95)};
-          /* The ripple in the gel. */
-          background: repeating-linear-gradient(calc(var(--_gel, 180deg) - 90deg), #fff1, #fff0 8px, #fff1 16px);
+        border-radius: 7px;
+        background: ${tint('ababab')};
+        box-shadow: ${ends(1, 0, 0, css`#0005`)};
+      }
+      .thumb::before {
+        content: '';
+        position: absolute;
+        inset: 1px;
+        border-radius: 6px;
+        /* The first layer is the ripple in the gel. In an inactive window the second clears it. */
+        background:
+          repeating-linear-gradient(calc(var(--_gel, 180deg) - 90deg), #fff0 -3.5px, #fff2 4.5px, #fff0 12.5px),
+          linear-gradient(var(--_clear), var(--_clear)),
+          ${gel('0 0030b8, 1 6f9edc, 2 8cb7e6, 4 7db0e7, 5 3d88e0, 7 64acfd, 10 92deff, 11 8cd3ff, 12 545454')};
+        --_clear: ${tint('ffffff', 0)};
+        box-shadow:
+          ${ends(1, 1, -0.4, tint('505050', 0.9))}, ${ends(7.7, 3.4, -4.2, tint('0044b7', 0.75))},
+          ${ends(13, 9, -6, tint('0664dc', 0.16))};
+        @container style(--aqua-active: 0) {
+          --_clear: ${tint('ffffff', 0.6)};
+          box-shadow: inset 0 0 2px #000a;
         }
       }
+      .cornered:has(> .bar)::after {
+        content: '';
+        grid-area: 1 / 1 / 3 / 3;
+        place-self: end;
+        width: 15px;
+        height: 15px;
+        border: solid ${tint('d9d9d9')};
+        border-width: 1px 0 0;
+        border-inline-start-width: 1px;
+        background: var(--aqua-field-background);
+      }
       .empty .rail {
+        box-shadow: none;
         background: ${gel('0 d4d4d4, 4 e9e9e9, 8 fafafa, 11 fdfdfd, 14 f5f5f5')};
         > * {
           visibility: hidden;
@@ -174,12 +203,13 @@ export const scrollBarsStyles = [
         border-block-end: 1px solid #000;
       }
       .trough {
-        ${bothWays('7~a 78~ *78a~ 7b~ c~')}
+        overflow: clip;
+        ${bothWays('7~ 78~ *78a~ 7b~ c~')}
       }
       .step {
         box-sizing: content-box;
         inline-size: calc(var(--_thick) - 1px);
-        background: ${pixels('f~d *fd~a da~')};
+        background: ${pixels('f~d *fd~b db~')};
         &::before {
           ${glyph(4, 8, pixelClip('# ## ### #### #### ### ## #'))}
         }
@@ -198,11 +228,15 @@ export const scrollBarsStyles = [
       }
       .thumb {
         background: ${pixels('AB~C *BC~D CD~')};
-        box-shadow: 0 0 0 1px #000;
+        /* Its outline, and the shade that it casts along the track. */
+        box-shadow:
+          0 0 0 1px #000,
+          ${along(2.5, -0.5)} 0 -0.5px #777,
+          ${along(4.5, -0.5)} 0 -1.5px #888;
         &::before {
           content: '';
           position: absolute;
-          inset: 0;
+          inset: 0 0.5px 0.5px 0;
           width: 8px;
           height: 8px;
           margin: auto;
@@ -215,9 +249,14 @@ export const scrollBarsStyles = [
       .empty .rail {
         background: #eee;
         > * {
-          border-color: #888;
+          border-color: #555;
           background: none;
           --aqua-text: #888;
+        }
+        @container style(--aqua-scroll-arrows: together) {
+          .ahead {
+            border-color: #888;
+          }
         }
       }
       @container style(--aqua-active: 0) {

@@ -36,7 +36,7 @@ export const bevelTitleBar = css`
       flex-basis: 16px;
     }
     #title {
-      padding: 0;
+      margin-block: 1px -1px;
     }
     #title:empty {
       display: none;

@@ -1,5 +1,5 @@
 import { type CSSResult, css, unsafeCSS } from 'lit';
-import { gel, tint } from '../../themes/gel.js';
+import { gel, ink, tint } from '../../themes/gel.js';
 import { focusRing } from '../../themes/materials.js';
 
 const plain = (hex: string): string => `#${hex}`;
@@ -7,25 +7,25 @@ const plain = (hex: string): string => `#${hex}`;
 /** A window button, from its rows between the rims and the colour of its sides. */
 function bead(rows: string, side: CSSResult, colour: (hex: string) => CSSResult | string = plain): CSSResult {
   return css`
-    background: radial-gradient(ellipse 52% 105% at 50% 52%, #0000 44%, ${side} 102%), ${gel(rows, colour)};
+    background: radial-gradient(48% 110%, #0000 35%, ${side}), ${gel(rows, colour)};
   `;
 }
 
 const red = bead(
   '1 d6cccc, 2 f3e6e6, 4 c4554a, 5 d0574b, 8 fe9b8e, 11 fdbcaf, 12 e9836f, 13 424242',
-  unsafeCSS('#7a1717'),
+  unsafeCSS('#9e1b19'),
 );
 const yellow = bead(
   '1 e1cccc, 2 f6ebe6, 4 e1a034, 5 f0aa34, 9 fffa82, 11 fdfd95, 12 e9e94d, 13 424242',
-  unsafeCSS('#a54717'),
+  unsafeCSS('#da6115'),
 );
 const green = bead(
   '1 cccdcc, 2 e6eee6, 4 6fae3a, 5 74b838, 8 b8f67b, 11 d8fd9b, 12 aae955, 13 424242',
-  unsafeCSS('#175917'),
+  unsafeCSS('#277f0f'),
 );
 const accented = bead(
   '1 ccd0dd, 2 e6eaf5, 4 4a84cc, 5 4d8cd8, 8 84c0fa, 11 b4eaff, 12 84b8ea, 13 424242',
-  tint('0a3c96'),
+  tint('1450b4'),
   tint,
 );
 const colourless = bead(
@@ -54,8 +54,8 @@ export const gelTitleBar = css`
         inset 2px 0 2px -1px ${tint('ffffff')},
         inset -2px 0 2px -1px ${tint('ffffff')};
       @container style(--aqua-active: 0) {
-        opacity: 0.86;
-        color: var(--aqua-text-inactive);
+        opacity: 0.75;
+        color: ${ink('282828')};
       }
     }
     .widgets {
@@ -129,18 +129,19 @@ export const gelTitleBar = css`
     .close[aria-description]::before {
       @container not style(--_glyph: 1) {
         opacity: 1;
-        clip-path: circle(35%);
+        clip-path: circle(30%);
       }
       @media (forced-colors: active) {
-        clip-path: circle(35%);
+        clip-path: circle(30%);
       }
     }
     @container style(--aqua-active: 1) or style(--_glyph: 1) {
       .widget:enabled {
         box-shadow:
-          inset 0 1px #090909,
-          inset 0 0 0 0.5px #000a,
-          0 1.5px 2px #0009;
+          inset 0 0.8px #000,
+          inset 0 0.2px 0.3px 0.55px #000c,
+          0 1.2px 2px 0.2px #000b,
+          0 0 0.4px #0009;
         ${accented}
       }
       @container style(--aqua-theme-window-buttons: traffic) {

@@ -1,6 +1,7 @@
 import { type TemplateResult, css, html } from 'lit';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { tint } from '../../themes/gel.js';
+import { pixels } from '../../themes/pixels.js';
 
 /**
  * The strip under a title bar that tells about the window's contents.
@@ -32,9 +33,7 @@ export class AquaWindowHeader extends AquaElement {
         border-color: #555;
         @container style(--aqua-active: 1) {
           border-color: #000;
-          box-shadow:
-            inset 1px 1px #fff,
-            inset -1px -1px #aaa;
+          background: ${pixels('f~. *f.~a .a~')}, var(--aqua-bar-background);
         }
       }
     }

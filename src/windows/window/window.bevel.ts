@@ -3,9 +3,8 @@ import { inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frame
 import { pixels } from '../../themes/pixels.js';
 
 const growBox = pixels(
-  '00000000000000000 0ffffffffffffffff 0fccccccccccccccc 0fccccccccccccccc 0fcccccccffcccccc 0fccccccfc7cccccc 0fcccccfc7cffcccc ' +
-    '0fccccfc7cfc7cccc 0fcccfc7cfc7cffcc 0fccfc7cfc7cfc7cc 0fcca7cfc7cfc7ccc 0fccccfc7cfc7cccc 0fcccca7cfc7ccccc 0fccccccfc7cccccc ' +
-    '0fcccccca7ccccccc 0fccccccccccccccc ffccccccccccccccc',
+  '0~f 0f~ 0fc~ 0fc~ 0fcccccccffc~ 0fccccccfc7c~ 0fcccccfc7cffc~ 0fccccfc7cfc7c~ 0fcccfc7cfc7cffc~ 0fccfc7cfc7cfc7c~ ' +
+    '0fcca7cfc7cfc7c~ 0fccccfc7cfc7c~ 0fcccca7cfc7c~ 0fccccccfc7c~ 0fcccccca7c~ 0fc~ ffc~',
 );
 
 const smallBox = pixels(
@@ -62,6 +61,9 @@ export const bevelWindow = css`
         font: var(--aqua-font-small-emphasized);
         line-height: 15px;
       }
+      #title {
+        margin: 0;
+      }
       .heading::before,
       .heading::after {
         height: 11px;
@@ -103,6 +105,9 @@ export const bevelWindow = css`
       }
     }
     @container style(--aqua-active: 1) {
+      :host([kind='utility' i]) .inside::before {
+        background: ${pixels('9~d *9.~e 9e~')} #000;
+      }
       .body {
         box-shadow:
           inset 1px 1px #fff,
@@ -118,7 +123,7 @@ export const bevelWindow = css`
         background: #555;
       }
       .grow {
-        background: ${pixels('5~ *5d~')};
+        background: ${pixels('5~d *5d~ d~')};
       }
       .pill:not(:focus-visible) {
         opacity: 0;
