@@ -2,7 +2,7 @@ import { scrollFor, thumbIn } from '../../src/layout/scroll-bars/thumb.ts';
 import { elementSuite } from '../support/element-suite.js';
 import { click, drag, drive, engine, hover, mouseDown, mouseUp, pointOf, press, type } from '../support/input.js';
 import { box, expect, isShown, mount, part, parts, settle, until, wait } from '../support/page.js';
-import { expectMap, expectRows, screenshot } from '../support/pixels.js';
+import { expectMap, screenshot } from '../support/pixels.js';
 import { fc, holds } from '../support/property.js';
 
 const view = (attributes = '', size = 'height:1000px') =>
@@ -98,14 +98,6 @@ describe('<aqua-scroll-view>', () => {
   });
 
   it('is painted as measured', async () => {
-    const aqua = await scene(view());
-    expectRows(
-      await screenshot(),
-      aqua.thumb,
-      [0, 40],
-      'ababab 0039b3 77a4df 95bce7 91bbea 88b6ea 4d92e3 61a5f0 73b4ff 84c7ff 91d4ff 9ee3ff 95d8ff 5c5c5c ababab',
-      { across: true },
-    );
     const { element } = await scene(view(), 'platinum');
     const shot = await screenshot();
     expectMap(shot, part(element, 'scroll-bar'), [0, 120], '078aaaaaaaaaabc');

@@ -124,6 +124,13 @@ describe('Aqua scroll bars', () => {
     expectRows(
       shot,
       bar,
+      [0, 72],
+      'ababab 0039b3 77a3de 92bbe6 8ebae7 84b4e9 4a91e3 5ea2ee 6fb2fd 81c4ff 90d4ff 9ae0ff 93d5ff 5c5c5c ababab',
+      across,
+    );
+    expectRows(
+      shot,
+      bar,
       [0, 250],
       'b8b8b8 c0c0c0 c8c8c8 d3d3d3 dbdbdb e4e4e4 ebebeb f1f1f1 f6f6f6 fafafa fbfbfb fcfcfc f9f9f9 f4f4f4 efefef',
       across,
