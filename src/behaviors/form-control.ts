@@ -112,7 +112,8 @@ export abstract class FormControl extends FormAssociated {
   /** Tells the form of the present value at once, so that listeners see it, and renders later. @internal */
   commit(): void {
     this.requestUpdate();
-    this.#tellForm();
+    // While it is being upgraded, the first render follows at once.
+    if (this.hasUpdated || !this.isConnected) this.#tellForm();
   }
 
   #tellForm(): void {

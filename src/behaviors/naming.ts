@@ -80,7 +80,7 @@ export class Naming implements ReactiveController {
     if (host.ariaDescription || this.#described) target.ariaDescription = host.ariaDescription;
     this.#described = !!host.ariaDescription;
     const labels = this.#labels();
-    const name = this.#textOf(host.ariaLabelledByElements ?? []) || host.ariaLabel || this.#textOf(labels);
+    const name = this.#textOf(host.ariaLabelledByElements) || host.ariaLabel || this.#textOf(labels);
     setAttribute(target, 'aria-label', name || this.#fallback?.() || null);
   }
 
@@ -96,7 +96,8 @@ export class Naming implements ReactiveController {
     return [...(watch.labels.get(host.id) ?? []), ...(around ? [around] : [])];
   }
 
-  #textOf(nodes: Iterable<Node>): string {
+  #textOf(nodes: readonly Node[] | null): string {
+    if (!nodes?.length) return '';
     const read = (node: Node): string =>
       node === this.#host || node.nodeType === Node.COMMENT_NODE || (node as Element).ariaHidden === 'true'
         ? ''
@@ -104,6 +105,6 @@ export class Naming implements ReactiveController {
           (node as Element).ariaLabel ??
           (node as HTMLImageElement).alt ??
           [...node.childNodes].map(read).join(''));
-    return [...nodes].map(read).join(' ').replace(/\s+/g, ' ').trim();
+    return nodes.map(read).join(' ').replace(/\s+/g, ' ').trim();
   }
 }

@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { choice } from '../core/attributes.js';
 import { BaseElement } from '../core/base-element.js';
 import { elementStyles } from './element.styles.js';
@@ -16,11 +16,12 @@ export class AquaElement extends BaseElement {
   protected static override finalizeStyles(styles?: CSSResultGroup): PageStyle[] {
     const all = super.finalizeStyles([tokens, elementStyles, styles ?? []]) as PageStyle[];
     this.pageStyles = all.filter((style) => style.forPage);
-    return all.filter((style) => !style.forPage);
+    // One sheet is quicker to adopt, and to match against, than several.
+    return [unsafeCSS(all.filter((style) => !style.forPage).join(''))];
   }
 
   override connectedCallback(): void {
-    for (const style of (this.constructor as typeof AquaElement).pageStyles) adoptAround(this, style);
+    adoptAround(this, (this.constructor as typeof AquaElement).pageStyles);
     super.connectedCallback();
   }
 }
