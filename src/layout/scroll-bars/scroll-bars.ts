@@ -58,34 +58,27 @@ export class ScrollBars implements ReactiveController, EventListenerObject {
   }
 
   *#refresh(): Generator<void> {
+    const box = this.scroller.parentElement as Element;
     const overflowing = this.#bars.map((bar) => bar.overflows);
+    const cornered = this.#reachesGrowBox(box);
     yield;
+    box.classList.toggle('cornered', cornered);
     if (String(overflowing) !== String(this.#overflowing)) {
       this.#overflowing = overflowing;
       if (this.#options.focusable) this.scroller.tabIndex = overflowing.includes(true) ? 0 : -1;
       this.#host.requestUpdate();
       this.#host.flush();
     }
-    yield;
-    const cornered = this.#reachesGrowBox();
-    yield;
-    this.#lastBar?.parentElement?.classList.toggle('cornered', cornered);
+
     yield;
     const draw = this.#measure();
     yield;
     draw();
   }
 
-  get #lastBar(): HTMLElement | null {
-    return this.#host.find('.bar.horizontal') ?? this.#host.find('.bar.vertical');
-  }
-
-  #reachesGrowBox(): boolean {
-    const last = this.#lastBar;
-    const grow = last && closest<BaseElement>(this.#host, 'aqua-window')?.find?.('.grow')?.getBoundingClientRect();
-    return (
-      !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, (last.parentElement as Element).getBoundingClientRect())
-    );
+  #reachesGrowBox(box: Element): boolean {
+    const grow = closest<BaseElement>(this.#host, 'aqua-window')?.find?.('.grow')?.getBoundingClientRect();
+    return !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, box.getBoundingClientRect());
   }
 
   render(placard?: unknown): TemplateResult {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { focusRing } from '../../themes/materials.js';
+import { focusRing, touchTarget } from '../../themes/materials.js';
 import { bevelTitleBar } from './title-bar.bevel.js';
 import { gelTitleBar } from './title-bar.gel.js';
 
@@ -35,15 +35,10 @@ export const titleBarStyles = [
       flex: none;
       width: 13px;
       height: 13px;
+      ${touchTarget}
     }
     .name {
-      position: absolute;
-      inset: 0;
-      overflow: hidden;
-      opacity: 0;
-      @media (any-pointer: coarse) {
-        inset: -6px;
-      }
+      font-size: 0;
     }
   `,
   gelTitleBar,

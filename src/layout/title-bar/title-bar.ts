@@ -24,21 +24,22 @@ export function titleBar(
   host: Element,
   { label, buttons, modified, collapsed, icon, end, movable, onTitleClick }: TitleBar,
 ): TemplateResult {
-  // The theme shows one of a button's two names, so a switch of theme needs no render.
-  const name = (gel: Phrase, bevel = gel): TemplateResult => html`
-    <span class="name gel">${say(host, gel)}</span>
-    <span class="name bevel">${say(host, bevel)}</span>
+  // The theme shows one of these two names, so a switch of theme needs no render.
+  const minimizeNames = html`
+    <span class="name gel">${say(host, 'Minimize')}</span>
+    <span class="name bevel">${say(host, 'Collapse')}</span>
   `;
-  const button = (kind: TitleBarButton, names: TemplateResult): TemplateResult => html`
+  const button = (kind: TitleBarButton, name?: Phrase): TemplateResult => html`
     <button
       class="widget ${kind}"
       part="${kind}-button"
       ?disabled=${!buttons?.[kind]}
+      aria-label=${name ? say(host, name) : nothing}
       aria-description=${kind === 'close' && modified ? say(host, 'Unsaved changes') : nothing}
       aria-pressed=${kind === 'minimize' && collapsed ? 'true' : nothing}
       @click=${buttons?.[kind] || nothing}
     >
-      ${names}
+      ${name ? nothing : minimizeNames}
     </button>
   `;
   return html`
@@ -46,9 +47,7 @@ export function titleBar(
       ${
         buttons
           ? html`
-              <div class="widgets">
-                ${button('close', name('Close'))}${button('minimize', name('Minimize', 'Collapse'))}${button('zoom', name('Zoom'))}
-              </div>
+              <div class="widgets">${button('close', 'Close')}${button('minimize')}${button('zoom', 'Zoom')}</div>
             `
           : nothing
       }

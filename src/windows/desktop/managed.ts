@@ -12,7 +12,7 @@ export interface ManagedWindow extends BaseElement {
   readonly noMinimize: boolean;
   minimized: boolean;
   collapsed: boolean;
-  readonly framing: { readonly frame: Box; readonly placed: boolean; place(): void; refit(): void };
+  readonly framing: { readonly frame: Box; readonly placed: boolean; place(): void; refit(): void; remember(): void };
   readonly layerHost: LayerHost & { readonly blocked: boolean };
   activate(): void;
   close(value?: string): void;

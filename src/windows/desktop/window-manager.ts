@@ -128,7 +128,8 @@ export class WindowManager {
     window.style.zIndex = String(depth);
     window.setState('inactive', !active && !utility);
     window.setState('away', away);
-    window.requestUpdate();
+    // It covers an iframe, which may have come since it was rendered.
+    if (window.querySelector('iframe')) window.requestUpdate();
   }
 
   /** Placing, focus and events wait for the end of the task, so that many windows opened at once lay out once. */

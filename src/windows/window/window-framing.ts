@@ -9,6 +9,8 @@ import type { WindowManager } from '../desktop/window-manager.js';
 export const sides = ['x', 'y', 'width', 'height'] as const;
 export type Side = (typeof sides)[number];
 
+const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
+
 export interface Framed extends BaseElement {
   readonly manager: WindowManager | undefined;
   readonly kind: string;
@@ -61,6 +63,12 @@ export class WindowFraming {
   limit({ width, height }: Size): Size {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
     return { width: clamp(width, minWidth, maxWidth), height: clamp(height, minHeight, maxHeight) };
+  }
+
+  /** Placing it takes a layout, which is wasted unless the window has its size by then. */
+  presize(): void {
+    const { width, height } = this.wanted;
+    Object.assign(this.#window.style, { width: px(width), height: px(height) });
   }
 
   /** Gives it its first frame: the remembered one, else that of its attributes, else the guidelines' place. */
@@ -131,7 +139,7 @@ export class WindowFraming {
   #size({ width, height }: Partial<Size>): void {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
     const area = this.#area;
-    const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
+
     Object.assign(this.#window.style, {
       width: px(width),
       height: px(height),

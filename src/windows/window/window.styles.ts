@@ -91,7 +91,7 @@ export const windowStyles: CSSResultGroup = [
     .scrolled {
       padding: var(--aqua-window-padding, var(--aqua-margin));
     }
-    .cover {
+    :host(:state(inactive)) .cover {
       position: absolute;
       inset: 0;
     }

@@ -1,25 +1,20 @@
-import { type TemplateResult, html, nothing } from 'lit';
-import { hasFocusWithin } from '../../behaviors/focus.js';
+import type { TemplateResult } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { OpenState } from '../../behaviors/open-state.js';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
-import type { Point } from '../../core/geometry.js';
-import { say } from '../../core/strings.js';
 import { closest, flatParent, setAttribute } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
-import { titleBar } from '../../layout/title-bar/title-bar.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { readToken } from '../../themes/read-token.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
-import { playMinimize } from './minimize-effect.js';
 import { WindowActivation } from './window-activation.js';
 import { type Side, WindowFraming, sides } from './window-framing.js';
 import { WindowGestures } from './window-gestures.js';
+import { followMinimized, minimizeLike } from './window-minimizing.js';
 import { WindowSheets } from './window-sheets.js';
+import { windowTemplate } from './window-template.js';
 import { windowStyles } from './window.styles.js';
 
 /**
@@ -229,7 +224,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
 
   /** Does what the minimize button does: sends it to the Dock, or collapses it where the theme or page has none. */
   minimize(): void {
-    this.#minimize([this]);
+    minimizeLike(this, [this]);
   }
 
   /** Does what the zoom button does. */
@@ -258,6 +253,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     this.manager = manager;
     for (const state of ['inactive', 'away']) this.setState(state, false);
     this.setState('managed', !!manager);
+    if (manager) this.framing.presize();
     manager?.add(this);
     this.requestUpdate();
   }
@@ -290,140 +286,12 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
       this.framing.wanted[name as Side] = Number.isFinite(length) ? length : undefined;
     }
     if (name === 'closed') this.#openState.sync();
-    if (name === 'minimized' && this.hasUpdated) this.#minimizedChanged();
+    if (name === 'minimized' && this.hasUpdated) followMinimized(this);
     if (/^(x|y|zoom.*|(.*-)?(width|height))$/.test(name) && this.framing.placed) this.framing.refit();
     else this.manager?.update();
   }
 
-  #minimizedChanged(): void {
-    const dock = this.manager?.desk.dock;
-    // The tile exists from after minimizing until after expanding.
-    const tile = dock?.tileFor(this);
-    if (dock && tile) playMinimize(this, tile, dock.effect, !this.minimized);
-    this.manager?.raise(this, !this.minimized);
-    emit(this, 'aqua-minimize', { minimized: this.minimized });
-  }
-
-  #minimize(windows: ManagedWindow[]): void {
-    const docks =
-      this.manager?.desk.dock &&
-      this.kind !== 'utility' &&
-      !this.collapsed &&
-      readToken(this, '--aqua-material') !== 'bevel';
-    const collapsed = !this.collapsed;
-    for (const window of windows as AquaWindow[]) {
-      if (docks) window.minimized = true;
-      else if (window.collapsed !== collapsed) {
-        const focused = hasFocusWithin(window);
-        window.collapsed = collapsed;
-        if (focused && !hasFocusWithin(window.find('.title-bar') as Element)) window.focus();
-        window.framing.remember();
-        emit(window, 'aqua-collapse', { collapsed });
-      }
-    }
-  }
-
-  /** This window, or with Option all of its application's. */
-  #affected({ altKey }: MouseEvent): ManagedWindow[] {
-    return altKey && this.manager && this.kind !== 'utility' ? this.manager.windowsOf(this.application) : [this];
-  }
-
-  #onMinimize = (event: MouseEvent): void =>
-    this.#minimize(this.#affected(event).filter((window) => !window.noMinimize));
-
-  #onClose = (event: MouseEvent): void =>
-    this.#affected(event).forEach((window) => window.layerHost.blocked || window.close());
-
-  #onTitle = (event: MouseEvent): void => {
-    const path = this.querySelector<HTMLElement & { show(point: Point): unknown }>(':scope > [slot=path]');
-    const { left: x, bottom: y } = (this.find('#title') as Element).getBoundingClientRect();
-    if (event.type === 'dblclick' && !this.noMinimize) this.#onMinimize(event);
-    else if (event.type === 'click' && isCommandHeld(event)) path?.show({ x: x - 42, y });
-  };
-
-  #onDoubleClick(event: MouseEvent): void {
-    const path = event.composedPath();
-    if (path.includes(this.find('.title-bar') as Element) && this.#gestures.handleOf(event)) this.#onTitle(event);
-  }
-
-  #renderToolbarButton(): unknown {
-    const toolbar = this.querySelector<HTMLElement & { toggle?(): void }>(':scope > aqua-toolbar');
-    if (!toolbar) return nothing;
-    return html`
-      <button
-        class="pill"
-        part="toolbar-button"
-        aria-label=${say(this, 'Toolbar')}
-        aria-expanded=${!toolbar.hasAttribute('collapsed')}
-        ?disabled=${this.layerHost.blocked}
-        @click=${() => toolbar.toggle?.()}
-      ></button>
-    `;
-  }
-
   protected override render(): TemplateResult {
-    const { label, modified, collapsed, manager } = this;
-    const { blocked } = this.layerHost;
-    const buttons = {
-      close: !this.noClose && !blocked && this.#onClose,
-      minimize: !this.noMinimize && this.#onMinimize,
-      zoom: !this.noZoom && this.kind !== 'dialog' && (() => this.zoom()),
-    };
-    const icon = html`
-      <slot name="icon" @click=${this.#onTitle}></slot>
-    `;
-    const end = html`
-      ${this.#renderToolbarButton()}
-      <slot name="path"></slot>
-    `;
-    const placard =
-      this.querySelector(':scope > [slot=placard]') &&
-      html`
-        <slot name="placard"></slot>
-      `;
-    // A click in an iframe would not reach the window, so a rear one is covered.
-    const covered = manager && !this.active && this.kind !== 'utility' && !blocked && !!this.querySelector('iframe');
-    return html`
-      <slot name="drawer" ?inert=${blocked}></slot>
-      <div
-        class="frame"
-        part="frame"
-        role="group"
-        tabindex="-1"
-        aria-labelledby=${label ? 'title' : nothing}
-        @dblclick=${this.#onDoubleClick}
-        @pointerdown=${(press: PointerEvent) => this.#gestures.onPointerDown(press)}
-        @keydown=${(event: KeyboardEvent) => this.#gestures.onKeyDown(event)}
-      >
-        ${titleBar(this, { label, modified, collapsed, buttons, icon, end, movable: !!manager, onTitleClick: this.#onTitle })}
-        <div class="inside">
-          <slot name="toolbar" ?inert=${blocked}></slot>
-          <div class="body">
-            <slot name="header"></slot>
-            <div class="scrolling">
-              <div class="scroller" part="content">
-                <div class="scrolled"><slot></slot></div>
-              </div>
-              ${this.#bars.render(placard)}
-            </div>
-            <slot name="sheet"></slot>
-            ${
-              covered
-                ? html`
-                    <div class="cover"></div>
-                  `
-                : nothing
-            }
-          </div>
-        </div>
-        ${
-          this.resizable
-            ? html`
-                <button class="grow" part="grow-box" aria-label=${say(this, 'Resize')}></button>
-              `
-            : nothing
-        }
-      </div>
-    `;
+    return windowTemplate(this, this.#gestures, this.#bars);
   }
 }
