@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../core/base-element.js';
 import { rootOf, setAttribute } from '../core/tree.js';
+import { descriptionOf } from './help-text.js';
 
 /** The controls of one tree that are named from outside, and its labels by their `for`. */
 interface Watch {
@@ -77,8 +78,9 @@ export class Naming implements ReactiveController {
     const referred = this.refers;
     this.refers = host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
     if (this.refers || referred) target.ariaDescribedByElements = host.ariaDescribedByElements;
-    if (host.ariaDescription || this.#described) target.ariaDescription = host.ariaDescription;
-    this.#described = !!host.ariaDescription;
+    const description = descriptionOf(host);
+    if (description || this.#described) target.ariaDescription = description;
+    this.#described = !!description;
     const labels = this.#labels();
     const name = this.#textOf(host.ariaLabelledByElements) || host.ariaLabel || this.#textOf(labels);
     setAttribute(target, 'aria-label', name || this.#fallback?.() || null);

@@ -1,12 +1,26 @@
 import { handleCommands } from 'aqua-elements';
 import { elementSuite } from '../support/element-suite.js';
-import { click, pointOf, press, type } from '../support/input.js';
-import { expect, inner, isShown, part, record, settle, until } from '../support/page.js';
-import { choose, command, describeItem, editor, fieldOf, fileDialog, itemsOf, menuOf } from './scene.js';
+import { click, drag, pointOf, press, type } from '../support/input.js';
+import { box, expect, expectFocus, inner, isShown, part, record, settle, until } from '../support/page.js';
+import {
+  alertWith,
+  answer,
+  choose,
+  command,
+  describeItem,
+  editor,
+  fieldOf,
+  fileDialog,
+  itemsOf,
+  menuOf,
+} from './scene.js';
 
 elementSuite('aqua-app', '<aqua-app name="Notes"><aqua-window label="Note">Text</aqua-window></aqua-app>', {
   states: { 'with its menu open': (app) => void menuOf(app, 'File').show() },
 });
+
+const tilesIn = (root) => [...root.$('aqua-dock').shadowRoot.querySelectorAll('aqua-dock-item')];
+const isRunning = (tile) => part(tile, 'button').ariaDescription === 'Running';
 
 async function listed(app, menu) {
   await settle();
@@ -19,16 +33,67 @@ async function listed(app, menu) {
 describe('an application', () => {
   it('is launched from its tile, and owns the menu bar while it is in front', async () => {
     const { root, app, other } = await editor();
-    const [tile, otherTile] = root.querySelectorAll('aqua-dock-item');
+    const [tile, otherTile] = tilesIn(root);
     const bars = () => [app, other].map((each) => !!inner(each, 'aqua-menu-bar'));
-    expect([tile.label, tile.running]).to.eql(['Editor', false]);
+    expect([tile.label, isRunning(tile)]).to.eql(['Editor', false]);
     await click(tile);
-    expect([tile.running, app.documents.length, bars()]).to.eql([true, 1, [true, false]]);
+    expect([isRunning(tile), app.documents.length, bars()]).to.eql([true, 1, [true, false]]);
     await click(otherTile);
     expect(bars()).to.eql([false, true]);
     await choose(other, 'Other', 'Quit Other');
-    await until(() => !otherTile.running);
+    await until(() => !isRunning(otherTile));
     expect(bars()).to.eql([true, false]);
+  });
+
+  it('quits from its tile’s menu, which then offers to open it', async () => {
+    const { root, app } = await editor();
+    const [tile] = tilesIn(root);
+    const offers = () => [...tile.shadowRoot.querySelectorAll('aqua-menu-item')].map(({ text }) => text);
+    app.newDocument();
+    await settle();
+    tile.focus();
+    await press('ArrowUp');
+    expect(offers()).to.eql(['untitled', 'Quit']);
+    await press('End', 'Enter');
+    await until(() => !app.running && !tile.open);
+    await settle();
+    expect(offers()).to.eql(['Open']);
+  });
+
+  it('has a tile that moves among the author’s, follows its name, and goes with it', async () => {
+    const { root, app } = await editor();
+    const dock = root.$('aqua-dock');
+    dock.innerHTML = '<aqua-dock-item app="Other" label="Other"></aqua-dock-item>';
+    await settle();
+    const [[tile, ...more], given] = [tilesIn(root), dock.firstChild];
+    expect([dock.order, more.length]).to.eql([['Other', 'Editor'], 0]);
+    await drag(tile, pointOf(given, -15));
+    expect([dock.order, box(tile).x < box(given).x, app.running]).to.eql([['Editor', 'Other'], true, false]);
+    tile.focus();
+    await press('Alt+ArrowRight');
+    expect(dock.order).to.eql(['Other', 'Editor']);
+    expectFocus(tile);
+    app.name = 'Notes';
+    await until(() => tile.label === 'Notes');
+    app.remove();
+    await until(() => dock.order.length === 1);
+  });
+
+  it('shows its icon in its alerts, whether that is a name or an address', async () => {
+    const { app } = await editor();
+    for (const [icon, selector] of [
+      ['edit', 'aqua-icon[name=edit]'],
+      ['/demo/icon.svg', 'img[src="/demo/icon.svg"]'],
+    ]) {
+      app.icon = icon;
+      const doc = app.newDocument();
+      doc.markModified();
+      void doc.close();
+      const { width, height } = box(inner(await alertWith('save changes'), selector));
+      expect([width, height]).to.eql([64, 64]);
+      await answer('save changes', 'Don’t Save');
+      await until(() => !app.documents.length);
+    }
   });
 
   it('dims what nothing can handle', async () => {
@@ -135,7 +200,7 @@ describe('an application', () => {
     const dialog = await fileDialog();
     other.launch();
     await settle();
-    await click(root.$('aqua-dock-item'));
+    await click(tilesIn(root)[0]);
     await press('Escape');
     await until(() => !dialog.open);
   });

@@ -5,7 +5,7 @@ import { box, expect, expectFocus, isShown, mount, part, settle, until, wait } f
 const markup = `<input aria-label="Before"><aqua-button id="b">Shuffle</aqua-button><input aria-label="After">
   <aqua-help-tag for="b">Short words<span slot="expanded">Longer words</span></aqua-help-tag>`;
 
-elementSuite('aqua-help-tag', markup.replace('id="b"', 'id="b" aria-description="Short words"'), {
+elementSuite('aqua-help-tag', markup, {
   states: { open: (tag) => void tag.show() },
 });
 

@@ -149,7 +149,37 @@ describe('moving and resizing', () => {
     await mouseUp();
     await drag(start, pointOf(start, 10, 5));
     expect([moves, a.x]).to.eql([[[30, 45]], 30]);
-    expect(a.getAnimations()).to.eql([]);
+    expect(a.getAnimations().filter(({ playState }) => playState !== 'finished')).to.eql([]);
+  });
+
+  it('leaves no attribute on a window from markup, and nothing on one that is taken off the desktop', async () => {
+    const { root, desktop, a } = await scene(two());
+    const made = desktop.appendChild(
+      Object.assign(document.createElement('aqua-window'), { x: 400, y: 9, width: 200 }),
+    );
+    await drag(titleOf(a), pointOf(titleOf(a), 10, 5));
+    expect([a.hasAttribute('style'), frameOf(a), frameOf(made)[0]]).to.eql([false, [30, 45, 240, 160], 400]);
+    root.append(a, made);
+    for (const each of [a, made]) expect([box(each).x, box(each).width]).to.eql([24, box(root).width - 48]);
+  });
+
+  it('keeps a window’s sheet whole on the desktop, also when that shrinks', async () => {
+    const sheet = '<aqua-sheet id="sheet" label="S"><p style="width:300px;height:200px"></p></aqua-sheet>';
+    const { desktop, a, sheet: layer } = await scene(window('a', 'x="440" y="330"', sheet));
+    desktop.style.setProperty('--aqua-motion', '0');
+    void layer.show();
+    for (const [width, height] of [
+      [700, 500],
+      [560, 360],
+    ]) {
+      Object.assign(desktop.style, { width: `${width}px`, height: `${height}px` });
+      await settle();
+      for (const edge of ['right', 'bottom'])
+        expect(box(part(layer, 'frame'))[edge]).to.be.closeTo(box(desktop)[edge], 1);
+    }
+    Object.assign(desktop.style, { width: '700px', height: '500px' });
+    layer.close();
+    await until(() => String(frameOf(a)) === '440,330,240,160');
   });
 
   it('is an outline in Platinum, where the whole frame drags', async () => {

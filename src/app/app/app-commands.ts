@@ -13,6 +13,8 @@ interface App extends BaseElement {
   readonly activeWindow: AquaWindow | undefined;
 }
 
+const canRun = (handler?: CommandHandler): boolean => !!handler && (!handler.enabled || !!handler.enabled());
+
 /** Dims each item with a `command` that nothing can handle, and runs those that are chosen. */
 export class AppCommands {
   readonly #app: App;
@@ -99,8 +101,8 @@ export class AppCommands {
 
   run(name: string): boolean {
     const handler = this.handlerFor(name);
-    const enabled = !!handler && (!handler.enabled || !!handler.enabled());
-    if (enabled) handler.run();
+    const enabled = canRun(handler);
+    if (enabled) handler?.run();
     return enabled;
   }
 
@@ -110,9 +112,8 @@ export class AppCommands {
     const usualKeys = modKey() === (isApple() ? 'Meta' : 'Control');
     for (const item of findWithin<AquaMenuItem>(app.find('aqua-menu-bar'), 'aqua-menu-item[command]')) {
       const handler = this.handlerFor(item.command);
-      item.disabled = !handler || (!!handler.enabled && !handler.enabled());
       item.leavesKey = !!handler?.native && usualKeys;
-      item.retitle(handler?.label?.());
+      item.followCommand(canRun(handler), handler?.label?.());
     }
   }
 }

@@ -4,6 +4,7 @@ import { flag, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { cancelable, emit } from '../../core/events.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import type { AquaDesktop } from '../../windows/desktop/desktop.js';
 import type { WindowManager } from '../../windows/desktop/window-manager.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { handleCommands } from '../commands/commands.js';
@@ -12,7 +13,6 @@ import type { DocumentType } from '../documents/document-type.js';
 import type { AquaDocument } from '../documents/document.js';
 import { Documents } from '../documents/documents.js';
 import { AppCommands } from './app-commands.js';
-import { AppTile } from './app-tile.js';
 import { standardMenus } from './standard-menus.js';
 
 export interface Service {
@@ -83,7 +83,9 @@ export class AquaApp extends AquaElement {
   readonly #documents = new Documents(this);
   readonly #commands: AppCommands = new AppCommands(this);
   readonly #refresh = (): void => this.requestUpdate();
-  #desktop?: Element | null;
+  #desktop?: AquaDesktop | null;
+  /** What the Dock was last told. */
+  #docked = '';
   #launched = false;
   #quitting?: Promise<boolean>;
   /** Windows in the order in which they were opened. */
@@ -92,7 +94,6 @@ export class AquaApp extends AquaElement {
   constructor() {
     super();
     new Children(this, {});
-    new AppTile(this);
     const showing = (selector: string): { run(): unknown; enabled(): unknown } => ({
       run: () => this.querySelector<Shown>(selector)?.show(),
       enabled: () => this.querySelector(selector),
@@ -258,7 +259,7 @@ export class AquaApp extends AquaElement {
     this.#desktop = this.closest('aqua-desktop');
     this.#desktop?.addEventListener('aqua-windows-change', this.#refresh);
     super.connectedCallback();
-    // The Dock may come after it.
+    // Its windows and the other applications may come after it.
     queueMicrotask(this.#refresh);
     this.ownerDocument.addEventListener('DOMContentLoaded', this.#refresh);
   }
@@ -267,6 +268,8 @@ export class AquaApp extends AquaElement {
     super.disconnectedCallback();
     this.#desktop?.removeEventListener('aqua-windows-change', this.#refresh);
     this.ownerDocument.removeEventListener('DOMContentLoaded', this.#refresh);
+    this.#docked = '';
+    this.#desktop?.dock?.requestUpdate();
   }
 
   protected override willUpdate(): void {
@@ -275,6 +278,9 @@ export class AquaApp extends AquaElement {
     this.#listed = [...new Set(inOrder)].filter((window) => windows.includes(window));
     this.#launched ||= windows.length > 0;
     this.setState('running', this.running);
+    const docked = String([this.name, this.icon, this.running, this.persistent]);
+    if (docked !== this.#docked) this.#desktop?.dock?.requestUpdate();
+    this.#docked = docked;
   }
 
   async #runService({ run }: Service): Promise<void> {

@@ -4,7 +4,7 @@ import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import { type AlertOptions, type ButtonSpec, createAlert, runAlert } from '../../dialogs/ask/ask.js';
 
-type Place = Pick<AlertOptions, 'window' | 'parent' | 'icon'>;
+type Place = Pick<AlertOptions, 'window' | 'parent'>;
 
 /** Asks with Cancel, a default button that gives `ok`, and perhaps one that loses data and gives `lose`. */
 export function ask(
@@ -26,14 +26,14 @@ export function ask(
   return runAlert(alert, buttons);
 }
 
-export function askToSave(place: Place & { window: HTMLElement }, name: string, quitting: boolean): Promise<string> {
+export function askToSave(window: HTMLElement, name: string, quitting: boolean): Promise<string> {
   const question = quitting
     ? 'Do you want to save changes to “{0}” before quitting?'
     : 'Do you want to save changes to “{0}” before closing?';
   return ask(
-    place,
-    sayWith(place.window, question, name),
-    say(place.window, 'If you don’t save, your changes will be lost.'),
+    { window },
+    sayWith(window, question, name),
+    say(window, 'If you don’t save, your changes will be lost.'),
     'Save',
     'Don’t Save',
   );

@@ -17,7 +17,6 @@ import type { DocumentContent, DocumentType } from './document-type.js';
 /** What a document needs of its application. */
 export interface DocumentOwner {
   readonly type: DocumentType<AquaDocument>;
-  readonly iconUrl: string | undefined;
   fileDialog(mode: 'open' | 'save', parent: Element): AquaFileDialog;
   used(handle: FileSystemFileHandle): Promise<void>;
   changed(): void;
@@ -125,12 +124,12 @@ export class AquaDocument {
     const question = sayWith(window, 'Do you want to revert to the saved version of “{0}”?', this.name);
     if (
       !this.#file ||
-      (await ask(this.#place, question, say(window, 'Your changes will be lost.'), undefined, 'Revert')) !== 'lose'
+      (await ask({ window }, question, say(window, 'Your changes will be lost.'), undefined, 'Revert')) !== 'lose'
     )
       return;
     await this.load(this.#file.handle).catch((error: unknown) =>
       alert(sayWith(window, '“{0}” could not be opened.', this.name), {
-        ...this.#place,
+        window,
         informative: explainFileError(window, error),
       }),
     );
@@ -161,10 +160,6 @@ export class AquaDocument {
     this.#adopt(file, this.undoManager.state, this.#marks);
   }
 
-  get #place(): { window: HTMLElement; icon: string | undefined } {
-    return { window: this.window, icon: this.#owner.iconUrl };
-  }
-
   #changed(): void {
     this.window.modified = this.modified;
     this.#owner.changed();
@@ -190,7 +185,7 @@ export class AquaDocument {
       if (await file.changedElsewhere()) {
         const message = sayWith(window, '“{0}” has been changed elsewhere since you opened it.', this.name);
         const answer = await ask(
-          this.#place,
+          { window },
           message,
           say(window, 'If you save over it, those changes will be lost.'),
           'Save As…',
@@ -220,7 +215,8 @@ export class AquaDocument {
   async #failed(error: unknown): Promise<boolean> {
     const message = sayWith(this.window, '“{0}” could not be saved.', this.name);
     return (
-      (await ask(this.#place, message, explainFileError(this.window, error), 'Save As…')) === 'ok' && this.saveAs()
+      (await ask({ window: this.window }, message, explainFileError(this.window, error), 'Save As…')) === 'ok' &&
+      this.saveAs()
     );
   }
 
@@ -229,7 +225,7 @@ export class AquaDocument {
     while (this.modified) {
       this.window.activate();
       this.window.focus();
-      const answer = await askToSave(this.#place, this.name, quitting);
+      const answer = await askToSave(this.window, this.name, quitting);
       if (answer === 'lose') break;
       if (answer !== 'ok' || !(await this.save())) return false;
     }

@@ -15,7 +15,6 @@ import { AquaDocument, type DocumentOwner } from './document.js';
 
 interface App extends BaseElement {
   readonly name: string;
-  readonly icon: string;
   readonly documentType?: DocumentType<AquaDocument>;
   readonly root?: FileSystemDirectoryHandle;
 }
@@ -62,10 +61,6 @@ export class Documents implements DocumentOwner {
       documentType,
     );
     return documentType;
-  }
-
-  get iconUrl(): string | undefined {
-    return /[./:]/.test(this.#app.icon) ? this.#app.icon : undefined;
   }
 
   get recent(): Recent[] {
@@ -158,7 +153,6 @@ export class Documents implements DocumentOwner {
     return opening.catch(async (error: unknown) => {
       await alert(sayWith(app, '“{0}” could not be opened.', name), {
         parent: app,
-        icon: this.iconUrl,
         informative: explainFileError(app, error),
       });
       return undefined;
@@ -195,7 +189,7 @@ export class Documents implements DocumentOwner {
         unsaved().length,
       );
       answer = await ask(
-        { parent: app, icon: this.iconUrl },
+        { parent: app },
         message,
         say(app, 'If you don’t review them, the changes will be lost.'),
         'Review Changes…',

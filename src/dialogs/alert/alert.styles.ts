@@ -40,6 +40,7 @@ export const alertStyles: CSSResultGroup = [
         inset: 0;
       }
       img,
+      aqua-icon,
       ::slotted(*) {
         width: 100%;
         height: 100%;

@@ -13,6 +13,16 @@ import { alertStyles } from './alert.styles.js';
 
 const mostButtons = 4;
 
+// An alert does not bring all the built-in pictures along, so an address needs no `aqua-icon`.
+const picture = (icon: string): TemplateResult =>
+  /[./:]/.test(icon)
+    ? html`
+        <img alt="" src=${icon} />
+      `
+    : html`
+        <aqua-icon name=${icon}></aqua-icon>
+      `;
+
 /**
  * An alert. Inside a window, it is that window's sheet. Without buttons of its own, it has OK.
  *
@@ -33,7 +43,7 @@ export class AquaAlert extends AquaDialog {
   @text() informative!: string;
   /** Platinum has an icon for each. Aqua shows the application's, as a badge on a triangle for `caution`. */
   @choice('note', 'caution', 'stop') kind!: 'note' | 'caution' | 'stop';
-  /** The address of the application's icon. */
+  /** The application's icon: an address, or the `name` of an `aqua-icon` if that is loaded. Inside an `aqua-app`, that one's. */
   @text() icon!: string;
   /** Stays a dialog even inside a window. */
   @flag() modal!: boolean;
@@ -56,20 +66,13 @@ export class AquaAlert extends AquaDialog {
   }
 
   protected override renderContent(): TemplateResult {
-    const { kind, icon } = this;
+    const { kind } = this;
+    const icon = this.icon || closest(this, 'aqua-app')?.getAttribute('icon');
     return html`
       <div class="icon" part="icon">
         <div class="kind ${kind}">${renderDrawing({ note, caution, stop }[kind], 'kind')}</div>
         <div class="app">
-          <slot name="icon">
-            ${
-              icon
-                ? html`
-                    <img alt="" src=${icon} />
-                  `
-                : renderDrawing(application, 'app')
-            }
-          </slot>
+          <slot name="icon">${icon ? picture(icon) : renderDrawing(application, 'app')}</slot>
         </div>
       </div>
       <div class="words">

@@ -11,7 +11,7 @@ export interface AlertOptions {
   /** More about the situation, and what to do. */
   informative?: string;
   kind?: 'note' | 'caution' | 'stop';
-  /** The address of the application's icon. */
+  /** The application's icon, as for `aqua-alert`. */
   icon?: string;
   /** Shows it as this window's sheet. */
   window?: HTMLElement;

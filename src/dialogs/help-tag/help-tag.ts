@@ -1,5 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { Children } from '../../behaviors/children.js';
+import { helpTexts } from '../../behaviors/help-text.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { placeBelow } from '../../behaviors/placement.js';
@@ -7,6 +8,7 @@ import { positionPopup } from '../../behaviors/popup.js';
 import { isCommandHeld } from '../../behaviors/shortcuts.js';
 import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/target.js';
 import { text } from '../../core/attributes.js';
+import type { BaseElement } from '../../core/base-element.js';
 import { consume, isComposing, listen } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
 import { setAttribute, windowOf } from '../../core/tree.js';
@@ -38,12 +40,14 @@ export class AquaHelpTag extends OpenableElement {
   });
   #target: HTMLElement | null = null;
   #detach?: () => void;
+  /** Gives the control its description, or without words takes it back. */
+  #describe?: (words?: string) => void;
   #stopListening?: () => void;
   #expanded = false;
 
   constructor() {
     super();
-    new Children(this, { subtree: true, characterData: true }, () => this.#describe());
+    new Children(this, { subtree: true, characterData: true }, () => this.#describe?.(labelText(this)));
   }
 
   override connectedCallback(): void {
@@ -75,18 +79,23 @@ export class AquaHelpTag extends OpenableElement {
     const stop = followTarget(this, target);
     const { ariaDescription } = target;
     const others = target.getAttribute('aria-describedby');
+    const joins = others && !target.ariaDescribedByElements?.includes(this);
     // `aria-describedby` would hide a plain description, so the tag joins it.
-    if (others) target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), this];
-    this.#describe();
+    if (joins) target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), this];
+    this.#describe = (words) => {
+      if (others) return;
+      if (!target.localName.startsWith('aqua-')) return void (target.ariaDescription = words ?? ariaDescription);
+      if (words) helpTexts.set(target, words);
+      else helpTexts.delete(target);
+      (target as Partial<BaseElement>).requestUpdate?.();
+    };
+    this.#describe(labelText(this));
     this.#detach = () => {
       stop();
-      target.ariaDescription = ariaDescription;
-      if (others) setAttribute(target, 'aria-describedby', others);
+      this.#describe?.();
+      this.#describe = undefined;
+      if (joins) setAttribute(target, 'aria-describedby', others);
     };
-  }
-
-  #describe(): void {
-    if (this.#target) this.#target.ariaDescription = labelText(this);
   }
 
   get #popup(): HTMLElement {

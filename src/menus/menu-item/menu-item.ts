@@ -32,7 +32,7 @@ export interface AquaSelectDetail {
 export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   static override styles = menuItemStyles;
 
-  static override properties = { value: { noAccessor: true } };
+  static override properties = { value: { noAccessor: true }, disabled: { type: Boolean, noAccessor: true } };
 
   /** A `checkbox` item toggles. A `radio` item unchecks the others of its group. */
   @choice('normal', 'checkbox', 'radio') type!: 'normal' | 'checkbox' | 'radio';
@@ -44,8 +44,6 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   @choice('', 'check', 'dash', 'bullet', 'diamond') mark!: '' | 'check' | 'dash' | 'bullet' | 'diamond';
   /** Names a group of radio items. Without it, those between two separators form one. */
   @text() group!: string;
-  /** Dims the item. */
-  @flag() disabled!: boolean;
   /** A keyboard equivalent, such as `Mod+Shift+S`. */
   @text() shortcut!: string;
   /** The address of a 16 px picture. */
@@ -59,6 +57,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   /** The browser is left to act on its shortcut. @internal */
   leavesKey = false;
   #title?: string;
+  #unhandled = false;
   readonly #link = new EntryLink(this);
 
   constructor() {
@@ -78,14 +77,28 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
     setAttribute(this, 'value', value);
   }
 
+  /**
+   * Dims the item. It also reads true while nothing can handle the item's `command`.
+   * @attr disabled
+   */
+  get disabled(): boolean {
+    return (this.#unhandled && !!this.command) || this.hasAttribute('disabled');
+  }
+
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', !!disabled || (disabled as unknown) === '');
+  }
+
   /** The item's name. */
   get text(): string {
     return this.#title ?? labelText(this);
   }
 
-  /** Shows other words for now, or with none its own again. @internal */
-  retitle(title: string | undefined): void {
-    if (title !== this.#title) this.requestUpdate();
+  /** Its application says whether its command can run now, and perhaps gives it other words. @internal */
+  followCommand(handled: boolean, title: string | undefined): void {
+    if (handled === this.#unhandled) this.attributeChanged('disabled');
+    if (handled === this.#unhandled || title !== this.#title) this.requestUpdate();
+    this.#unhandled = !handled;
     this.#title = title;
   }
 
@@ -104,7 +117,8 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
     const list = flatPath(this).findLast((element) => element.matches('[role=menu]'));
     const outermost = (list?.getRootNode() as ShadowRoot | undefined)?.host ?? this;
     const off =
-      closest(this, '[hidden],[inert],aqua-menu-item[disabled],aqua-menu[disabled]') ||
+      this.disabled ||
+      closest(this, '[hidden],[inert],aqua-menu[disabled]') ||
       outermost.matches('[disabled],:disabled,:state(switched-off)');
     return (
       !off &&

@@ -1,6 +1,7 @@
 import type { BaseElement } from '../../core/base-element.js';
 import type { Box } from '../../core/geometry.js';
 import type { LayerHost } from '../../dialogs/layer/layer-host.js';
+import type { WindowPlacement } from '../window/window-placement.js';
 
 /** What a desktop needs of a window. */
 export interface ManagedWindow extends BaseElement {
@@ -12,7 +13,14 @@ export interface ManagedWindow extends BaseElement {
   readonly noMinimize: boolean;
   minimized: boolean;
   collapsed: boolean;
-  readonly framing: { readonly frame: Box; readonly placed: boolean; place(): void; refit(): void; remember(): void };
+  readonly framing: {
+    readonly frame: Box;
+    readonly placed: boolean;
+    readonly placement: WindowPlacement;
+    place(): void;
+    refit(): void;
+    remember(): void;
+  };
   readonly layerHost: LayerHost & { readonly blocked: boolean };
   activate(): void;
   close(value?: string): void;

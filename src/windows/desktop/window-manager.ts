@@ -125,7 +125,7 @@ export class WindowManager {
     const look = `${depth} ${active || utility} ${away}`;
     if (look === this.#drawn.get(window)) return;
     this.#drawn.set(window, look);
-    window.style.zIndex = String(depth);
+    window.framing.placement.set({ zIndex: String(depth) });
     window.setState('inactive', !active && !utility);
     window.setState('away', away);
     // It covers an iframe, which may have come since it was rendered.

@@ -12,6 +12,7 @@ import { openAt } from '../../menus/panel/menu-keys.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { dockItemStyles } from './dock-item.styles.js';
+import { type DockedApp, appsAround } from './docked-app.js';
 
 /**
  * A tile in the Dock. `show()` opens its menu, as a long press, a right click or Up Arrow does.
@@ -75,6 +76,10 @@ export class AquaDockItem extends OpenableElement {
     return this.app ? (this.#manager?.windowsOf(this.app) ?? []) : [];
   }
 
+  get #application(): DockedApp | undefined {
+    return this.app ? appsAround(this).find(({ name }) => name === this.app) : undefined;
+  }
+
   get #side(): string {
     return closest(this, 'aqua-dock')?.getAttribute('side') ?? 'bottom';
   }
@@ -96,8 +101,9 @@ export class AquaDockItem extends OpenableElement {
 
   #onClick(): void {
     this.attention = false;
-    if (this.#windows.length) this.#manager?.activateApp(this.app);
-    else emit(this, 'aqua-launch', { app: this.app }, bubbling);
+    if (this.#windows.length) return void this.#manager?.activateApp(this.app);
+    emit(this, 'aqua-launch', { app: this.app }, bubbling);
+    this.#application?.launch();
   }
 
   #onContextMenu(event: MouseEvent): void {
@@ -130,7 +136,14 @@ export class AquaDockItem extends OpenableElement {
         ${window.label}
       </aqua-menu-item>
     `;
-    const hasItems = !!this.querySelector(':scope > [slot=menu]');
+    const app = this.#application;
+    const quit =
+      app?.running && !app.persistent
+        ? html`
+            <aqua-menu-item @aqua-select=${own(() => app.quit())}>${say(this, 'Quit')}</aqua-menu-item>
+          `
+        : undefined;
+    const hasItems = quit ?? this.querySelector(':scope > [slot=menu]');
     const between =
       windows.length && hasItems
         ? html`
@@ -148,12 +161,13 @@ export class AquaDockItem extends OpenableElement {
       html`
         ${windows.toReversed().map(item)}${between}${open}
         <slot name="menu"></slot>
+        ${quit}
       `,
     );
   }
 
   protected override render(): TemplateResult {
-    const running = this.running || this.#windows.length > 0;
+    const running = this.running || this.#application?.running || this.#windows.length > 0;
     const notes = [running && say(this, 'Running'), this.attention && say(this, 'Needs attention'), this.badge].filter(
       Boolean,
     );

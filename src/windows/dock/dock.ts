@@ -1,4 +1,5 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { Children } from '../../behaviors/children.js';
 import { Memory } from '../../behaviors/memory.js';
 import { longPressTime } from '../../behaviors/long-press.js';
@@ -8,11 +9,12 @@ import { choice, flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { storedWords } from '../../core/store.js';
 import { say } from '../../core/strings.js';
-import { closest, isRtl } from '../../core/tree.js';
+import { closest, isRtl, setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import type { AquaDockItem } from '../dock-item/dock-item.js';
+import { type DockedApp, appsAround } from '../dock-item/docked-app.js';
 import { dockStyles } from './dock.styles.js';
 import { magnify } from './magnify.js';
 
@@ -20,6 +22,7 @@ const keyOf = (item: Element): string => item.getAttribute('app') || item.id || 
 
 /**
  * The Dock, which in Platinum looks like the Control Strip. Minimized windows and the Trash stand beyond its divider.
+ * An `aqua-app` that has no tile among the children gets one.
  *
  * @tag aqua-dock
  * @slot - The `aqua-dock-item` elements.
@@ -50,10 +53,12 @@ export class AquaDock extends AquaElement {
   #order: string[] = [];
   #minimized: ManagedWindow[] = [];
   #current?: Element;
+  /** The tiles of applications that the author gave none. They stand in the shadow tree. */
+  #ownTiles = new Map<Element, AquaDockItem>();
 
   constructor() {
     super();
-    new Children(this, { subtree: true, attributeFilter: ['trash', 'hidden'] });
+    new Children(this, { subtree: true, attributeFilter: ['trash', 'hidden', 'app'] });
   }
 
   /** The tiles before the divider, each by its `app`, `id` or `label`, in the order that the user gave them. */
@@ -75,12 +80,16 @@ export class AquaDock extends AquaElement {
 
   get #apps(): AquaDockItem[] {
     const rank = (item: Element): number => this.#order.indexOf(keyOf(item)) >>> 0;
-    return this.#items.filter((item) => !item.hasAttribute('trash')).sort((a, b) => rank(a) - rank(b));
+    const given = this.#items.filter((item) => !item.hasAttribute('trash'));
+    return [...given, ...this.#ownTiles.values()].sort((a, b) => rank(a) - rank(b));
+  }
+
+  get #windowTiles(): AquaDockItem[] {
+    return [...(this.shadowRoot?.querySelectorAll<AquaDockItem>('.window') ?? [])];
   }
 
   get #tiles(): AquaDockItem[] {
-    const windows = this.renderRoot.querySelectorAll<AquaDockItem>('aqua-dock-item');
-    return [...this.#apps, ...windows, ...this.#items.filter((item) => item.hasAttribute('trash'))];
+    return [...this.#apps, ...this.#windowTiles, ...this.#items.filter((item) => item.hasAttribute('trash'))];
   }
 
   /** A minimized window's tile, also of one that has only just come out. @internal */
@@ -89,7 +98,7 @@ export class AquaDock extends AquaElement {
       this.requestUpdate();
       this.flush();
     }
-    return this.renderRoot?.querySelectorAll('aqua-dock-item')[this.#minimized.indexOf(window as ManagedWindow)];
+    return this.#windowTiles[this.#minimized.indexOf(window as ManagedWindow)];
   }
 
   override focus(): void {
@@ -111,12 +120,26 @@ export class AquaDock extends AquaElement {
   protected override willUpdate(): void {
     const now = this.#desktop?.manager?.windows.filter((window) => window.minimized && window.open) ?? [];
     this.#minimized = [...new Set([...this.#minimized.filter((window) => now.includes(window)), ...now])];
+    const given = [...this.children].map((item) => item.getAttribute('app'));
+    const apps = appsAround(this).filter(({ name }) => !given.includes(name));
+    this.#ownTiles = new Map(apps.map((app) => [app, this.#tileOf(app)]));
+  }
+
+  #tileOf(app: DockedApp): AquaDockItem {
+    const page = this.ownerDocument;
+    const tile = this.#ownTiles.get(app) ?? page.createElement('aqua-dock-item');
+    const icon = tile.firstElementChild ?? tile.appendChild(page.createElement('aqua-icon'));
+    setAttribute(icon, 'name', app.icon || 'application');
+    return Object.assign(tile, { app: app.name, label: app.name });
   }
 
   protected override updated(): void {
     const tiles = this.#tiles;
     const { style } = this.find('.dock') as HTMLElement;
-    this.find<HTMLSlotElement>('.apps')?.assign(...this.#apps);
+    const given = this.#apps.filter((tile) => tile.parentNode === this);
+    this.renderRoot
+      .querySelectorAll<HTMLSlotElement>('.app')
+      .forEach((slot, index) => slot.assign(given[index] as Element));
     this.find<HTMLSlotElement>('.trash')?.assign(...this.#items.filter((item) => item.hasAttribute('trash')));
     style.setProperty('--_wanted', `${this.tileSize}px`);
     style.setProperty('--_count', String(tiles.length || 1));
@@ -139,11 +162,11 @@ export class AquaDock extends AquaElement {
   }
 
   #onPointerDown(press: PointerEvent): void {
-    const index = this.#apps.indexOf(press.target as AquaDockItem);
-    if (index < 0 || press.button || (press.target as AquaDockItem).open) return;
+    const item = (press.target as Element).closest('aqua-dock-item') as AquaDockItem;
+    const index = this.#apps.indexOf(item);
+    if (index < 0 || press.button || item.open) return;
     const across = this.side === 'bottom';
     const line = { elements: () => this.#apps, axis: across ? 'x' : 'y', reversed: across && isRtl(this) } as const;
-    const item = press.target as AquaDockItem;
     const stop = dragToReorder(
       press,
       index,
@@ -197,7 +220,16 @@ export class AquaDock extends AquaElement {
           @keydown=${this.#onKeyDown}
           @focusin=${this.#onFocusIn}
         >
-          <slot class="apps"></slot>
+          ${repeat(
+            this.#apps,
+            (tile) => tile,
+            (tile) =>
+              tile.parentNode === this
+                ? html`
+                    <slot class="app"></slot>
+                  `
+                : tile,
+          )}
           ${
             divided
               ? html`
@@ -207,7 +239,7 @@ export class AquaDock extends AquaElement {
           }
           ${this.#minimized.map(
             (window) => html`
-              <aqua-dock-item label=${window.label} @aqua-launch=${expand(window)}>
+              <aqua-dock-item class="window" label=${window.label} @aqua-launch=${expand(window)}>
                 <span class="miniature"></span>
               </aqua-dock-item>
             `,

@@ -5,6 +5,7 @@ import { type Box, type Size, clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
 import { type ZoomAxis, leavesStandard, placeNew, reachable, standardFrame, wholeIn } from '../desktop/frames.js';
 import type { WindowManager } from '../desktop/window-manager.js';
+import { WindowPlacement } from './window-placement.js';
 
 export const sides = ['x', 'y', 'width', 'height'] as const;
 export type Side = (typeof sides)[number];
@@ -30,6 +31,9 @@ export class WindowFraming {
   placed = false;
   /** The user state. It is kept when the desktop is too small for it, so the window can go back. A missing size fits the content. */
   readonly wanted: Partial<Box> = {};
+  readonly placement: WindowPlacement;
+  /** The frame of the sheet that it shows. */
+  sheet?: HTMLElement;
   readonly #window: Framed;
   readonly #memory: Memory;
   #shown: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -38,6 +42,7 @@ export class WindowFraming {
 
   constructor(window: Framed) {
     this.#window = window;
+    this.placement = new WindowPlacement(window);
     this.#memory = new Memory(window, 'windows');
   }
 
@@ -68,7 +73,7 @@ export class WindowFraming {
   /** Placing it takes a layout, which is wasted unless the window has its size by then. */
   presize(): void {
     const { width, height } = this.wanted;
-    Object.assign(this.#window.style, { width: px(width), height: px(height) });
+    this.placement.set({ width: px(width), height: px(height) });
   }
 
   /** Gives it its first frame: the remembered one, else that of its attributes, else the guidelines' place. */
@@ -134,13 +139,13 @@ export class WindowFraming {
         ? frame
         : { width: width === undefined ? width : frame.width, height: height === undefined ? height : frame.height },
     );
+    if (this.sheet) this.#makeRoom(this.sheet);
   }
 
   #size({ width, height }: Partial<Size>): void {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
     const area = this.#area;
-
-    Object.assign(this.#window.style, {
+    this.placement.set({
       width: px(width),
       height: px(height),
       minWidth: px(Math.min(minWidth, area.width)),
@@ -153,7 +158,7 @@ export class WindowFraming {
   /** Draws a frame without making it the state. A move changes only a transform, so nothing is laid out. */
   show(frame: Box, resized = false): void {
     this.#shown = frame;
-    this.#window.style.translate = `${frame.x}px ${frame.y}px`;
+    this.placement.set({ translate: `${frame.x}px ${frame.y}px` });
     if (resized) this.#size(frame);
   }
 
@@ -165,19 +170,21 @@ export class WindowFraming {
       Object.assign(this.wanted, resized || window.zoomed ? frame : { x: frame.x, y: frame.y });
       window.zoomed = false;
     }
+    // Where the user puts it, it stays, even with a sheet.
+    this.sheet = undefined;
     this.refit();
     this.remember();
     emit(window, resized ? 'aqua-resize' : 'aqua-move', { ...this.frame });
   }
 
-  /** Moves it just far enough for something wider, centred on it, to show whole. `refit()` moves it back. */
-  makeRoom(width: number): void {
+  /** Moves it just far enough for its sheet to show whole. */
+  #makeRoom({ offsetWidth: width, offsetHeight, offsetParent }: HTMLElement): void {
     const frame = this.frame;
     const overhang = (width - frame.width) / 2;
-    this.show({
-      ...frame,
-      x: Math.round(wholeIn({ ...frame, x: frame.x - overhang, width }, this.#area).x + overhang),
-    });
+    const height =
+      (offsetParent?.getBoundingClientRect().y ?? 0) - this.#window.getBoundingClientRect().y + offsetHeight;
+    const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height }, this.#area);
+    this.show({ ...frame, x: Math.round(x + overhang), y: Math.round(y) });
   }
 
   remember(): void {
@@ -188,17 +195,6 @@ export class WindowFraming {
   /** Leaves no trace of the desktop on the element. */
   release(): void {
     this.placed = false;
-    for (const property of [
-      'translate',
-      'z-index',
-      'width',
-      'height',
-      'min-width',
-      'min-height',
-      'max-width',
-      'max-height',
-    ]) {
-      this.#window.style.removeProperty(property);
-    }
+    this.placement.clear();
   }
 }

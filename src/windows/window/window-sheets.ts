@@ -40,7 +40,9 @@ export class WindowSheets implements LayerHost {
   }
 
   presented(frame: HTMLElement): void {
-    if (this.#window.manager) return this.#window.framing.makeRoom(frame.offsetWidth);
+    const { manager, framing } = this.#window;
+    framing.sheet = frame;
+    if (manager) return framing.refit();
     // A window in the page's flow cannot move, so the sheet does.
     frame.style.left = '';
     const { left, right } = frame.getBoundingClientRect();
@@ -48,6 +50,7 @@ export class WindowSheets implements LayerHost {
   }
 
   vacate(): void {
+    this.#window.framing.sheet = undefined;
     if (this.#window.framing.placed) this.#window.framing.refit();
     if (this.#moved) setAttribute(this.#moved.child, 'slot', this.#moved.slot);
     this.#moved = undefined;

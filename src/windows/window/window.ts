@@ -26,6 +26,7 @@ import { windowStyles } from './window.styles.js';
  * @slot header - An `aqua-window-header`, which stays under the title bar.
  * @slot toolbar - An `aqua-toolbar`.
  * @slot drawer - The `aqua-drawer` elements.
+ * @slot sheet - Where a sheet is while it shows. It goes there by itself.
  * @slot icon - The proxy icon, before the title.
  * @slot path - An `aqua-context-menu` of the document's folders, which Command-click on the title opens.
  * @slot placard - A placard, before the horizontal scroll bar.
