@@ -19,6 +19,12 @@ export const fieldStyles = [
       &:has(> :focus),
       &:focus {
         ${focusRing}
+        @container not style(--aqua-material: bevel) {
+          outline-width: 2px;
+          box-shadow:
+            inset 0 2px 1px -1px #0004,
+            0 0 0.5px 2.5px var(--aqua-focus-color, ${tint('629dd4', 0.45)});
+        }
       }
       &.off {
         color: var(--aqua-text-disabled);

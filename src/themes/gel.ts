@@ -50,9 +50,9 @@ export function gel(rows: string, colour: (hex: string) => CSSResult | string = 
   return unsafeCSS(`linear-gradient(var(--_gel,180deg),${list.join()})`);
 }
 
-/** The darkening toward both ends that makes gel look round. */
-export function gelEnds(hex: string, alpha: number, depth = 4): CSSResult {
+/** The darkening toward both ends that makes gel look round. `drop` moves it into the upper corners. */
+export function gelEnds(hex: string, alpha: number, depth: number, drop = 0): CSSResult {
   const side = (sign: number): string =>
-    `inset ${sign * depth * 1.3}px 0 ${depth}px ${-depth * 0.8}px ${tint(hex, alpha)}`;
+    `inset ${sign * depth * 1.3}px ${drop}px ${depth}px ${-depth * 0.8}px ${tint(hex, alpha)}`;
   return unsafeCSS(`${side(1)},${side(-1)}`);
 }

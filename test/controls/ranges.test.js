@@ -59,7 +59,8 @@ describe('<aqua-slider>', () => {
     const { control, events } = await scene(slider(), 'platinum');
     const thumb = pointOf(part(control, 'thumb'));
     await mouseDown(thumb);
-    await hover(pointOf(thumb, 100));
+    // Half of the 190 pixels that the thumb travels: the track runs on beyond it.
+    await hover(pointOf(thumb, 95));
     expect([isShown(inner(control, '.ghost')), pointOf(part(control, 'thumb')), events]).to.eql([true, thumb, []]);
     await mouseUp();
     expect(events).to.eql(['input 50', 'change 50']);

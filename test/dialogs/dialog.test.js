@@ -190,7 +190,7 @@ describe('<aqua-alert>', () => {
   for (const attributes of ['', 'fixed']) {
     it(`is edged with red in Platinum (${attributes})`, async () => {
       const { frame } = await scene(warning(attributes), 'platinum');
-      expect(colourfulness(await screenshot(), frame, 100, 2)).to.be.above(40);
+      expect(colourfulness(await screenshot(), frame, 1, 40)).to.be.above(40);
     });
   }
 

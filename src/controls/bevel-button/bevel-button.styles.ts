@@ -5,12 +5,13 @@ import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
-/** A square bevel from the grays of its lit and shaded edges, outermost first, around a face. */
-function bevel(lit: string, face: string, shaded: string): CSSResult {
+/** A square bevel around a face, from the grays of its lit edges, its shaded edges and the corners where they meet, outermost first. */
+function bevel(lit: string, face: string, shaded: string, corners: string): CSSResult {
   const row = (depth: number, middle: string): string =>
-    `${lit.slice(0, depth)}${middle}~${[...shaded.slice(0, depth)].reverse().join('')}`;
-  const edge = (grays: string): string[] => [...grays].map((gray, depth) => row(depth, gray));
-  return pixels([...edge(lit), `*${row(lit.length, face)}`, ...edge(shaded).reverse()].join(' '));
+    lit.slice(0, depth) + middle + [...shaded.slice(0, depth)].reverse().join('');
+  const top = [...lit].map((gray, depth) => row(depth, `${gray}~${corners[depth]}`));
+  const bottom = [...shaded].map((gray, depth) => row(depth, `${corners[depth]}${gray}~`)).reverse();
+  return pixels([...top, `*${row(lit.length, `${face}~`)}`, ...bottom].join(' '));
 }
 
 const widths = (small: CSSResult, medium: CSSResult, large: CSSResult): CSSResult => css`
@@ -23,10 +24,11 @@ const widths = (small: CSSResult, medium: CSSResult, large: CSSResult): CSSResul
   }
 `;
 
-const pushedIn = css`
-  color: #fff;
-  ${widths(bevel('14', '6', '38'), bevel('145', '6', '398'), bevel('1345', '6', '3a98'))}
-`;
+const pushedIn = widths(
+  bevel('15', '8', '4a', '28'),
+  bevel('146', '8', '4b9', '278'),
+  bevel('1456', '8', '4ba9', '2778'),
+);
 
 export const bevelButtonStyles = [
   menuPanelStyles,
@@ -93,16 +95,22 @@ export const bevelButtonStyles = [
     }
     @container not style(--aqua-material: bevel) {
       #control:not(.none) {
-        background: ${gel('1 fcfcfc, 4 f0f0f0, 12 e2e2e2, 18 f4f4f4, 19 fafafa')};
+        --_edge: inset 0 0 0 1px ${tint('828282')}, ${gelEnds('707070', 0.3, 2)};
+        background: ${gel('3 dfdfdf, 7 e7e7e7, 33 fefefe, 35 e6e6e6')};
         box-shadow:
-          inset 0 0 0 1px ${tint('7d7d7d')},
-          ${gelEnds('707070', 0.2, 2)},
-          0 1px 1px #0004;
+          var(--_edge),
+          inset 0 2px ${tint('fdfdfd')},
+          inset 0 3px ${tint('efefef')};
         &.rounded {
           border-radius: 5px;
+          box-shadow:
+            var(--_edge),
+            inset 0 3px 1px ${tint('ffffff', 0.8)},
+            0 1px 1.5px #0007;
         }
         &:is(.on, [aria-expanded='true']) {
-          background: ${gel('1 8c8c8c, 5 a8a8a8, 19 c0c0c0')};
+          background: ${gel('1 a0a0a0, 5 b0b0b0, 19 c8c8c8')};
+          box-shadow: var(--_edge);
         }
         &.mixed {
           background: ${gel('1 c0c0c0, 19 dedede')};
@@ -130,7 +138,7 @@ export const bevelButtonStyles = [
     }
     @container style(--aqua-material: bevel) {
       #control:not(.none) {
-        ${widths(bevel('6f', 'c', '38'), bevel('6cf', 'c', '379'), bevel('6cef', 'c', '3579'))}
+        ${widths(bevel('6f', 'c', '38', '5c'), bevel('6cf', 'c', '379', '5ac'), bevel('6cef', 'c', '3579', '59ac'))}
         &.mixed {
           background: repeating-conic-gradient(#999 0 25%, #ccc 0 50%) 0 0 / 2px 2px;
           box-shadow: inset 0 0 0 1px #333;

@@ -1,10 +1,11 @@
 import { css, unsafeCSS } from 'lit';
 import { interactive } from '../../behaviors/focus.js';
+import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
 
-const gelTick = "path('M2.3 7.2 4 5.9 6.9 9.600Q9.6 4 13.2 0L14.7 1Q10.4 6.4 7.9 13H6.400Z')";
+const gelTick = "path('M2.3 6.2 4.7 6 6.9 9.3 12.4 0H14.7L6.9 12.8Z')";
 const bevelTick = pixelClip(' ...........## ..........## .........## ........## ..##...## ...##.## ....### .....#');
 const cross = 'polygon(0 14%,14% 0,50% 36%,86% 0,100% 14%,64% 50%,100% 86%,86% 100%,50% 64%,14% 100%,0 86%,36% 50%)';
 const square = pixels('0~ 0f~d0 *0fd~80 0d8~0 0~');
@@ -51,7 +52,22 @@ export const checkboxStyles = [
     }
     @container not style(--aqua-material: bevel) {
       .box {
-        border-radius: 2.5px;
+        --_shadow: 0 1px #000b, 0 1.5px 1.5px #0005;
+        border-radius: 3px;
+        background: ${gel('1 e7e7e7, 5 e3e3e3, 6 d9d9d9, 12 ffffff')};
+        box-shadow:
+          inset 0 1px ${tint('6f6f6f')},
+          ${gelEnds('707070', 1, 1)},
+          var(--_shadow);
+      }
+      @container style(--aqua-active: 1) {
+        .on:not(.off) .box {
+          background: ${gel('1 d4e1f4, 2 9dc0e4, 5 7aace2, 6 4b95e1, 9 79c5ff, 12 bdffff')};
+          box-shadow:
+            inset 0 1px ${tint('00005b')},
+            ${gelEnds('0030ba', 1, 1)},
+            var(--_shadow);
+        }
       }
     }
     @container style(--aqua-material: bevel) {

@@ -15,6 +15,13 @@ export const clockStyles = [
       gap: 3px;
       @container style(--aqua-material: bevel) {
         gap: 2px;
+        /* One ring goes round the field and its arrows. */
+        &:focus-within {
+          ${focusRing}
+          .field {
+            outline: 0;
+          }
+        }
         @container not style(--_size: small) {
           .field {
             min-height: 23px;

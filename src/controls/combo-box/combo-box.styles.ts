@@ -26,7 +26,7 @@ export const comboBoxStyles = [
       display: grid;
       flex: none;
       place-items: center;
-      width: 19px;
+      width: 17px;
       margin: -1px;
       margin-inline-start: 0;
       border-start-end-radius: 4px;
@@ -52,9 +52,16 @@ export const comboBoxStyles = [
         width: 15px;
       }
       @container style(--aqua-material: bevel) {
+        width: 19px;
         border-radius: 0;
+        @container style(--_size: small) {
+          width: 15px;
+        }
         background: ${pixels('0~ 0f~d0 *0fd~80 0d8~0 0~')};
         box-shadow: none;
+        @container style(--aqua-active: 0) {
+          filter: contrast(0.45) brightness(1.32);
+        }
       }
     }
     .popup {

@@ -22,11 +22,11 @@ export const imageWellStyles = [
     #control {
       position: relative;
       border-radius: 8px;
-      background: ${tint('e8e8e8')};
+      background: ${tint('f0f0f0')};
       box-shadow:
-        inset 0 2px 4px #0007,
-        inset 0 0 0 1px #0003,
-        0 1px ${tint('ffffff')};
+        inset 0 0 0 2px ${tint('ffffff')},
+        inset 0 3px 3px 1px #0007,
+        0 1px 1px #0003;
       > * {
         position: absolute;
         inset: 6px;
@@ -35,6 +35,9 @@ export const imageWellStyles = [
         object-fit: scale-down;
       }
       &:focus {
+        @container not style(--aqua-material: bevel) {
+          background: ${tint('d8d8d8')};
+        }
         ${focusRing}
       }
       &:disabled {

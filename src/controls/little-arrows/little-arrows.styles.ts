@@ -3,6 +3,14 @@ import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 
+const flat = css`
+  color: #888;
+  background: ${pixels('.8~. *8d~8 .8~.')};
+  > span {
+    background: none;
+  }
+`;
+
 export const littleArrowsStyles = css`
   .arrows {
     display: grid;
@@ -32,12 +40,16 @@ export const littleArrowsStyles = css`
   @container not style(--aqua-material: bevel) {
     .arrows {
       overflow: hidden;
-      border-radius: 6px;
-      background: ${gel('1 fafafa, 9 e6e6e6, 11 d8d8d8, 18 fcfcfc, 21 ffffff')};
+      border-radius: 5px;
+      background: ${gel('1 f7f7f7, 9 e6e6e6, 10 e0e0e0, 18 ffffff, 21 ffffff')};
       box-shadow:
-        inset 0 0 0 1px ${tint('8b8b8b')},
-        ${gelEnds('707070', 0.3, 2)},
-        0 1px 1px #0007;
+        inset 0 1px ${tint('818181')},
+        inset 0 -1px ${tint('5c5c5c')},
+        ${gelEnds('757575', 0.6, 2)},
+        0 0 1.5px #000a;
+      > span::before {
+        margin-top: -1px;
+      }
       &.off {
         opacity: 0.5;
       }
@@ -65,17 +77,16 @@ export const littleArrowsStyles = css`
         box-shadow: 0 1px;
       }
       > .pressed {
-        background: ${pixels('4~6 *46~8 68~')};
+        background: ${pixels('5~7 *57~9 79~')};
         &::before {
           color: #fff;
         }
       }
       &.off {
-        color: #888;
-        background: ${pixels('.8~. *8d~8 .8~.')};
-        > span {
-          background: none;
-        }
+        ${flat}
+      }
+      @container style(--aqua-active: 0) {
+        ${flat}
       }
     }
   }

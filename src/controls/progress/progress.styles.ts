@@ -15,8 +15,10 @@ export const progressStyles = [
     .track {
       height: 16px;
       background: ${gel('0 8a8a8a, 1 c4c4c4, 3 ececec, 5 e6e6e6, 8 d8d8d8, 13 fafafa, 15 f4f4f4')};
-      box-shadow: 0 1.5px 2px #0006;
+      --_period: 32px;
+      box-shadow: 0 2px 2px #0005;
       @container style(--_size: small) {
+        --_period: 16px;
         height: 10px;
       }
     }
@@ -26,15 +28,16 @@ export const progressStyles = [
       height: 100%;
       overflow: hidden;
       background: ${gel('0 2151b7, 1 5c88ce, 2 84abdf, 3 90b7e4, 5 80b0e3, 7 4b90df, 8 418de4, 11 62b1ff, 14 7bcbff, 15 79bfff')};
+      @container style(--aqua-active: 0) {
+        filter: brightness(1.15);
+      }
     }
     .unknown .fill::before {
-      --_period: 32px;
       content: '';
       position: absolute;
       inset: 0 calc(-1 * var(--_period));
       background: ${gel('0 8a8a8a, 1 d8d8d8, 3 fcfcfc, 8 e4e4e4, 13 ffffff, 15 fafafa')};
-      mask: linear-gradient(90deg, #000 50%, #0000 0) 0 0 / var(--_period) 100%;
-      transform: skewX(45deg);
+      mask: repeating-linear-gradient(45deg, #0000, #000 8% 25%, #0000 33% 50%) 0 0 / var(--_period) var(--_period);
       @media (prefers-reduced-motion: no-preference) {
         animation: turn 0.7s linear infinite var(--_play, running);
       }
@@ -49,9 +52,11 @@ export const progressStyles = [
     }
     @container style(--aqua-material: bevel) {
       .track {
+        --_period: 16px;
         height: 12px;
+        overflow: hidden;
         border: 1px solid #000;
-        background: ${pixels('9~c *9c~d 9d~')};
+        background: ${pixels('8~b *8b~d 8d~')};
         box-shadow:
           -0.5px -0.5px 0 0.5px #aaa,
           0.5px 0.5px 0 0.5px #fff;
@@ -60,16 +65,26 @@ export const progressStyles = [
         }
       }
       .fill {
-        background: ${pixels('E~ D~ C~ B~ *A~ B~ C~ D~ E~ G~')};
-        box-shadow: 0.5px 0 0 0.5px #000;
-        clip-path: inset(0 -1px);
+        background: ${pixels('DDE~ DCD~G DBC~EG DAB~EG *DA~BEG DAB~EG DBC~EG DCD~EG DDE~G DEG~')};
+        box-shadow:
+          1px 0 #000,
+          2px 0 #555,
+          3px 0 #888;
+        &:dir(rtl) {
+          scale: -1 1;
+        }
         @container style(--aqua-active: 0) {
           filter: grayscale(1) contrast(0.45) brightness(1.32);
         }
       }
-      .unknown .fill::before {
-        --_period: 16px;
-        background: ${pixels('6~ 8~ b~ d~ *f~ d~ c~ a~ 8~ 6~')};
+      .unknown .fill {
+        background: ${pixels('F~ E~ D~ C~ *B~ C~ D~ E~ F~ G~')};
+        &::before {
+          background: ${pixels('5~ 7~ a~ d~ *f~ d~ b~ 9~ 7~ 5~')};
+          /* The edges fall between pixels' centres, so that they stay hard. */
+          mask: repeating-linear-gradient(45deg, #0000 0 1.5%, #000 0 26.5%, #0000 0 50%) 9px 0 / 16px 16px;
+          animation-timing-function: steps(16);
+        }
       }
     }
     @media (forced-colors: active) {
@@ -77,7 +92,7 @@ export const progressStyles = [
         border: 1px solid;
       }
       .fill {
-        background: Highlight;
+        background: Highlight !important;
       }
       .unknown .fill::before {
         background: Canvas;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { gel } from '../../themes/gel.js';
+import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
@@ -21,7 +21,7 @@ export const radioStyles = [
   toggleStyles,
   css`
     .on .box::before {
-      ${glyph(6, 6, 'circle(2.3px)')}
+      ${glyph(6, 6, 'circle(2.1px)')}
       inset: 0;
       margin: auto;
     }
@@ -34,12 +34,21 @@ export const radioStyles = [
       .box {
         height: var(--_box, 14px);
         border-radius: 50%;
+        --_shadow: 0 1px #0003, 0 1px 1.5px #000e;
+        background: ${gel('1 ffffff, 5 e0e0e0, 10 ffffff, 13 ffffff')};
+        box-shadow:
+          inset 0 1px ${tint('535353')},
+          ${gelEnds('676767', 0.55, 2)},
+          var(--_shadow);
       }
-      .toggle:not(.on) .box {
-        background: ${gel('1 f4f4f4, 5 dedede, 7 e4e4e4, 10 ffffff, 13 ffffff')};
-      }
-      .on .box {
-        background: ${gel('1 afafe2, 2 a4b8e6, 3 69a5e1, 4 5a9dde, 6 6cacec, 8 90cefd, 10 aff4ff, 13 c0ffff')};
+      @container style(--aqua-active: 1) {
+        .on:not(.off) .box {
+          background: ${gel('1 d6daf3, 3 90aee5, 5 3889db, 8 78c2fd, 13 d8ffff')};
+          box-shadow:
+            inset 0 1px ${tint('000079')},
+            ${gelEnds('002593', 0.7, 2)},
+            var(--_shadow);
+        }
       }
     }
     @container style(--aqua-material: bevel) {

@@ -7,10 +7,10 @@ import { pixels } from '../../themes/pixels.js';
 
 const thumbTop =
   '.0000000000000 0ABBBBBBBBBBBC0 0BCCCCCCCCCCCD0 0BCCACACACCCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCCECECECCCD0';
-const bevelPointed = pixels(`${thumbTop} .0CCCCCCCCCCD0 ..0CCCCCCCCD0 ...0CCCCCCD0 ....0CCCCD0 .....0DDD0 ......000`);
+const bevelPointed = pixels(`${thumbTop} .0DCCCCCCCCCD0 ..0DCCCCCCCD0 ...0DCCCCCD0 ....0DCCCD0 .....0DDD0 ......000`);
 const bevelBlunt = pixels(`${thumbTop} 0BCCCCCCCCCCCD0 0CDDDDDDDDDDDD0 .0000000000000`);
 const groove = '.a~.. aa2~f. *a2a~2f .f2~ff ..f~.';
-const shield = 'polygon(0 18%,5% 6%,20% 0,80% 0,95% 6%,100% 18%,100% 52%,90% 68%,50% 100%,10% 68%,0 52%)';
+const shield = 'polygon(0 11%,13% 0,87% 0,100% 11%,100% 57%,50% 99%,0 57%)';
 
 /** Laid out in logical directions, so that a vertical slider only turns the writing mode. */
 export const sliderStyles = [
@@ -23,6 +23,8 @@ export const sliderStyles = [
     .body {
       --_width: 15px;
       --_depth: 15px;
+      /* How far the track runs on beyond the thumb. */
+      --_end: 0px;
       min-inline-size: min(129px, 100%);
       touch-action: pan-y;
       &.pointed {
@@ -93,13 +95,13 @@ export const sliderStyles = [
     .travel {
       position: absolute;
       inset-block: 0;
-      inset-inline: calc(var(--_width) / 2);
+      inset-inline: calc(var(--_width) / 2 + var(--_end));
     }
     .thumb {
       --_place: var(--_at);
       position: absolute;
       z-index: 1;
-      inset-inline-start: round(var(--_place) * 100% - var(--_width) / 2, 1px);
+      inset-inline-start: calc(round(var(--_place) * 100%, 1px) - var(--_width) / 2);
       width: var(--_width);
       height: var(--_depth);
       &::before,
@@ -122,11 +124,11 @@ export const sliderStyles = [
     .words {
       display: flex;
       justify-content: space-between;
-      padding-inline: calc(var(--_width) / 2 - 0.5px);
+      padding-inline: calc(var(--_width) / 2 + var(--_end) - 0.5px);
     }
     i {
       block-size: 5px;
-      margin-block-start: 2px;
+      margin-block: 1px;
       border-inline-start: 1px solid ${ink('808080')};
     }
     .words {
@@ -142,26 +144,23 @@ export const sliderStyles = [
     @container not style(--aqua-material: bevel) {
       .track {
         border-radius: 4px;
-        translate: 0 1px;
+
         background: ${gel('0 535353, 1 737373, 4 737373, 5 aeaeae, 6 cacaca')};
       }
       .thumb {
-        filter: drop-shadow(0 1px 0.5px #0008);
+        filter: drop-shadow(0 1.5px 1px #000d);
         &::before {
-          background: ${gel('0 000065, 8 1c54b0, 17 506478')};
+          background: ${gel('0 000065, 3 0034a4, 9 4b97da, 12 8cc4e0, 17 c0d0d8')};
           clip-path: circle();
         }
         &::after {
           inset: 1px;
           border-radius: 50%;
-          background: ${gel('0 cbd5ec, 1 96bbe1, 2 78a8da, 4 649cd8, 5 4088d4, 10 96d7ff, 12 aff2ff, 15 d0ffff')};
-          box-shadow: ${gelEnds('0a5cc4', 0.6, 2)};
+          background: ${gel('0 cbd5ec, 1 90b7df, 4 5f9ad5, 5 4086d5, 10 96d7ff, 15 e0ffff')};
+          box-shadow: ${gelEnds('194fb9', 0.4, 1)};
         }
       }
-      .round .track,
-      :host([vertical]) .track {
-        translate: none;
-      }
+
       .pointed .thumb::before,
       .pointed .thumb::after {
         border-radius: 0;
@@ -171,6 +170,7 @@ export const sliderStyles = [
     @container style(--aqua-material: bevel) {
       .body {
         --_tracking: ghost;
+        --_end: 5px;
         --_width: 15px !important;
         &.round {
           --_depth: 13px !important;
@@ -193,11 +193,11 @@ export const sliderStyles = [
       }
       i {
         block-size: 6px;
-        margin-block-start: 1px;
+        margin-block-end: 0;
         border-color: #000;
         box-shadow:
-          1px 1px #888,
-          -1px -1px #fff;
+          -0.5px -0.5px 0 0.5px #fff,
+          0.5px 0.5px 0 0.5px #888;
       }
       .words {
         margin-block-start: 3px;

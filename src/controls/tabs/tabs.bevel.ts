@@ -47,7 +47,7 @@ export const bevelTabs = css`
     [role='tab'] {
       min-block-size: 21px;
       margin-block-end: 3px;
-      padding-block-start: 3px;
+      padding-block-start: 1px;
       padding-inline: 10px;
       &[aria-selected='true']::before {
         inset-block-end: -3px;

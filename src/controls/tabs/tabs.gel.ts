@@ -32,10 +32,8 @@ export const gelTabs = css`
         background: ${gel('1 fbfbfb, 4 ededed, 7 e7e7e7, 10 e6e6e6, 11 dadada, 20 ffffff, 22 ffffff')};
         box-shadow:
           inset var(--_rim, 0 1px) #808080,
-          inset 1px 0 #808080cc,
-          inset -1px 0 #808080cc,
-          ${gelEnds('707070', 0.35, 3)},
-          0 1px 2px #0006;
+          ${gelEnds('707070', 1, 1.5)},
+          0 2px 2.5px #000;
         clip-path: inset(-2px -3px 0);
       }
       &:active:hover:not([aria-disabled])::before {
@@ -46,10 +44,9 @@ export const gelTabs = css`
         background: ${gel('1 e2ecf9, 4 a9cbec, 7 97bfeb, 10 90beeb, 11 68a7e6, 22 b1eaff, 23 afdbf3')};
         box-shadow:
           inset var(--_rim, 0 1px) ${tint('0024b3')},
-          inset 1px 0 ${tint('0040c4')},
-          inset -1px 0 ${tint('0040c4')},
-          ${gelEnds('0a64d2', 0.6, 3)},
-          0 1px 2px #0006;
+          ${gelEnds('0045d9', 1, 1.5)},
+          ${gelEnds('0072e5', 0.8, 2.5)},
+          0 2px 2.5px #000;
       }
     }
     .vertical [role='tab']::before {
@@ -72,11 +69,20 @@ export const gelTabs = css`
     #pane {
       border: 0 solid #0000;
       background-clip: padding-box;
-      box-shadow: 0 1px 3px #0008;
+      background-position: 0 -1px;
+      box-shadow: 0 2px 4px #0007;
       &::before {
         background: ${gel('0 0f56af, 1 a3c2e4, 2 b8d3ef, 3 77aeeb, 4 97ccff, 5 bcf1ff, 6 6c6c6c')};
         scale: var(--_flip);
-        box-shadow: var(--_fall, 0 1px) #0004;
+        box-shadow: var(--_fall, 0 1px) 1px #0005;
+      }
+    }
+    @container style(--aqua-active: 0) {
+      [aria-selected='true']::before {
+        filter: brightness(1.11);
+      }
+      #pane::before {
+        background: ${gel('0 888888, 1 dddddd, 2 e0e0e0, 3 cccccc, 5 ffffff, 6 6c6c6c')};
       }
     }
     .top #pane {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { gel, gelEnds, tint } from '../../themes/gel.js';
+
 import { focusRing, touchTarget } from '../../themes/materials.js';
 
 /**
@@ -51,28 +51,10 @@ export const toggleStyles = css`
     ${focusRing}
   }
   @container not style(--aqua-material: bevel) {
-    .box {
-      background: ${gel('1 f9f9f9, 5 e8e8e8, 6 dcdcdc, 10 fbfbfb, 12 ffffff')};
-      box-shadow:
-        inset 0 1px ${tint('6f6f6f')},
-        inset 0 0 0 0.7px ${tint('7a7a7a', 0.8)},
-        ${gelEnds('707070', 0.3, 2)},
-        0 1px #000000b0,
-        0 1.5px 1.5px #0005;
-    }
-    .on .box {
-      background: ${gel('1 c6d5ee, 2 9dc2e7, 5 7daee1, 6 4d95e2, 9 7ec3ff, 11 a1f1ff, 12 b4ffff')};
-      box-shadow:
-        inset 0 1px ${tint('00005c')},
-        ${gelEnds('00309d', 1, 1.5)},
-        0 1px #000000b0,
-        0 1.5px 1.5px #0005;
-    }
     .pressed .box {
       filter: brightness(0.8);
     }
     .off .box {
-      filter: grayscale(1);
       opacity: 0.5;
       color: var(--aqua-text);
     }

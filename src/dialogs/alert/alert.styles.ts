@@ -93,18 +93,24 @@ export const alertStyles: CSSResultGroup = [
       .informative {
         line-height: 1.3;
       }
-      /* Red sets an alert apart from other dialogs: on its title bar, or else as its border. */
-      .frame::after {
+      /* Red sets an alert apart from other dialogs: the grays of its border and title bar get a full red channel. */
+      .frame::after,
+      .title-bar::after {
         content: '';
         position: absolute;
         inset: 1px;
-        border: 2px solid #f99;
+        border: 2px solid #f00;
+        mix-blend-mode: lighten;
         pointer-events: none;
       }
       .frame:has(.title-bar)::after {
-        border: solid #fbb;
-        border-width: 19px 3px 3px;
-        mix-blend-mode: multiply;
+        top: 22px;
+      }
+      .title-bar::after {
+        background: #f00;
+      }
+      #title {
+        z-index: 1;
       }
     }
   `,

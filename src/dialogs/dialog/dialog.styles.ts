@@ -1,6 +1,6 @@
 import { type CSSResultGroup, css } from 'lit';
 import { titleBarStyles } from '../../layout/title-bar/title-bar.styles.js';
-import { windowFrame, windowWell } from '../../themes/frames.js';
+import { pixels } from '../../themes/pixels.js';
 import { layerStyles } from '../layer/layer.styles.js';
 
 export const dialogStyles: CSSResultGroup = [
@@ -26,31 +26,20 @@ export const dialogStyles: CSSResultGroup = [
     }
     .title-bar {
       touch-action: none;
+      /* It stands on the modal frame, whose top edge it draws again below itself. */
+      @container style(--aqua-material: bevel) {
+        margin: -3px -3px 2px;
+        &::before {
+          content: '';
+          position: absolute;
+          inset: 0 0 -2px;
+          z-index: -1;
+          background: ${pixels('0~ 0f~c0 *0fc~90 0c9~0 0~ 0b~0 0bf~b50')};
+        }
+      }
     }
     .frame:has(.title-bar) {
       border-radius: 6px 6px 0 0;
-      @container style(--aqua-material: bevel) {
-        padding: 0 6px 6px;
-        &::before {
-          background: ${windowFrame};
-        }
-        .title-bar {
-          margin: 0 -6px;
-        }
-        .body {
-          position: relative;
-          box-shadow:
-            inset 1px 1px #fff,
-            inset -1px -1px #aaa;
-          &::before {
-            content: '';
-            position: absolute;
-            inset: -2px;
-            z-index: -1;
-            background: ${windowWell};
-          }
-        }
-      }
     }
   `,
 ];

@@ -41,13 +41,8 @@ export const groupBoxStyles = css`
       padding: 13px 10px 10px 11px;
       border-color: #888;
       box-shadow:
-        inset 1px 0 #fff,
-        0.5px 0.5px 0 0.5px #fff;
-      &:not(.titled) {
-        box-shadow:
-          inset 1px 1px #fff,
-          0.5px 0.5px 0 0.5px #fff;
-      }
+        inset 1px 1px #fff,
+        1px 1px #fff;
     }
     /* The title stands on the line, so the line is drawn on each side of it. */
     fieldset.titled {
@@ -66,21 +61,24 @@ export const groupBoxStyles = css`
         &::after {
           content: '';
           position: relative;
-          height: 0;
+          align-self: end;
+          margin-bottom: 4px;
           border-top: 1px solid #888;
           box-shadow: 0 1px #fff;
         }
         &::before {
-          width: 9px;
+          width: 8px;
+          margin-inline-start: 1px;
         }
         &::after {
           flex: 1;
+          margin-inline-end: 1px;
         }
       }
       .content {
         flex: 1;
-        margin-top: -4px;
-        padding: 13px 10px 10px 11px;
+        margin-top: -5px;
+        padding: 14px 10px 10px 11px;
         border: 1px solid #888;
         border-top: 0;
         box-shadow:

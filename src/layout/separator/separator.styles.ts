@@ -14,7 +14,6 @@ export const separatorStyles = css`
     }
     .line {
       border-width: 0 0 0 1px;
-      --_etch: 1px 0;
     }
   }
   div {
@@ -28,7 +27,7 @@ export const separatorStyles = css`
     border-width: 1px 0 0;
     @container style(--aqua-material: bevel) {
       border-color: #888;
-      box-shadow: var(--_etch, 0 1px) #fff;
+      box-shadow: 1px 1px #fff;
     }
   }
   @container style(--_in-menu: 1) {

@@ -15,8 +15,8 @@ export const menuPanelStyles = [
       background: var(--aqua-bar-background);
       background-position: 0 2px;
       box-shadow:
-        0 6px 12px #0000007a,
-        0 0 1px #0003;
+        0 8px 13px #0007,
+        0 0 1px #0002;
       opacity: 0.98;
       &:popover-open {
         display: flex;

@@ -90,6 +90,11 @@ export const menuRowStyles = [
       ${stripedHighlight}
       @container style(--aqua-material: bevel) {
         background: ${pixels('*D.~F')}, ${bevelHighlight};
+        /* The menu's lit top edge takes the accent too. */
+        :host(:first-child) > &,
+        .list > :first-child > &:first-child {
+          background: ${pixels('D~E *D.~F')}, ${bevelHighlight};
+        }
       }
       ${forcedHighlight}
       /* Chromium does not repaint a glyph whose only change is that its colour is no longer forced. */
@@ -117,6 +122,10 @@ export const menuRowStyles = [
         padding-inline: 16px 9px;
         &[data-mark]::before {
           inset-inline-start: 3px;
+        }
+        .icon,
+        ::slotted([slot='icon']) {
+          margin-block: 1px;
         }
         &[data-mark='check']::before {
           margin-top: 2px;

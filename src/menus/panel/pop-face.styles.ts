@@ -1,8 +1,9 @@
 import { css } from 'lit';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
-import { glyph, pixelClip } from '../../themes/glyphs.js';
+import { glyph, pixelClip, pointsDown } from '../../themes/glyphs.js';
 import { focusRing, gelShadow } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
+import { flatBevel } from '../../themes/push-bevel.js';
 
 const gelArrows = "path('M2.5 0 5 4.5H0ZM0 8.5H5L2.5 13Z')";
 const bevelArrows = pixelClip('...# ..### .##### #######   ####### .##### ..### ...#');
@@ -11,7 +12,7 @@ const bevelArrow = pixelClip('   ####### .##### ..### ...#');
 const bevelEnd = pixels('0~2.. d~b0. df~da2 *dfd~a70 dda~772 b7~0. 0~2..');
 const bevelBody = pixels('..20~ .0f~d 2fd~a *0fd~a 2fd~a .0a~ ..20~');
 const flatFace = css`
-  background: ${pixels('..8~.. .8d~8. *8d~8 .8d~8. ..8~..')};
+  background: ${flatBevel};
   &::before {
     background: none;
     border-inline-start: 1px solid #888;
@@ -35,7 +36,7 @@ export const popFaceStyles = css`
     white-space: nowrap;
     outline: 0;
     @container style(--_size: small) {
-      --_end: 17px;
+      --_end: 18px;
       min-height: 17px;
       padding-block: 0 1px;
       padding-inline: 7px calc(var(--_end) + 7px);
@@ -71,16 +72,14 @@ export const popFaceStyles = css`
       background: ${gel('1 fcfcfc, 3 f0f0f0, 8 ececec, 9 e1e1e1, 18 ffffff, 19 ffffff')};
       box-shadow:
         inset 0 1px ${tint('8b8b8b')},
-        inset 0 0 1px #0003,
-        ${gelEnds('707070', 0.6, 2)},
+        ${gelEnds('707070', 0.7, 1)},
         ${gelShadow};
       &::before {
         border-radius: 0 5px 5px 0;
         ${gelEnd}
         box-shadow:
           inset 0 1px ${tint('00005b')},
-          inset -3px 0 3px -1.500px ${tint('0a3cb4')},
-          inset 1px 0 ${tint('2a6cc4', 0.35)};
+          inset -2px 0 2px -1px ${tint('0a3cb4')}, inset 1px 0 ${tint('057dca', 0.25)};
       }
       &::after {
         ${glyph(5, 13, gelArrows)}
@@ -91,7 +90,8 @@ export const popFaceStyles = css`
         }
       }
       &.down::after {
-        ${glyph(7, 6, 'polygon(0 0,100% 0,50% 100%)')}
+        ${glyph(7, 5, pointsDown)}
+        scale: none;
         margin-inline-end: -1px;
       }
       &[aria-expanded='true'] {
@@ -107,7 +107,7 @@ export const popFaceStyles = css`
   @container style(--aqua-material: bevel) {
     .pop {
       padding-block: 1px;
-      padding-inline: 8px calc(var(--_end) + 6px);
+      padding-inline: 7px 6px;
       &::before {
         background: ${bevelEnd};
       }
@@ -121,12 +121,12 @@ export const popFaceStyles = css`
       background: ${bevelBody};
       background-clip: padding-box;
       border-inline-end: var(--_end) solid #0000;
-      padding-inline-end: 6px;
       &::before,
       &::after {
         margin-inline-end: calc(-1 * var(--_end));
       }
       @container style(--_size: small) {
+        --_end: 17px;
         min-height: 18px;
       }
       &[aria-expanded='true'] {
