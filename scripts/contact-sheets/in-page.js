@@ -12,6 +12,8 @@ function lengthenLabels() {
 }
 
 window.stage = async ({ theme, lang = 'en', dir = 'ltr', long }, examples, action = '') => {
+  // Straight from WebKit's driver, microtasks would run between one element's upgrade and the next.
+  await pause(0);
   Object.assign(document.documentElement, { lang, dir });
   document.body.dataset.aquaTheme = theme;
   document.body.innerHTML = '<div></div>'.repeat(Math.min(3, examples.length));
@@ -35,7 +37,6 @@ window.stage = async ({ theme, lang = 'en', dir = 'ltr', long }, examples, actio
 };
 
 window.arrange = async (pictures) => {
-  document.documentElement.dir = 'ltr';
   document.body.innerHTML = pictures.map((data) => `<img src="data:image/png;base64,${data}">`).join('');
   await Promise.all([...document.images].map((image) => image.decode()));
   return document.body.offsetHeight;

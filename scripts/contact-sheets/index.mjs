@@ -75,14 +75,15 @@ async function launch({ engine, scale = 1, forced }) {
 async function pictureAll(page, name, look) {
   const call = (method, ...rest) => page.evaluate(`${method}(...${JSON.stringify(rest)})`);
   async function save(sheet, width, height) {
-    await page.setViewport(width, height);
+    // WebKit's driver is slow to paint a window of another size.
+    if (look.engine !== 'webkit' || width < 1800) await page.setViewport(width, height);
     await wait(800);
     writeFileSync(`${folder}/${name}-${look.theme}-${sheet}.png`, await page.picture(), 'base64');
   }
   await page.goto(`${demo}/stage.html`);
   const half = examples.findIndex((example) => example.name === 'icon-view');
   for (const [index, some] of [examples.slice(0, half), examples.slice(half)].entries()) {
-    await page.setViewport(1800, 1200);
+    await page.setViewport(1800, 2400);
     await save(index + 1, 1800, await call('stage', look, some));
   }
 
@@ -92,7 +93,8 @@ async function pictureAll(page, name, look) {
     await call('stage', look, [examples.find((each) => each.name === example)], action);
     pictures.push(await page.picture());
   }
-  await page.setViewport(1800, 1200);
+  await page.goto(`${demo}/stage.html`);
+  await page.setViewport(1800, 2400);
   await save('opened', 1800, await call('arrange', pictures));
 
   await page.setViewport(1024, 700);

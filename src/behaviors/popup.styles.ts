@@ -6,6 +6,7 @@ export const popupStyles = css`
     position: fixed;
     inset: 0 auto auto 0;
     width: max-content;
+    height: auto;
     margin: 0;
     padding: 0;
     border: 0;

@@ -50,6 +50,10 @@ export const drawingStyles = css`
   .pixel-art {
     display: none;
     shape-rendering: crispEdges;
+    /* At 16 px an outline would be half a pixel, of which Firefox and WebKit draw only some sides. */
+    path {
+      vector-effect: non-scaling-stroke;
+    }
   }
   @container style(--aqua-material: bevel) {
     .glossy {

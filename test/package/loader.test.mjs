@@ -120,6 +120,12 @@ test('a page is laid out the same in whichever order its elements arrive', async
   assert.deepEqual(await layout(files.toReversed()), expected);
 });
 
+test('a group box that is off disables a control that arrives after it', async () => {
+  const page = await show('<aqua-group-box disabled><aqua-slider></aqua-slider></aqua-group-box>');
+  for (const name of ['group-box', 'slider']) await page.evaluate(`import('/dist/lazy/${name}.js').then(() => {})`);
+  await page.waitForSelector('aqua-slider >>> input:disabled');
+});
+
 test('no-flash.css hides our elements until they are defined, or until it is clear that they will not be', async () => {
   const page = await show(
     '<link rel="stylesheet" href="/dist/no-flash.css"><aqua-button>OK</aqua-button><aqua-tabs>Pane</aqua-tabs><app-root>Mine</app-root>',

@@ -24,6 +24,17 @@ const dimmable = {
 
 for (const theme of themes.filter((name) => name !== 'graphite')) {
   describe(`forced colours in ${theme}`, () => {
+    forced('dim the title of a menu whose items are all dimmed', async () => {
+      const bar =
+        '<aqua-menu-bar><aqua-menu label="Format"><aqua-menu-item>Bold</aqua-menu-item></aqua-menu></aqua-menu-bar>';
+      expect(await changeFrom((await mount(bar, theme)).$('aqua-menu-item'), 'disabled')).to.be.above(40);
+    });
+
+    forced('let nothing show through a sheet', async () => {
+      const root = await mount('<aqua-window label="A"><aqua-sheet open label="B"></aqua-sheet></aqua-window>', theme);
+      expect(getComputedStyle(part(root.$('aqua-sheet'), 'frame')).opacity).to.equal('1');
+    });
+
     for (const [name, markup] of Object.entries(dimmable)) {
       forced(`dim a disabled ${name}`, async () => {
         const root = await mount(markup, theme);

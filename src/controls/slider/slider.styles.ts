@@ -61,9 +61,11 @@ export const sliderStyles = [
       .thumb {
         --_gel: 180deg;
         rotate: -90deg;
+        /* About its middle, it would turn onto half pixels and blur. */
+        transform-origin: calc(var(--_depth) / 2) 50%;
         top: auto;
-        bottom: calc(var(--_place) * 100% - var(--_depth) / 2);
-        left: calc((var(--_depth) - var(--_width)) / 2);
+        bottom: calc(var(--_place) * 100% - var(--_width) / 2);
+        left: 0;
       }
       .words span {
         writing-mode: horizontal-tb;

@@ -59,7 +59,8 @@ export const layerStyles = css`
     position: absolute;
     z-index: 1;
     overflow: visible;
-    clip-path: inset(0 -100vw -100vh);
+    /* With clip-path, WebKit cuts off at the window's edge whatever has an animation inside. */
+    clip: rect(0, 200vw, 200vh, -100vw);
   }
   .frame {
     position: relative;
@@ -160,6 +161,7 @@ export const layerStyles = css`
     .frame {
       border: 2px solid;
       background: Canvas;
+      opacity: 1 !important;
     }
   }
 `;

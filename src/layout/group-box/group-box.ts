@@ -46,6 +46,10 @@ export class AquaGroupBox extends AquaElement {
     this.#off = this.disabled || (!!checkbox && !(checkbox.checked ?? checkbox.hasAttribute('checked')));
     const inside = this.#off ? [...this.querySelectorAll('*')].filter((element) => !title?.contains(element)) : [];
     this.#switch.hold(inside);
+    for (const tag of new Set(inside.map(({ localName }) => localName))) {
+      if (!tag.startsWith('aqua-') || customElements.get(tag)) continue;
+      void customElements.whenDefined(tag).then(() => this.followTitle());
+    }
     this.requestUpdate();
   }
 

@@ -66,6 +66,9 @@ export const menuStyles = [
     }
     .dimmed {
       color: var(--aqua-text-inactive);
+      @media (forced-colors: active) {
+        color: GrayText;
+      }
     }
     .title[aria-disabled] {
       color: var(--aqua-text-disabled);

@@ -87,8 +87,12 @@ export const dockStyles = css`
     filter: drop-shadow(0 0 0.6px #000) drop-shadow(0 1px 1px #0008);
   }
   @container style(--aqua-material: bevel) {
-    .edge {
-      justify-content: start;
+    /* Not a rule for .edge, where WebKit would not answer the query. */
+    .bottom .dock {
+      margin-inline-end: auto;
+    }
+    :not(.bottom) > .dock {
+      margin-bottom: auto;
     }
     .edge .dock {
       width: auto;
