@@ -17,6 +17,7 @@ const attributeDecorators = {
   analyzePhase({ node, moduleDoc }) {
     if (!ts.isClassDeclaration(node)) return;
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    declaration.mixes = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'mixes')?.comment;
     // The analyzer takes any assignment in a constructor for a field, and any observed attribute for one of ours.
     const declared = new Set(node.members.map((member) => member.name?.getText()));
     declaration.members &&= declaration.members.filter(({ name }) => declared.has(name));
@@ -51,11 +52,13 @@ const classes = new Map(modules.flatMap(({ declarations }) => declarations).map(
 const isPublic = ({ name, privacy, static: isStatic }) =>
   !isStatic && !name.startsWith('#') && (privacy ?? 'public') === 'public' && !name.endsWith('Callback');
 
-/** A class's entries of one kind, with those of its base classes. */
+/** A class's entries of one kind, with those of its base classes and of the class that it `@mixes`. */
 function inherited(declaration, kind) {
-  const base = classes.get(declaration.superclass?.name);
+  const bases = [declaration.superclass?.name, declaration.mixes].flatMap((name) => classes.get(name) ?? []);
   const own = (declaration[kind] ?? []).filter((entry) => !entry.inheritedFrom && entry.name !== undefined);
-  const fromBase = base ? inherited(base, kind) : [];
+  const fromBase = bases
+    .flatMap((base) => inherited(base, kind))
+    .filter((entry, index, all) => index === all.findIndex(({ name }) => name === entry.name));
   const merged = own.map((entry) => ({ ...fromBase.find(({ name }) => name === entry.name), ...entry }));
   return [...merged, ...fromBase.filter(({ name }) => !own.some((entry) => entry.name === name))];
 }

@@ -77,6 +77,7 @@ describe('Open', () => {
     const { dialog, names, row } = await show('choose');
     await click(row('Letters'));
     await click(buttonIn(dialog, 'Add to Favorites'));
+    expect(dialog.open).to.equal(true);
     await click(buttonIn(dialog, 'Choose'));
     expect(await names()).to.eql(['Letters']);
     void dialog.show();

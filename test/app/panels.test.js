@@ -79,7 +79,7 @@ describe('the help viewer', () => {
     expect([viewer.open, viewer.topic, isShown(root.$('#print'))]).to.eql([true, 'save', false]);
     await click(root.$('a'));
     expect([viewer.topic, location.hash]).to.eql(['print', '']);
-    await click(buttonIn(viewer, 'Go Back'));
+    await click(inner(viewer, '[value=back]'));
     expect(viewer.topic).to.equal('save');
   });
 
@@ -102,7 +102,7 @@ describe('the Colors and Fonts windows', () => {
     const events = record(second, 'input change');
     await click(first);
     await click(second);
-    await click(pointOf(part(panel, 'wheel'), 63, 0));
+    await click(pointOf(part(panel, 'wheel'), 71, 0));
     expect([first.value, events]).to.eql(['#ffffff', ['input', 'change']]);
     expect(second.value).to.match(/^#ff[01].[01].$/);
   });

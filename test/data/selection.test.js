@@ -29,10 +29,10 @@ elementSuite('aqua-list', `<aqua-list label="Letters:">${options('aqua-option')}
   states: { long: filled() },
   metrics: [
     {
-      markup: '<aqua-list style="height:110px"></aqua-list>',
+      markup: '<aqua-list style="height:115px"></aqua-list>',
       part: 'field',
       gel: { height: 97 },
-      bevel: { height: 97 },
+      bevel: { height: 110 },
     },
   ],
 });

@@ -11,7 +11,7 @@ const drawer = (attributes = '') =>
   `<aqua-drawer id="drawer" slot="drawer" label="Mailboxes" ${attributes}>In</aqua-drawer>`;
 
 elementSuite('aqua-dock', dock(), {
-  metrics: [{ part: 'dock', gel: { height: 52 }, bevel: { height: 26 } }],
+  metrics: [{ part: 'dock', gel: { height: 54 }, bevel: { height: 24 } }],
   states: { 'on the left': desktopOf(dock('side="left"') + window('a', 'minimized')) },
 });
 elementSuite('aqua-dock-item', dock().replace('label="A"', 'label="A" badge="3" attention'), {
@@ -77,7 +77,7 @@ describe('<aqua-dock>', () => {
 
   it('keeps windows clear of the side that it stands on', async () => {
     const { a } = await scene(window('a', 'zoomed') + dock('side="left"'));
-    expect(frameOf(a)).to.eql([52, 0, 648, 500]);
+    expect(frameOf(a)).to.eql([54, 0, 646, 500]);
   });
 });
 

@@ -5,7 +5,9 @@ import { reveal } from '../../behaviors/reveal.js';
 import { emit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { findWithin } from '../../core/tree.js';
-import { gel, tint } from '../../themes/gel.js';
+import { accentRamp } from '../../themes/accent-ramp.js';
+import { gel, ink, tint } from '../../themes/gel.js';
+import { pixels } from '../../themes/pixels.js';
 import { Accessory, accessoryStyles } from '../accessory/accessory.js';
 
 /**
@@ -19,17 +21,26 @@ import { Accessory, accessoryStyles } from '../accessory/accessory.js';
 export class AquaAssistant extends Accessory {
   static override styles = [
     accessoryStyles,
+    accentRamp,
     css`
+      aqua-window {
+        --aqua-window-padding: 0;
+      }
       .assistant {
         display: grid;
-        grid-template: auto minmax(160px, auto) auto auto / auto minmax(0, 340px);
-        gap: 12px 16px;
+        grid-template: auto minmax(min(331px, 100vh - 200px), auto) auto auto / auto minmax(0, 418px);
+        padding: 11px 21px 17px 14px;
       }
       ol {
         grid-row: 1 / -1;
-        margin: 28px 0 0;
+        min-width: 167px;
+        margin: 23px 0 0;
         padding: 0;
+        padding-inline-end: 12px;
         line-height: 22px;
+        @media (max-width: 640px) {
+          min-width: 0;
+        }
         @media (max-width: 480px) {
           display: none;
         }
@@ -37,21 +48,30 @@ export class AquaAssistant extends Accessory {
       li {
         display: flex;
         align-items: center;
-        gap: 5px;
+        gap: 2px;
         &::before {
           content: '';
-          box-sizing: border-box;
-          width: 10px;
-          height: 10px;
-          border: 1px solid #444;
+          width: 9px;
+          height: 9px;
           border-radius: 50%;
-          background: ${gel('0 f4f4f4, 3 a0a0a0, 7 f0f0f0')};
+          background: ${gel('0 d8e6f8, 1 acc7ed, 2 3a77d4, 3 2a6ace, 7 c7d9f2, 8 213b5e')};
+          box-shadow:
+            inset 0 0 1px 0.5px #000b,
+            0 1px 1px #0006;
         }
       }
-      [aria-current='step']::before {
-        border-color: ${tint('001f8f')};
-        background: ${gel('0 d0e2f5, 3 2a6fd6, 7 9ee3ff')};
-        @media (forced-colors: active) {
+      [aria-current='step'] ~ li {
+        color: var(--aqua-text-inactive);
+        &::before {
+          background: ${ink('b0b0b0')};
+          box-shadow: none;
+        }
+      }
+      @media (forced-colors: active) {
+        li::before {
+          border: 1px solid;
+        }
+        [aria-current='step']::before {
           border-width: 5px;
         }
       }
@@ -59,20 +79,61 @@ export class AquaAssistant extends Accessory {
         grid-column: 2;
       }
       .heading {
+        padding: 2px 1px 8px;
         font: var(--aqua-font-system-emphasized);
+        font-size: 14px;
         outline: 0;
       }
       .pane {
-        width: 340px;
+        width: 418px;
         max-width: 100%;
-        padding: 16px;
-        border: 1px solid #8a8a8a;
-        background: var(--aqua-pane-background);
+        padding: 8px 11px;
+        border: 1px solid ${ink('808080')};
+        background: ${tint('ffffff', 0.6)};
+      }
+      [part='message']:not(:empty) {
+        padding-top: 12px;
       }
       .buttons {
         display: flex;
         justify-content: end;
         gap: 12px;
+        padding-top: 12px;
+      }
+      aqua-button {
+        min-width: 87px;
+      }
+      @container style(--aqua-material: bevel) {
+        .assistant {
+          grid-template: auto minmax(206px, auto) auto auto / 0 minmax(0, 506px);
+          padding: 0;
+        }
+        ol {
+          display: none;
+        }
+        .heading {
+          padding: 16px 14px;
+          border-bottom: 1px solid #555;
+          background: ${pixels('a~ af~ *afB~ aC~')};
+          font: var(--aqua-font-system);
+        }
+        .pane {
+          width: 506px;
+          padding: 14px;
+          border-width: 0 0 1px;
+          border-color: #777;
+          background: var(--aqua-pane-background);
+        }
+        .buttons,
+        [part='message']:not(:empty) {
+          padding: 11px 12px 12px;
+        }
+        .buttons {
+          background: ${pixels('af~ *afd~ ada~ 7~')};
+        }
+        aqua-button {
+          min-width: 90px;
+        }
       }
     `,
   ];
@@ -153,7 +214,7 @@ export class AquaAssistant extends Accessory {
         </ol>
         <div class="heading" id="heading" tabindex="-1">${titles[index]}</div>
         <div class="pane" role="group" aria-labelledby="heading"><slot></slot></div>
-        <div part="message" role="alert">${this.#message}</div>
+        <div part="message" role="alert" .textContent=${this.#message}></div>
         <div class="buttons">
           <aqua-button ?disabled=${index <= 0 || last} @click=${() => this.#go(index - 1)}>
             ${say(this, 'Go Back')}

@@ -4,6 +4,7 @@ import { startDrag } from '../../behaviors/drag.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
+import { pixels } from '../../themes/pixels.js';
 import { Accessory, accessoryStyles } from '../accessory/accessory.js';
 import { type Hsb, channelsOf, fromHsb, hexOf, readColor, toHsb } from './colors.js';
 
@@ -32,8 +33,8 @@ export class AquaColorPanel extends Accessory {
       }
       .wheel {
         position: relative;
-        width: 130px;
-        height: 130px;
+        width: 146px;
+        height: 146px;
         border-radius: 50%;
         background:
           linear-gradient(rgb(0 0 0 / var(--_dark)) 0 0), radial-gradient(closest-side, #fff, #fff0),
@@ -46,7 +47,19 @@ export class AquaColorPanel extends Accessory {
           border: 1px solid #000;
           border-radius: 50%;
           box-shadow: 0 0 0 1px #fff;
-          transform: rotate(var(--_hue)) translate(calc(var(--_saturation) * 65px));
+          --_reach: calc(var(--_saturation) * 73px);
+          translate: round(cos(var(--_hue)) * var(--_reach), 1px) round(sin(var(--_hue)) * var(--_reach), 1px);
+        }
+        @container style(--aqua-material: bevel) {
+          box-shadow: 4px 4px #0002;
+          &::after {
+            inset: calc(50% - 8px);
+            border: 0;
+            border-radius: 0;
+            box-shadow: none;
+            background: ${pixels('.......f *.......f0 ........0')}, ${pixels('.......f *.......f0 ........0', true)};
+            mask: radial-gradient(#0000 1.5px, #000 0);
+          }
         }
       }
       aqua-text-field::part(input) {

@@ -7,31 +7,49 @@ export const fileDialogStyles: CSSResultGroup = [
     .frame {
       width: var(--aqua-dialog-width, 400px);
       &:has(aqua-column-browser) {
-        width: var(--aqua-dialog-width, 560px);
+        width: var(--aqua-dialog-width, 450px);
+        @container not style(--aqua-material: bevel) {
+          --aqua-margin: 26px;
+        }
       }
     }
     .top {
       display: flex;
-      align-items: start;
+      align-items: end;
       justify-content: center;
       gap: 8px;
       aqua-disclosure {
-        margin-top: 5px;
+        margin-bottom: 4px;
       }
     }
-    #place {
-      min-width: 180px;
+    #place::part(button) {
+      min-width: min(228px, 45vw);
+    }
+    .content > aqua-form-grid {
+      width: fit-content;
+      margin: auto;
     }
     aqua-column-browser {
-      height: 200px;
-      margin: 8px 0 12px;
+      height: 202px;
+      margin: 10px 0 19px;
     }
     .tools {
       display: flex;
       flex-wrap: wrap;
       align-items: baseline;
-      justify-content: space-between;
+      justify-content: center;
       gap: 12px;
+    }
+    #path {
+      flex: 1;
+      margin-block-end: -3px;
+      margin-inline: 18px 10px;
+    }
+    .buttons > :first-child:not([cancel]) {
+      order: -1;
+    }
+    .buttons > :is([cancel], [default]) {
+      min-width: 74px;
     }
     p {
       margin: 8px 0;

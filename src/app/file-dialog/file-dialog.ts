@@ -11,7 +11,7 @@ import { standInHandle } from '../files/stand-in-handles.js';
 import { type FileFormat, hasExtension, partsOf, pathOf } from './entries.js';
 import { FileChoice } from './file-choice.js';
 import { fileDialogStyles } from './file-dialog.styles.js';
-import { type FilePanel, browserPanel, fallbackPanel, savePanel } from './panels.js';
+import { type FilePanel, browserPanel, cornerControl, fallbackPanel, savePanel } from './panels.js';
 
 const verbs = { open: 'Open', save: 'Save', choose: 'Choose' } as const;
 
@@ -176,11 +176,14 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     });
   }
 
+  get #browsing(): boolean {
+    return !this.#unavailable && (this.mode !== 'save' || !!this.choice?.places.get().expanded);
+  }
+
   protected override renderContent(): TemplateResult {
-    const saving = this.mode === 'save';
     return html`
-      ${saving ? savePanel(this) : nothing}
-      ${this.#unavailable ? fallbackPanel(this) : !saving || this.choice?.places.get().expanded ? browserPanel(this) : nothing}
+      ${this.mode === 'save' ? savePanel(this) : nothing}
+      ${this.#unavailable ? fallbackPanel(this) : this.#browsing ? browserPanel(this) : nothing}
       <slot></slot>
       <div class="problem" part="message" role="alert" .textContent=${this.#message}></div>
     `;
@@ -196,6 +199,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     const ready =
       mode === 'open' ? this.typed || where?.selected.some(({ children }) => !children) : where || this.#unavailable;
     return html`
+      ${this.#browsing ? cornerControl(this) : nothing}
       <aqua-button cancel>${say(this, 'Cancel')}</aqua-button>
       <aqua-button default ?hidden=${this.#unavailable && mode !== 'save'} ?disabled=${!ready} @click=${this.#onAccept}>
         ${say(this, this.#unavailable ? 'Download' : verbs[mode])}

@@ -118,6 +118,35 @@ function formatMenu(dialog: FilePanel): unknown {
   `;
 }
 
+function favoritesButton(dialog: FilePanel): TemplateResult {
+  const add = (event: Event): void => {
+    const { choice } = dialog;
+    // Among the dialog's buttons, a click would close it.
+    event.preventDefault();
+    choice?.places.set({ favorites: [...new Set([...choice.places.get().favorites, choice.folder])] });
+    dialog.requestUpdate();
+  };
+  return html`
+    <aqua-button @click=${add}>${say(dialog, 'Add to Favorites')}</aqua-button>
+  `;
+}
+
+/** What stands at the start of the row of buttons while the browser shows. */
+export function cornerControl(dialog: FilePanel): TemplateResult {
+  const places = dialog.choice?.places;
+  const hideExtension = ({ target }: Event): void => {
+    places?.set({ hideExtension: (target as HTMLInputElement).checked });
+    dialog.respell();
+  };
+  return dialog.mode === 'save'
+    ? html`
+        <aqua-checkbox size="small" .checked=${!!places?.get().hideExtension} @change=${hideExtension}>
+          ${say(dialog, 'Hide extension')}
+        </aqua-checkbox>
+      `
+    : favoritesButton(dialog);
+}
+
 export function savePanel(dialog: FilePanel): TemplateResult {
   const { choice } = dialog;
   const onToggle = ({ target }: Event): void => {
@@ -129,8 +158,8 @@ export function savePanel(dialog: FilePanel): TemplateResult {
   return html`
     <div class="top">
       <aqua-form-grid>
-        ${typedField(dialog, 'name', say(dialog, 'Save as:'))}
-        ${choice ? placesMenu(dialog, say(dialog, 'Where:')) : nothing} ${formatMenu(dialog)}
+        ${typedField(dialog, 'name', say(dialog, 'Save as:'))} ${formatMenu(dialog)}
+        ${choice ? placesMenu(dialog, say(dialog, 'Where:')) : nothing}
       </aqua-form-grid>
       <aqua-disclosure
         variant="button"
@@ -145,15 +174,6 @@ export function savePanel(dialog: FilePanel): TemplateResult {
 export function browserPanel(dialog: FilePanel): TemplateResult {
   const { choice } = dialog;
   const saving = dialog.mode === 'save';
-  const places = choice?.places;
-  const addFavorite = (): void => {
-    places?.set({ favorites: [...new Set([...places.get().favorites, choice?.folder ?? '/'])] });
-    dialog.requestUpdate();
-  };
-  const hideExtension = ({ target }: Event): void => {
-    places?.set({ hideExtension: (target as HTMLInputElement).checked });
-    dialog.respell();
-  };
   return html`
     ${
       saving
@@ -163,6 +183,7 @@ export function browserPanel(dialog: FilePanel): TemplateResult {
           `
     }
     <aqua-column-browser
+      column-width="198"
       label=${say(dialog, 'Documents')}
       ?multiple=${dialog.multiple && !saving}
       .loadChildren=${choice?.load}
@@ -178,13 +199,10 @@ export function browserPanel(dialog: FilePanel): TemplateResult {
               <aqua-button @click=${() => dialog.attempt(() => choice?.newFolder())}>
                 ${say(dialog, 'New Folder')}
               </aqua-button>
-              <aqua-checkbox .checked=${!!places?.get().hideExtension} @change=${hideExtension}>
-                ${say(dialog, 'Hide extension')}
-              </aqua-checkbox>
+              ${favoritesButton(dialog)}
             `
           : typedField(dialog, 'path', say(dialog, 'Go to:'))
       }
-      <aqua-button @click=${addFavorite}>${say(dialog, 'Add to Favorites')}</aqua-button>
     </div>
   `;
 }

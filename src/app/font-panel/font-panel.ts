@@ -21,17 +21,37 @@ export class AquaFontPanel extends Accessory {
   static override styles = [
     accessoryStyles,
     css`
+      aqua-window[kind] {
+        --aqua-window-padding: 0 2px 8px;
+      }
       .lists {
+        --aqua-row-height: 17px;
         display: grid;
-        grid-template: auto auto 100px / 120px 90px 56px;
-        gap: 4px 6px;
+        grid-template: auto 34px 104px / 124px 124px 48px;
+      }
+      label {
+        padding: 0 2px 4px;
+      }
+      .lists > :not(label) {
+        --aqua-size: regular;
+      }
+      .lists > :nth-child(n + 6) {
+        margin-inline-start: 3px;
+      }
+      #typeface {
+        margin-inline-start: -1px;
+      }
+      @media (any-pointer: coarse) {
+        .lists {
+          --aqua-row-height: 24px;
+        }
       }
       .wide {
         grid-row: 2 / 4;
       }
       .sample {
         height: 40px;
-        margin-bottom: 8px;
+
         overflow: hidden;
         contain: strict;
         line-height: 40px !important;

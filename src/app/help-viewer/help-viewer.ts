@@ -24,7 +24,9 @@ export class AquaHelpViewer extends Accessory {
   static override styles = [
     accessoryStyles,
     css`
-      .bar,
+      aqua-window {
+        --aqua-window-padding: 0;
+      }
       li {
         display: flex;
         align-items: center;
@@ -32,11 +34,9 @@ export class AquaHelpViewer extends Accessory {
         gap: 12px;
       }
       aqua-scroll-view {
-        width: 380px;
+        width: 385px;
         max-width: 100%;
-        height: 250px;
-        margin-top: 12px;
-        border: 1px solid #8a8a8a;
+        height: 280px;
         background: var(--aqua-field-background);
       }
       .page {
@@ -53,6 +53,7 @@ export class AquaHelpViewer extends Accessory {
       }
       li button {
         padding: 4px 0;
+        color: color-mix(in srgb, #03f 45%, var(--aqua-text));
         text-decoration: underline;
         cursor: pointer;
         &:focus-visible {
@@ -123,6 +124,11 @@ export class AquaHelpViewer extends Accessory {
     void this.show(id);
   }
 
+  #onBack(event: Event): void {
+    event.stopPropagation();
+    this.#go(undefined);
+  }
+
   #go(page: Page | undefined): void {
     // Each letter of a query refines the same page.
     const refines = page?.query !== undefined && this.#page.query !== undefined;
@@ -160,18 +166,26 @@ export class AquaHelpViewer extends Accessory {
       </li>
     `;
     const content = html`
-      <div class="bar">
-        <aqua-button ?disabled=${this.#history.length < 2} @click=${() => this.#go(undefined)}>
-          ${say(this, 'Go Back')}
-        </aqua-button>
-        <aqua-text-field
-          type="search"
-          aria-label=${say(this, 'Search')}
-          .value=${query ?? ''}
-          @input=${({ target }: Event) => this.#go({ query: (target as HTMLInputElement).value })}
-        ></aqua-text-field>
-      </div>
-      <aqua-scroll-view>
+      <aqua-toolbar slot="toolbar">
+        <aqua-toolbar-item
+          value="back"
+          label=${say(this, 'Go Back')}
+          ?disabled=${this.#history.length < 2}
+          @aqua-select=${this.#onBack}
+        >
+          <aqua-icon slot="icon" name="back"></aqua-icon>
+        </aqua-toolbar-item>
+        <aqua-toolbar-item kind="flexible-space"></aqua-toolbar-item>
+        <aqua-toolbar-item value="search" label=${say(this, 'Search')}>
+          <aqua-text-field
+            type="search"
+            aria-label=${say(this, 'Search')}
+            .value=${query ?? ''}
+            @input=${({ target }: Event) => this.#go({ query: (target as HTMLInputElement).value })}
+          ></aqua-text-field>
+        </aqua-toolbar-item>
+      </aqua-toolbar>
+      <aqua-scroll-view scrollbars="vertical">
         <div class="page">
           <div class="heading" role="status" tabindex="-1">${heading}</div>
           <slot></slot>

@@ -1,6 +1,7 @@
 import { define } from '../../core/define.js';
 import '../../windows/window/index.js';
-import '../../controls/button/index.js';
+import '../../windows/toolbar/index.js';
+import '../../icons/icon/index.js';
 import '../../controls/text-field/index.js';
 import '../../controls/relevance/index.js';
 import '../../layout/scroll-view/index.js';

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { fieldStyles } from '../../themes/field.styles.js';
-import { tint } from '../../themes/gel.js';
+
 import { focusRing, touchTarget } from '../../themes/materials.js';
 
 export const columnBrowserStyles = [
@@ -22,6 +22,7 @@ export const columnBrowserStyles = [
       overflow-y: hidden;
     }
     .scrolled {
+      --_indent: 7px;
       display: flex;
 
       height: 100%;
@@ -35,12 +36,16 @@ export const columnBrowserStyles = [
       flex: none;
       width: var(--_width);
     }
+    /* It takes no room, but lies over the margin of the next column. */
     [role='separator'] {
       position: relative;
+      z-index: 1;
       flex: none;
-      width: 5px;
-      border-inline: 1px solid ${tint('c4c4c4')};
-      background: ${tint('f0f0f0')};
+      width: 6px;
+      margin-inline-end: -6px;
+      &:last-child {
+        margin-inline: -6px 0;
+      }
       cursor: col-resize;
       touch-action: none;
       outline: 0;
@@ -49,8 +54,10 @@ export const columnBrowserStyles = [
         ${focusRing}
       }
       @container style(--aqua-material: bevel) {
-        border-color: #000;
-        background: #ddd;
+        border-inline-start: 1px solid #000;
+        &:last-child {
+          margin-inline: 0 -5px;
+        }
       }
     }
     [part='preview'] {

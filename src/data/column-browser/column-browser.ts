@@ -16,7 +16,7 @@ import { AquaElement } from '../../themes/aqua-element.js';
 import type { AquaList } from '../list/list.js';
 import { checkedItems, fieldOf, isBranch, labelOf } from '../rows/items.js';
 import { Children, type Loader } from '../rows/loading.js';
-import type { Accepts } from '../view/item-view.js';
+import type { Accepts } from '../view/view-properties.js';
 import { columnBrowserStyles } from './column-browser.styles.js';
 
 /** One column: the children of an item, and which of them are selected. */

@@ -39,6 +39,9 @@ export const iconViewStyles = [
     .name {
       flex-direction: column;
       gap: 2px;
+      @container style(--aqua-material: bevel) {
+        gap: 0;
+      }
       > * {
         pointer-events: auto;
       }
@@ -97,7 +100,8 @@ export const iconViewStyles = [
       font-weight: 700;
       text-shadow: 0 1px 2px #000;
       @container style(--aqua-material: bevel) {
-        background: #eee;
+        padding: 0 2px;
+        background: #ffffffb3;
         color: #000;
         font-weight: 400;
         text-shadow: none;

@@ -110,27 +110,6 @@ export class AquaIconView extends DataView {
     return !!by;
   }
 
-  #renderIcon(index: number): TemplateResult {
-    const { view } = this;
-    const { rows, active } = view.model;
-    return html`
-      <div
-        class=${view.rowClass(index)}
-        part="item"
-        role="option"
-        id=${index === active ? `row-${index}` : nothing}
-        data-index=${index}
-        aria-selected=${view.model.isSelected(index)}
-        aria-disabled=${fieldOf(rows[index], 'disabled') === true || nothing}
-        aria-posinset=${index + 1}
-        aria-setsize=${rows.length}
-        .style=${view.rowStyle(index)}
-      >
-        ${view.renderName(index, true)}
-      </div>
-    `;
-  }
-
   protected override render(): TemplateResult {
     const { view } = this;
     const { active } = view.model;
@@ -150,7 +129,7 @@ export class AquaIconView extends DataView {
               ${repeat(
                 view.indexes,
                 (index) => index,
-                (index) => this.#renderIcon(index),
+                (index) => view.renderRow(index, view.renderName(index, true)),
               )}
               ${
                 band

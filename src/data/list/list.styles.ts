@@ -31,12 +31,21 @@ export const listStyles = [
       top: 0;
     }
     .item {
-      padding: 0 3px;
+      padding: 0 var(--_indent, 3px);
+    }
+    @container style(--aqua-material: bevel) and (not style(--_size: small)) {
+      .view {
+        font: var(--aqua-font-system);
+        letter-spacing: var(--aqua-letter-spacing);
+        @media not (any-pointer: coarse) {
+          --_row: var(--aqua-row-height, 18px);
+        }
+      }
     }
     .branch::after {
       ${glyph(7, 8, pointsRight)}
-      margin-inline: auto 2px;
-      opacity: 0.55;
+      margin-inline: auto -1px;
+      opacity: 0.4;
     }
     .branch:dir(rtl)::after {
       scale: -1 1;

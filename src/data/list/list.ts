@@ -2,10 +2,11 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
 import { type OptionOwner, optionChanges, optionText, optionValue, takeWanted } from '../../controls/option/options.js';
-import { flag, number, text } from '../../core/attributes.js';
+import { number, text } from '../../core/attributes.js';
 import { fieldOf, isBranch, labelOf, textOf } from '../rows/items.js';
-import { type Accepts, ItemView, type ViewHost } from '../view/item-view.js';
+import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
+import { type ViewSettings, mixViewProperties } from '../view/view-properties.js';
 import { listStyles } from './list.styles.js';
 
 const isOption = (item: unknown): item is Element => fieldOf(item, 'localName') === 'aqua-option';
@@ -13,10 +14,15 @@ const nameOf = (item: unknown): string => (isOption(item) ? optionText(item) : l
 const valueOf = (item: unknown): string =>
   isOption(item) ? optionValue(item) : textOf(fieldOf(item, 'value') ?? fieldOf(item, 'id') ?? labelOf(item));
 
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+   -- The class gets these from mixViewProperties(). */
+export interface AquaList extends ViewSettings {}
+
 /**
  * The scrolling list: the counterpart of `<select size>`, from `aqua-option` children or an array of `items`.
  *
  * @tag aqua-list
+ * @mixes ViewProperties
  * @slot - The `aqua-option` elements.
  * @fires {CustomEvent<{item: unknown}>} aqua-invoke - An item was opened, by double-click or Return. Bubbles.
  * @fires {CustomEvent<{item: unknown, name: string}>} aqua-rename - The user typed a new name. Bubbles.
@@ -26,36 +32,22 @@ const valueOf = (item: unknown): string =>
  * @csspart item - Each row.
  * @cssproperty --aqua-row-height - The height of a row.
  */
-export class AquaList extends FormControl implements ViewHost, OptionOwner {
+export class AquaList extends FormControl implements OptionOwner {
   static override styles = listStyles;
   static override properties = {
-    items: { attribute: false, noAccessor: true },
     value: { attribute: false, noAccessor: true },
     values: { attribute: false, noAccessor: true },
-    selectedItems: { attribute: false, noAccessor: true },
-    accepts: { attribute: false },
-    container: { attribute: false },
   };
+
+  static {
+    mixViewProperties(this);
+  }
 
   /** The value to begin with, and after a reset. `selected` options do the same. */
   @text('value') defaultValue!: string;
-  /** More than one item can be selected. */
-  @flag() multiple!: boolean;
+
   /** The height, in rows. With a CSS height, it shows as many whole rows as fit. */
   @number(6) rows!: number;
-  /** The field that tells items apart. Without it, their value. */
-  @text() itemKey!: string;
-  /** Items can be dragged. */
-  @flag() draggableItems!: boolean;
-  /** Items can be renamed in place. */
-  @flag() renamable!: boolean;
-  /** Has no frame, and fills its height. */
-  @flag() borderless!: boolean;
-
-  /** Says whether a dragged item, or a `File`, may be dropped on `target`: a folder, or undefined for the list. */
-  declare accepts?: Accepts;
-  /** What the items are in. Drags between views of the same container move; others copy. */
-  declare container?: unknown;
 
   readonly #view: ItemView = new ItemView(this, {
     nameOf,
@@ -209,25 +201,9 @@ export class AquaList extends FormControl implements ViewHost, OptionOwner {
 
   #renderRow(index: number): TemplateResult {
     const view = this.#view;
-    const { rows, active } = view.model;
-    const item = rows[index];
-    return html`
-      <div
-        class="${view.rowClass(index)}${isBranch(item) && !isOption(item) ? ' branch' : ''}"
-        part="item"
-        role="option"
-        id=${index === active ? `row-${index}` : nothing}
-        data-index=${index}
-        aria-label=${nameOf(item) || nothing}
-        aria-selected=${view.model.isSelected(index)}
-        aria-disabled=${fieldOf(item, 'disabled') === true || nothing}
-        aria-posinset=${index + 1}
-        aria-setsize=${rows.length}
-        .style=${view.rowStyle(index)}
-      >
-        ${view.renderName(index)}
-      </div>
-    `;
+    const item = view.model.rows[index];
+    const kind = isBranch(item) && !isOption(item) ? ' branch' : '';
+    return view.renderRow(index, view.renderName(index), { kind, label: nameOf(item) });
   }
 
   protected override render(): TemplateResult {

@@ -1,10 +1,12 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { gel, tint } from '../../themes/gel.js';
-import { glyph, pointsUp } from '../../themes/glyphs.js';
+import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
 import { focusRing } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 import { triangleStyles } from '../../themes/triangle.styles.js';
 import { viewStyles } from '../view/view.styles.js';
+
+const header = pixels('6f~c3 *6fc~83 6c8~3 53~');
 
 export const tableStyles = [
   viewStyles,
@@ -41,7 +43,7 @@ export const tableStyles = [
     .bar.vertical::before {
       height: var(--_head);
       border-bottom: 1px solid ${tint('b2b2b2')};
-      background: ${gel('0 9e9e9e, 1 ffffff, 3 f4f4f4, 7 f0f0f0, 8 e8e8e8, 15 ffffff')};
+      background: ${gel('0 9e9e9e, 1 ffffff, 3 f4f4f4, 7 f0f0f0, 8 e8e8e8, 9 efefef, 15 ffffff')};
     }
     .bar.vertical::before {
       content: '';
@@ -52,8 +54,9 @@ export const tableStyles = [
       display: flex;
       align-items: center;
       min-width: 0;
-      padding: 0 5px;
-      border-inline-end: 1px solid ${tint('bdbdbd')};
+      padding-block: 0 1px;
+      padding-inline: 4px 5px;
+      border-inline-end: 1px solid ${tint('c0c0c0')};
       white-space: nowrap;
       outline: 0;
       touch-action: none;
@@ -66,14 +69,15 @@ export const tableStyles = [
       }
       &[aria-sort] {
         margin-bottom: -1px;
-        border-color: ${tint('4a90d0')};
+        padding-bottom: 2px;
+        border-color: ${tint('4c8bca')};
         background: ${gel('0 004ec1, 1 d0e2f5, 2 afcfee, 4 8ebbe8, 7 86baed, 8 68a9ea, 13 9cd7ff, 15 bbfcff, 16 6693c0')};
         color: #000;
         &::after {
           ${glyph(7, 7, pointsUp)}
-          margin: -3px -1px 0;
+          margin: 0 -1px;
           margin-inline-start: 4px;
-          opacity: 0.65;
+          opacity: 0.5;
         }
       }
       &[aria-sort='descending']::after {
@@ -98,7 +102,7 @@ export const tableStyles = [
       line-height: var(--_row);
     }
     [role='gridcell'] {
-      padding: 0 5px;
+      padding-inline: 4px 5px;
       overflow: hidden;
       text-overflow: ellipsis;
       white-space: nowrap;
@@ -132,29 +136,49 @@ export const tableStyles = [
     @container style(--aqua-material: bevel) {
       .view {
         --_head: 21px;
+        font: var(--aqua-font-small);
       }
       .view .field {
         background: #eee;
       }
       .head,
       .bar.vertical::before {
-        border-color: #000;
-        background: #ccc;
+        border: 0;
+        background: ${header};
       }
       [role='columnheader'] {
         border: 0;
-        background: ${pixels('f~c3 *fc~83 c8~3')};
+        background: ${header};
+
+        /* The frame is the outline of the first. */
+        &:first-child {
+          margin-inline-start: -1px;
+        }
         &[aria-sort] {
-          margin: 0;
-          background: ${pixels('4~63 *46~83 68~3')};
-          color: #fff;
+          margin-bottom: 0;
+          padding-bottom: 1px;
+          background: ${pixels('15~74 *158~a4 17a~4 24~')};
+          &::after {
+            clip-path: ${unsafeCSS(pixelClip('...# . ..### . .##### . #######'))};
+            opacity: 1;
+          }
         }
       }
       .item {
         border-bottom: 1px solid #fff;
       }
-      .item:not(.selected) > .sorted {
-        background: #ddd;
+      /* The sorted column is shaded to the foot of the view. */
+      @container not style(--_sorted: 0) {
+        .content {
+          display: grid;
+          grid-template-columns: var(--_columns);
+          min-height: calc(100% - var(--_head));
+          &::before {
+            content: '';
+            grid-column: var(--_sorted);
+            background: #ddd;
+          }
+        }
       }
     }
   `,

@@ -164,36 +164,19 @@ export class AquaTable extends DataView {
             <span class=${isBranch(item) ? 'triangle' : 'leaf'}></span>
           `
         : nothing;
-    const classes = `${column.align ?? ''}${named || custom ? ' rich' : ''}${focused ? ' focused' : ''}${column.key === this.#sort?.key ? ' sorted' : ''}`;
+    const classes = `${column.align ?? ''}${named || custom ? ' rich' : ''}${focused ? ' focused' : ''}`;
     // prettier-ignore
     return html`<div role="gridcell" part="cell" id=${focused ? `cell-${index}-${at}` : nothing} class=${classes}>${twisty}${content}</div>`;
   }
 
   #renderRow(index: number): TemplateResult {
     const { view } = this;
-    const { rows, active, outline } = view.model;
+    const { rows, outline } = view.model;
     const item = rows[index];
     const tree = this.#tree?.is ? outline.nestingAt(index) : undefined;
     const columns = item instanceof Notice ? [{ key: this.#nameKey, label: '' }] : this.#header.columns;
-    return html`
-      <div
-        class=${view.rowClass(index)}
-        part="item"
-        role="row"
-        id=${index === active ? `row-${index}` : nothing}
-        data-index=${index}
-        aria-rowindex=${index + 2}
-        aria-selected=${view.model.isSelected(index)}
-        aria-disabled=${fieldOf(item, 'disabled') === true || nothing}
-        aria-level=${tree ? tree.depth + 1 : nothing}
-        aria-posinset=${tree?.position ?? nothing}
-        aria-setsize=${tree?.siblings ?? nothing}
-        aria-expanded=${tree && isBranch(item) ? tree.open : nothing}
-        .style=${view.rowStyle(index) + (tree ? `;--_depth:${tree.depth}` : '')}
-      >
-        ${columns.map((column, at) => this.#renderCell(column, at, index))}
-      </div>
-    `;
+    const cells = columns.map((column, at) => this.#renderCell(column, at, index));
+    return view.renderRow(index, cells, { inGrid: true, tree });
   }
 
   protected override render(): TemplateResult {
@@ -207,9 +190,13 @@ export class AquaTable extends DataView {
       seen.size < seen.add(keyOf(rows[index])).size ? keyOf(rows[index]) : Symbol();
     // Plain rows are reused for speed. Rows that can hold controls stay with their items.
     const keyed = view.renaming.active || header.columns.some(({ render }) => render);
+    const sorted = header.columns.findIndex(({ key }) => key === this.#sort?.key);
     const inCell = column >= 0 && column < header.columns.length && !(rows[active] instanceof Notice);
     return html`
-      <div class="view text" .style=${`--_columns:${header.template};--_least:${header.leastWidth}px`}>
+      <div
+        class="view text"
+        .style=${`--_columns:${header.template};--_least:${header.leastWidth}px;--_sorted:${sorted + 1}`}
+      >
         <div class="field scrolling" part="field">
           <div
             class="scroller"

@@ -1,7 +1,6 @@
-import type { PropertyDeclarations } from 'lit';
-import { flag, text } from '../../core/attributes.js';
-import { AquaElement } from '../../themes/aqua-element.js';
-import type { Accepts, ItemView, ViewHost } from './item-view.js';
+import { text } from '../../core/attributes.js';
+import type { ItemView } from './item-view.js';
+import { ViewProperties } from './view-properties.js';
 
 /**
  * A view of an array of items, which it never changes: it tells what the user asked for, and the caller gives it new items.
@@ -15,31 +14,9 @@ import type { Accepts, ItemView, ViewHost } from './item-view.js';
  * @csspart item - Each item.
  * @cssstate drop-target - A drop would go into the view itself.
  */
-export abstract class DataView extends AquaElement implements ViewHost {
-  static override properties: PropertyDeclarations = {
-    items: { attribute: false, noAccessor: true },
-    selectedItems: { attribute: false, noAccessor: true },
-    accepts: { attribute: false },
-    container: { attribute: false },
-  };
-
+export abstract class DataView extends ViewProperties {
   /** Names it for assistive technology. */
   @text() label!: string;
-  /** More than one item can be selected. */
-  @flag() multiple!: boolean;
-  /** The field that tells items apart when they are replaced. Without it, `id`; an item without that is itself the key. */
-  @text() itemKey!: string;
-  /** Items can be dragged. */
-  @flag() draggableItems!: boolean;
-  /** Items can be renamed in place, with Return, F2 or a click on a selected name. */
-  @flag() renamable!: boolean;
-  /** Has no frame, for a view that fills a window. */
-  @flag() borderless!: boolean;
-
-  /** Says whether a dragged item, or a `File`, may be dropped on `target`: a folder, or undefined for the view. */
-  declare accepts?: Accepts;
-  /** What the items are in. Drags between views of the same container move; others copy. */
-  declare container?: unknown;
 
   protected abstract readonly view: ItemView;
 

@@ -5,23 +5,25 @@ import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
 import { type BarChoice, ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
-import { checkedItems, fieldOf, labelOf } from '../rows/items.js';
+import { checkedItems, fieldOf, isBranch, labelOf } from '../rows/items.js';
 import { type Layout, gridLayout } from '../rows/layouts.js';
 import { Notice } from '../rows/loading.js';
 import { Renaming } from './renaming.js';
 import { ViewModel } from './view-model.js';
+import type { ViewSettings } from './view-properties.js';
 import { Viewport } from './viewport.js';
 
-export type Accepts = (item: unknown, target: unknown) => boolean;
-
-export interface ViewHost extends BaseElement {
-  readonly multiple: boolean;
-  readonly itemKey: string;
-  readonly draggableItems: boolean;
-  readonly renamable: boolean;
-  readonly accepts?: Accepts;
-  readonly container?: unknown;
+export interface ViewHost extends BaseElement, ViewSettings {
   readonly isDisabled?: boolean;
+}
+
+interface RowOptions {
+  /** More classes, each after a space. */
+  kind?: string;
+  label?: string;
+  /** It is a table's row, under a row of headers, and not an option. */
+  inGrid?: boolean;
+  tree?: { depth: number; position: number; siblings: number; open: boolean };
 }
 
 export interface ViewOptions {
@@ -113,12 +115,30 @@ export class ItemView {
     return row ? Number((row as HTMLElement).dataset.index) : -1;
   }
 
-  rowClass(index: number): string {
-    return `item${this.model.isSelected(index) ? ' selected' : ''}${index === this.dropIndex ? ' drop' : ''}${index === this.model.active ? ' active' : ''}`;
-  }
-
-  rowStyle(index: number): string {
-    return this.viewport.styleOf(this.layout.boxOf(index));
+  /** A row in its place, with its state. */
+  renderRow(index: number, content: unknown, { kind = '', label, inGrid, tree }: RowOptions = {}): TemplateResult {
+    const { rows, active } = this.model;
+    const selected = this.model.isSelected(index);
+    return html`
+      <div
+        class=${`item${kind}${selected ? ' selected' : ''}${index === this.dropIndex ? ' drop' : ''}${index === active ? ' active' : ''}`}
+        part="item"
+        role=${inGrid ? 'row' : 'option'}
+        id=${index === active ? `row-${index}` : nothing}
+        data-index=${index}
+        aria-label=${label || nothing}
+        aria-selected=${selected}
+        aria-disabled=${fieldOf(rows[index], 'disabled') === true || nothing}
+        aria-rowindex=${inGrid ? index + 2 : nothing}
+        aria-posinset=${inGrid ? (tree?.position ?? nothing) : index + 1}
+        aria-setsize=${inGrid ? (tree?.siblings ?? nothing) : rows.length}
+        aria-level=${tree ? tree.depth + 1 : nothing}
+        aria-expanded=${tree && isBranch(rows[index]) ? tree.open : nothing}
+        .style=${this.viewport.styleOf(this.layout.boxOf(index)) + (tree ? `;--_depth:${tree.depth}` : '')}
+      >
+        ${content}
+      </div>
+    `;
   }
 
   /** An item's picture and name. A long name loses its middle: the head shrinks, and the tail stays. */

@@ -24,10 +24,18 @@ export const viewStyles = [
       &:focus-within {
         --_selected: ${highlight};
       }
+      @container style(--aqua-material: bevel) {
+        --_selected: ${highlight};
+      }
     }
     .view .field {
       position: absolute;
       inset: 0;
+      /* Rows and scroll bars lie under the focus ring. */
+      isolation: isolate;
+      > * {
+        z-index: -1;
+      }
       &:has(> :focus) {
         outline: 0;
       }

@@ -198,7 +198,7 @@ export const scrollBarsStyles = [
       .rail {
         border-block-start: 1px solid #000;
       }
-      .vertical:dir(rtl) .rail {
+      .vertical:where(:dir(rtl)) .rail {
         border-block-start: 0;
         border-block-end: 1px solid #000;
       }
@@ -236,7 +236,8 @@ export const scrollBarsStyles = [
         &::before {
           content: '';
           position: absolute;
-          inset: 0 0.5px 0.5px 0;
+          inset: 0;
+          inset-inline-end: 0.5px;
           width: 8px;
           height: 8px;
           margin: auto;

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { tint } from '../../themes/gel.js';
+import { raisedBar } from '../../themes/frames.js';
+import { gel, tint } from '../../themes/gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 
 export const splitViewStyles = css`
@@ -17,8 +18,9 @@ export const splitViewStyles = css`
   [role='separator'] {
     position: relative;
     inline-size: 9px;
-    border-inline: 1px solid ${tint('b0b0b0')};
-    background: var(--aqua-bar-background);
+    border-inline: 1px solid ${tint('a8a8a8')};
+    --_gel: 90deg;
+    background: ${gel('0 f5f5f5, 1 e2e2e2, 2 dbdbdb, 6 ffffff')};
     cursor: col-resize;
     touch-action: none;
     outline: 0;
@@ -27,20 +29,20 @@ export const splitViewStyles = css`
       content: '';
       position: absolute;
       inset: 0;
+      inset-block-end: 0.5px;
       inline-size: 5px;
       block-size: 11px;
       margin: auto;
-      background: repeating-linear-gradient(var(--_grip, 90deg), #777 0 1px, #fff 0 2px);
+      background: repeating-linear-gradient(var(--_gel), #888 0 1px, var(--_ridge, #0000) 0 2px);
     }
     &:focus-visible {
       z-index: 1;
       ${focusRing}
     }
     @container style(--aqua-material: bevel) {
+      --_ridge: #fff;
       border-color: #000;
-      box-shadow:
-        inset 1px 1px #fff,
-        inset -1px -1px #aaa;
+      background: ${raisedBar};
     }
   }
   :host([vertical]) {
@@ -50,7 +52,7 @@ export const splitViewStyles = css`
     [role='separator'] {
       writing-mode: vertical-lr;
       cursor: row-resize;
-      --_grip: 180deg;
+      --_gel: 180deg;
     }
   }
 `;

@@ -1,7 +1,7 @@
 import { type TemplateResult, css, html } from 'lit';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { raisedBar } from '../../themes/frames.js';
 import { tint } from '../../themes/gel.js';
-import { pixels } from '../../themes/pixels.js';
 
 /**
  * The strip under a title bar that tells about the window's contents.
@@ -23,8 +23,9 @@ export class AquaWindowHeader extends AquaElement {
       gap: 8px;
       min-height: 20px;
       padding: 1px 8px;
-      border-bottom: 1px solid ${tint('8a8a8a')};
+      border-bottom: 1px solid ${tint('a3a3a3')};
       background: var(--aqua-bar-background);
+      background-position: 0 -1px;
       &.text {
         font: var(--aqua-font-small);
       }
@@ -33,7 +34,7 @@ export class AquaWindowHeader extends AquaElement {
         border-color: #555;
         @container style(--aqua-active: 1) {
           border-color: #000;
-          background: ${pixels('f~. *f.~a .a~')}, var(--aqua-bar-background);
+          background: ${raisedBar};
         }
       }
     }

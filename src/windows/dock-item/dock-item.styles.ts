@@ -1,8 +1,16 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
-import { glyph, pointsUp } from '../../themes/glyphs.js';
+import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
 import { focusRing } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
+
+/** The Control Strip is older than Platinum, and three of its grays are not on that ramp. */
+const tile = unsafeCSS(
+  pixels('b~0 bf~b80 *bfb~980 bb9~80 b8~0')
+    .cssText.replaceAll('#bbb', 'silver')
+    .replaceAll('#999', '#a0a0a0')
+    .replaceAll('#888', 'gray'),
+);
 
 /** The Dock gives `--_tile`, `--_side`, and `--_zoom` under the pointer. */
 export const dockItemStyles = [
@@ -44,9 +52,9 @@ export const dockItemStyles = [
       object-fit: contain;
     }
     .running::before {
-      ${glyph(8, 4, pointsUp)}
+      ${glyph(10, 5, pointsUp)}
       position: absolute;
-      inset: var(--_mark, auto 0 -4px);
+      inset: var(--_mark, auto 0 -5px);
       margin: auto;
       rotate: var(--_turn, none);
     }
@@ -83,7 +91,7 @@ export const dockItemStyles = [
     }
     @container style(--_side: left) {
       button {
-        --_mark: 0 auto 0 -6px;
+        --_mark: 0 auto 0 -7.5px;
         --_turn: 90deg;
         --_name: 50% auto auto calc(100% + 10px);
         --_centre: 0 -50%;
@@ -92,7 +100,7 @@ export const dockItemStyles = [
     }
     @container style(--_side: right) {
       button {
-        --_mark: 0 -6px 0 auto;
+        --_mark: 0 -7.5px 0 auto;
         --_turn: -90deg;
         --_name: 50% calc(100% + 10px) auto auto;
         --_centre: 0 -50%;
@@ -129,19 +137,36 @@ export const dockItemStyles = [
     @container style(--aqua-material: bevel) {
       button {
         width: min(var(--_tile, 31px), 31px);
-        height: min(var(--_tile, 24px), 24px);
-        padding: 3px 7px 5px;
-        background: ${pixels('f~c0 *fc~80 c8~0')};
+        height: 22px;
+        padding-block: 3px;
+        padding-inline: 3px 12px;
+        background: ${tile};
         transition: none;
+        &:active:hover,
+        :host([open]) & {
+          background: ${pixels('4~0 *48~b0 4b~0')};
+        }
+      }
+      :host([attention]) .picture {
+        animation: none;
+      }
+      .picture::after {
+        ${glyph(4, 8, pixelClip('# ## ### #### #### ### ## #'))}
+        position: absolute;
+        top: 4px;
+        inset-inline-end: -7px;
+      }
+      .picture:dir(rtl)::after {
+        scale: -1 1;
       }
       .running::before {
-        inset: auto 0 1px;
+        inset: auto 0 0;
+        inset-inline-end: 9px;
         border-top-width: 3px;
         width: 6px;
         rotate: none;
       }
       [part='badge']::before {
-        inset-inline-end: -7px;
         min-width: 12px;
         padding: 0 2px;
         font-size: 9px;

@@ -1,13 +1,21 @@
 import { css } from 'lit';
 import { pixels } from '../../themes/pixels.js';
 
+/** The pointed end of the Control Strip. */
+const tab = pixels(
+  '00000000 ccccccc00 cfffffff00 cfccccccc00 cffccccccc00 cfc5ccccccc00 cfcccfcccccc00 cfcccc5cc00cc00 ' +
+    'cffcccccc0f0cc00 cfc5ccccc0ff0c80 cfcccfccc0ff0c80 cfcccc5cc0ff0c80 cffcccccc0ff0c80 cfc5ccccc0ff0c80 ' +
+    'cfcccfccc0ff0c80 cfcccc5cc0f0cc00 cffcccccc00cc00 cfc5cccccccc00 cfccccccccc00 cfcccccccc00 cfccccccc00 ' +
+    'c888888800 844444400 00000000',
+);
+
 export const dockStyles = css`
   :host {
     display: block;
     position: var(--_pinned, relative);
     inset: calc(var(--_on-desktop) * var(--_bar)) 0 0;
     z-index: calc(var(--_on-desktop) * 400000000);
-    min-height: 52px;
+    min-height: 54px;
     /* On the host, since in WebKit a slotted tile sees no container inside it. */
     container-type: size;
     pointer-events: none;
@@ -20,16 +28,16 @@ export const dockStyles = css`
     justify-content: center;
   }
   .dock {
-    --_tile: min(var(--_wanted), (100cqw - 36px) / var(--_count));
+    --_tile: min(var(--_wanted), (100cqw - 15px) / (var(--_count) + 0.5));
     position: relative;
     display: flex;
     align-items: end;
-    height: calc(var(--_tile) + 8px);
-    padding: 0 4px 5px;
+    height: calc(var(--_tile) + 10px);
+    padding: 0 4px 6px;
     background: #fff6;
     box-shadow:
-      inset 0 0 0 1px #fff3,
-      0 0 0 1px #0003;
+      inset 0 0 0 1px #ffffff2b,
+      0 0 0 1px #00000026;
     pointer-events: auto;
     @media (prefers-reduced-motion: no-preference) {
       transition: translate 0.2s;
@@ -41,7 +49,7 @@ export const dockStyles = css`
   }
   .divider {
     align-self: stretch;
-    margin: 0 10px -5px;
+    margin: 0 calc(var(--_tile) / 4 - 0.5px) -6px;
     border-left: 1px solid #0004;
     box-shadow: 0 0 0 1px #fff3;
   }
@@ -50,14 +58,14 @@ export const dockStyles = css`
     flex-direction: column;
     direction: ltr;
     .dock {
-      --_tile: min(var(--_wanted), (100cqh - 36px) / var(--_count));
+      --_tile: min(var(--_wanted), (100cqh - 15px) / (var(--_count) + 0.5));
       flex-direction: column;
-      width: calc(var(--_tile) + 8px);
+      width: calc(var(--_tile) + 10px);
       height: auto;
-      padding: 4px 5px;
+      padding: 4px 6px;
     }
     .divider {
-      margin: 10px -5px;
+      margin: calc(var(--_tile) / 4 - 0.5px) -6px;
       border: 0;
       border-top: 1px solid #0004;
     }
@@ -99,7 +107,7 @@ export const dockStyles = css`
       height: auto;
       padding: 0;
       border: 1px solid #000;
-      background: #ccc;
+      background: silver;
       box-shadow: none;
       transition: none;
     }
@@ -113,9 +121,14 @@ export const dockStyles = css`
     }
     .bottom .dock::after {
       content: '';
-      align-self: stretch;
-      width: 14px;
-      background: ${pixels('f~8 fc~8 *fccf7cf7cf7cc8 fc~8 8~')};
+      position: absolute;
+      inset-block: -1px;
+      inset-inline-start: calc(100% + 1px);
+      width: 16px;
+      background: ${tab};
+    }
+    .bottom .dock:dir(rtl)::after {
+      scale: -1 1;
     }
     .miniature {
       border-width: 1px 0;

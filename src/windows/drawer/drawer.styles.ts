@@ -21,8 +21,8 @@ export const drawerStyles = css`
   }
   .right,
   .left {
-    top: 22px;
-    bottom: 14px;
+    top: 23px;
+    bottom: 15px;
     width: var(--_extent);
   }
   .right {
@@ -62,12 +62,13 @@ export const drawerStyles = css`
     border-radius: var(--_corners);
     background: var(--_metal, var(--aqua-window-background));
     box-shadow:
-      0 0 0 1px #0002,
+      0 -1px #0003,
       ${windowShadow},
-      inset 0 0 0 3px ${tint('fafafa')},
+      inset 0 0 0 1px ${tint('e5e5e5')},
+      inset 0 0 0 3px ${tint('ffffff')},
       inset 0 4px 0 ${tint('767676')},
-      inset 0 0 0 4px ${tint('c4c4c4')},
-      inset 0 7px 3px #0003;
+      inset 0 0 0 4px ${tint('c2c2c2')},
+      inset 0 5px 4px 1px #0004;
     pointer-events: auto;
     @media (prefers-reduced-motion: no-preference) {
       transition: translate calc(0.25s * var(--aqua-motion));
@@ -91,7 +92,7 @@ export const drawerStyles = css`
   .content {
     overflow: auto;
     border: 1px solid ${tint('c3c3c3')};
-    border-top-color: ${tint('7c7c7c')};
+    border-block-color: ${tint('7c7c7c')} ${tint('dddddd')};
     background: var(--aqua-field-background);
     font: var(--aqua-font-system);
     color: var(--aqua-text);

@@ -1,13 +1,17 @@
 import { css } from 'lit';
-import { ink, tint } from '../../themes/gel.js';
+import { raisedBar } from '../../themes/frames.js';
+import { tint } from '../../themes/gel.js';
 
 export const spacerStyles = css`
   .separator {
     width: 1px;
-    border-inline-start: 1px dotted ${ink('808080')};
+    margin-top: -1px;
+    border-inline-start: 1px solid var(--aqua-text);
+    mask: linear-gradient(#000 1px, #0000 0) 0 0 / 1px 3px;
     @container style(--aqua-material: bevel) {
-      border-inline-start-style: solid;
+      border-color: #888;
       box-shadow: 1px 0 #fff;
+      mask: none;
     }
   }
   .space {
@@ -27,18 +31,17 @@ export const toolbarStyles = [
     }
     .toolbar {
       position: relative;
-      padding: 4px 10px 3px;
-      border-bottom: 1px solid ${tint('9b9b9b')};
+      padding: 4px 12px 3px;
+      border-bottom: 1px solid ${tint('a3a3a3')};
       background: var(--aqua-bar-background);
+      background-position: 0 -1px;
       contain: inline-size;
       @container style(--_size: small) {
         --_picture: 24px;
       }
       @container style(--aqua-material: bevel) {
         border-color: #000;
-        box-shadow:
-          inset 1px 1px #fff,
-          inset -1px -1px #aaa;
+        background: ${raisedBar};
       }
     }
     .icon {
