@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { elements, entries, extras, locales } from './scripts/elements.mjs';
+import { litWithoutDom } from './scripts/lit-without-dom.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
 import { stylesFirst } from './scripts/styles-first.mjs';
 import { typescript } from './scripts/transpile.mjs';
@@ -29,7 +30,7 @@ const modules = {
 
 const banner = '/*! aqua-elements, MIT licence. Includes Lit, BSD-3-Clause licence, copyright Google LLC. */';
 const stamp = { name: 'stamp', renderChunk: (code) => `${banner}\n${code}` };
-const dependencies = () => nodeResolve({ browser: true });
+const dependencies = () => [nodeResolve({ browser: true }), litWithoutDom()];
 
 // Terser makes the smallest file and esbuild is many times quicker, so only the whole library goes through Terser.
 const minifyQuickly = {

@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../core/base-element.js';
 import { rootOf, setAttribute } from '../core/tree.js';
-import { descriptionOf } from './help-text.js';
 
 /** The controls of one tree that are named from outside, and its labels by their `for`. */
 interface Watch {
@@ -78,7 +77,7 @@ export class Naming implements ReactiveController {
     const referred = this.refers;
     this.refers = host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
     if (this.refers || referred) target.ariaDescribedByElements = host.ariaDescribedByElements;
-    const description = descriptionOf(host);
+    const description = host.helpText ?? host.ariaDescription;
     if (description || this.#described) target.ariaDescription = description;
     this.#described = !!description;
     const labels = this.#labels();

@@ -23,6 +23,8 @@ export class BaseElement extends LitElement {
 
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
+  /** Its help tag's words, which describe it without an attribute. They may be set before it upgrades. @internal */
+  declare helpText?: string;
   #styledFor?: Document;
   #restyle?: () => void;
 

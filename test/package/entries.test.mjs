@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { build } from 'esbuild';
@@ -22,12 +23,18 @@ const { exports } = JSON.parse(readFileSync('package.json'));
 test('every export is a file, with types if it is a module, and imports in Node', async () => {
   for (const [name, path] of Object.entries(exports)) {
     assert.ok(existsSync(path), path);
-    // The single files are for browsers, and are exported so that a build can find and copy them.
     if (!path.endsWith('.js') || name.startsWith('./dist/')) continue;
     assert.ok(existsSync(path.replace(/js$/, 'd.ts')), `${path} has no types`);
     // These two need their frameworks, so `test/frameworks/` imports them.
     if (name !== './react' && name !== './angular') await import(`aqua-elements${name.slice(1)}`);
   }
+});
+
+test('the single files import in Node too', () => {
+  const files = Object.keys(exports).filter((name) => name.startsWith('./dist/'));
+  // In a process of their own, where no other entry has left a shim.
+  for (const file of [...files, './dist/locales/de.esm.min.js', './dist/lazy/app.js'])
+    execFileSync(process.execPath, ['--input-type=module', '-e', `await import('${file}')`]);
 });
 
 test('a bundler that trusts sideEffects keeps every definition and language, and nothing of a class alone', async () => {

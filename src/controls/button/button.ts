@@ -4,7 +4,6 @@ import { FormAssociated } from '../../behaviors/form-associated.js';
 
 import { watchOnScreen } from '../../behaviors/on-screen.js';
 import { trackPress } from '../../behaviors/press.js';
-import { descriptionOf } from '../../behaviors/help-text.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { consume, emit, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';
@@ -69,7 +68,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     const button = this.find('.button') as Element;
     button.ariaLabelledByElements = this.ariaLabelledByElements ?? (this.id ? ([...this.labels] as Element[]) : null);
     button.ariaDescribedByElements = this.ariaDescribedByElements;
-    button.ariaDescription = descriptionOf(this);
+    button.ariaDescription = this.helpText ?? this.ariaDescription;
     this.#listen();
   }
 

@@ -1,6 +1,5 @@
 import { type TemplateResult, html } from 'lit';
 import { Children } from '../../behaviors/children.js';
-import { helpTexts } from '../../behaviors/help-text.js';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { placeBelow } from '../../behaviors/placement.js';
@@ -85,9 +84,7 @@ export class AquaHelpTag extends OpenableElement {
     this.#describe = (words) => {
       if (others) return;
       if (!target.localName.startsWith('aqua-')) return void (target.ariaDescription = words ?? ariaDescription);
-      if (words) helpTexts.set(target, words);
-      else helpTexts.delete(target);
-      (target as Partial<BaseElement>).requestUpdate?.();
+      Object.assign(target as Partial<BaseElement>, { helpText: words }).requestUpdate?.();
     };
     this.#describe(labelText(this));
     this.#detach = () => {
