@@ -27,6 +27,9 @@ const useCommit = typeof document === 'object' ? useLayoutEffect : useEffect;
 
 const presenceOnly = new Set(['hidden', 'inert', 'autoFocus']);
 
+/** Before React hydrates, these may have taken a `slot` in their window, or a state that the desktop remembers. */
+const settlesItself = /-(window|toolbar|drawer|sheet|alert|file-dialog)$/;
+
 /** The attributes that give an element its first state, on a server too. */
 function firstAttributes({ properties }: Description, props: Props): Props {
   const attributes: Props = {};
@@ -79,8 +82,7 @@ export function wrap(description: Description): ComponentType<Props> {
     });
 
     return createElement(tag, {
-      // Before React hydrates, an element may have got a `slot`, its place on a desktop or a help tag's description.
-      suppressHydrationWarning: true,
+      suppressHydrationWarning: settlesItself.test(tag),
       ...attributes,
       ...ordinaryProps(description, props),
       ref: host,

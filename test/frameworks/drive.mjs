@@ -21,7 +21,8 @@ export async function start(url) {
   return page;
 }
 
-const notices = /React DevTools|^Lit is in dev mode|^Angular is running in development mode|^%c.*Vue Devtools/;
+const notices =
+  /React DevTools|^Lit is in dev mode|^Angular (is running in development mode|hydrated)|^%c.*Vue Devtools/;
 export const complaints = (page) => page.messages.filter((message) => !notices.test(message));
 
 /** What each control holds, by its id, in the form that the state has. */

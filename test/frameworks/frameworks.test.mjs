@@ -69,12 +69,17 @@ describe('outside the checkout', { concurrency: 2 }, () => {
     });
   }
 
-  test('angular: the application type-checks and works, with template-driven and reactive forms', async () => {
+  test('angular: the application type-checks and works, with both kinds of form, rendered in the browser or on a server', async () => {
     await run('ng build', 'apps/angular');
     const url = await serve(join(folder, 'apps/angular/dist'));
+    await drive(await start(`${url}/index.csr.html`));
     await drive(await start(url));
 
     const page = await start(url);
+    await eventually(
+      () => page.messages.some((message) => /hydrated 1 .* 0 component\(s\) were skipped/.test(message)),
+      true,
+    );
     const values = () => printed(page, 'pre');
     await eventually(values, { age: null, basket: ['Plum'], picture: 'blank.svg' });
     await page.waitForSelector('#terms.ng-invalid.ng-untouched');
@@ -89,18 +94,25 @@ describe('outside the checkout', { concurrency: 2 }, () => {
     await page.close();
   });
 
-  test('react: every example hydrates without a warning', async () => {
+  test('react: every example hydrates without a warning, as tags and as components', async () => {
     const examples = readdirSync('demo/examples').map((file) => [file, readFileSync(`demo/examples/${file}`, 'utf8')]);
     await run('esbuild hydration.js --bundle --format=esm --outfile=dist/hydration.js', 'apps/react19');
     const script = readFileSync(join(folder, 'apps/react19/dist/hydration.js'));
     const page = await open(
       await serve('demo', { pages: { '/index.html': '<!doctype html>', '/hydration.js': script } }),
     );
-    // An <aqua-app> adds children of its own accord, and is for rendering in the browser only.
-    for (const [file, markup] of examples.filter(([, source]) => !source.includes('<aqua-app'))) {
-      await page.evaluate(async (example) => (await import('/hydration.js')).hydrate(example), markup);
+    const hydrate = (...all) =>
+      page.evaluate(async (...rest) => (await import('/hydration.js')).hydrate(...rest), ...all);
+    for (const [file, markup] of examples) {
+      for (const form of ['tags', 'components']) await hydrate(markup, form);
       assert.deepEqual(complaints(page), [], file);
     }
+    // A drawer without its `slot` takes one, which shows that a mismatch would be noticed.
+    const unslotted = '<aqua-window label="A"><aqua-drawer label="B"></aqua-drawer></aqua-window>';
+    await hydrate(unslotted, 'components');
+    assert.deepEqual(complaints(page), []);
+    await hydrate(unslotted, 'tags');
+    assert.match(complaints(page).join(), /didn't match/);
     await page.close();
   });
 

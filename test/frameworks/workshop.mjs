@@ -41,6 +41,8 @@ export async function pack() {
 
 export async function installDependencies() {
   cpSync('test/frameworks/apps', join(folder, 'apps'), { recursive: true });
+  for (const app of ['react18', 'react19'])
+    cpSync('test/frameworks/apps/react', join(folder, 'apps', app), { recursive: true });
   await run(`npm ${kept ? 'install' : 'ci'} --ignore-scripts`);
 }
 

@@ -1,19 +1,46 @@
-import 'aqua-elements';
-import 'aqua-elements/types/react';
+// This folder is copied into react18 and react19, each of which has its own `elements`.
+import {
+  AquaBevelButton,
+  AquaBevelGroup,
+  AquaButton,
+  AquaCheckbox,
+  AquaClock,
+  AquaColorWell,
+  AquaComboBox,
+  AquaDialog,
+  AquaList,
+  AquaMenu,
+  AquaMenuBar,
+  AquaMenuItem,
+  AquaOption,
+  AquaPopupButton,
+  AquaRadio,
+  AquaRadioGroup,
+  AquaShortcutField,
+  AquaSlider,
+  AquaStepper,
+  AquaTab,
+  AquaTable,
+  AquaTabs,
+  AquaTextArea,
+  AquaTextField,
+  onClose,
+  onSelect,
+} from './elements';
 import { type Planet, columns, fruits, morePlanets, otherFruits, planets, preset } from '../shared/settings';
-import { useSettings } from '../shared/use-settings';
+import { useSettings } from './use-settings';
 
 export function App() {
   const [state, set] = useSettings();
-  const options = (state.changed ? otherFruits : fruits).map((fruit) => <aqua-option key={fruit}>{fruit}</aqua-option>);
+  const options = (state.changed ? otherFruits : fruits).map((fruit) => <AquaOption key={fruit}>{fruit}</AquaOption>);
   return (
     <main>
-      <aqua-menu-bar onaqua-select={(event) => set({ command: event.detail.value })}>
-        <aqua-menu label="File">
-          <aqua-menu-item value="print">Print</aqua-menu-item>
-        </aqua-menu>
-      </aqua-menu-bar>
-      <aqua-text-field
+      <AquaMenuBar {...onSelect((event) => set({ command: event.detail.value }))}>
+        <AquaMenu label="File">
+          <AquaMenuItem value="print">Print</AquaMenuItem>
+        </AquaMenu>
+      </AquaMenuBar>
+      <AquaTextField
         id="name"
         label="Name"
         value={state.name}
@@ -21,60 +48,60 @@ export function App() {
         hidden={false}
         onInput={(event) => set({ name: event.currentTarget.value })}
       />
-      <aqua-text-area
+      <AquaTextArea
         id="notes"
         label="Notes"
         value={state.notes}
         readOnly={state.locked}
         onInput={(event) => set({ notes: event.currentTarget.value })}
       />
-      <aqua-combo-box
+      <AquaComboBox
         id="city"
         label="City"
         value={state.city}
         onInput={(event) => set({ city: event.currentTarget.value })}
       />
-      <aqua-checkbox
+      <AquaCheckbox
         id="agree"
         label="Agree"
         checked={state.agree}
         onChange={(event) => set({ agree: event.currentTarget.checked })}
       />
-      <aqua-bevel-button
+      <AquaBevelButton
         id="bold"
         behavior="toggle"
         checked={state.bold}
         onInput={(event) => set({ bold: event.currentTarget.checked })}
       >
         Bold
-      </aqua-bevel-button>
-      <aqua-radio-group
+      </AquaBevelButton>
+      <AquaRadioGroup
         id="paper"
         label="Paper"
         value={state.paper}
         onInput={(event) => set({ paper: event.currentTarget.value })}
       >
-        <aqua-radio value="a4">A4</aqua-radio>
-        <aqua-radio value="letter">Letter</aqua-radio>
-      </aqua-radio-group>
-      <aqua-bevel-group
+        <AquaRadio value="a4">A4</AquaRadio>
+        <AquaRadio value="letter">Letter</AquaRadio>
+      </AquaRadioGroup>
+      <AquaBevelGroup
         id="align"
         label="Align"
         value={state.align}
         onInput={(event) => set({ align: event.currentTarget.value })}
       >
-        <aqua-bevel-button value="left">Left</aqua-bevel-button>
-        <aqua-bevel-button value="right">Right</aqua-bevel-button>
-      </aqua-bevel-group>
-      <aqua-popup-button
+        <AquaBevelButton value="left">Left</AquaBevelButton>
+        <AquaBevelButton value="right">Right</AquaBevelButton>
+      </AquaBevelGroup>
+      <AquaPopupButton
         id="fruit"
         label="Fruit"
         value={state.fruit}
         onInput={(event) => set({ fruit: event.currentTarget.value })}
       >
         {options}
-      </aqua-popup-button>
-      <aqua-list
+      </AquaPopupButton>
+      <AquaList
         id="snack"
         label="Snack"
         rows={3}
@@ -82,38 +109,38 @@ export function App() {
         onInput={(event) => set({ snack: event.currentTarget.value })}
       >
         {options}
-      </aqua-list>
-      <aqua-slider
+      </AquaList>
+      <AquaSlider
         id="volume"
         label="Volume"
         max={10}
         value={state.volume}
         onInput={(event) => set({ volume: event.currentTarget.valueAsNumber })}
       />
-      <aqua-stepper
+      <AquaStepper
         id="copies"
         label="Copies"
         value={state.copies}
         onInput={(event) => set({ copies: event.currentTarget.valueAsNumber })}
       />
-      <aqua-clock id="day" label="Day" value={state.day} onInput={(event) => set({ day: event.currentTarget.value })} />
-      <aqua-shortcut-field
+      <AquaClock id="day" label="Day" value={state.day} onInput={(event) => set({ day: event.currentTarget.value })} />
+      <AquaShortcutField
         id="shortcut"
         label="Shortcut"
         value={state.shortcut}
         onInput={(event) => set({ shortcut: event.currentTarget.value })}
       />
-      <aqua-color-well
+      <AquaColorWell
         id="colour"
         label="Colour"
         value={state.colour}
         onInput={(event) => set({ colour: event.currentTarget.value })}
       />
-      <aqua-tabs id="pane" value={state.pane} onInput={(event) => set({ pane: event.currentTarget.value })}>
-        <aqua-tab value="one" label="One" />
-        <aqua-tab value="two" label="Two" />
-      </aqua-tabs>
-      <aqua-table
+      <AquaTabs id="pane" value={state.pane} onInput={(event) => set({ pane: event.currentTarget.value })}>
+        <AquaTab value="one" label="One" />
+        <AquaTab value="two" label="Two" />
+      </AquaTabs>
+      <AquaTable
         id="chosen"
         label="Planets"
         columns={columns}
@@ -121,25 +148,25 @@ export function App() {
         selectedItems={state.chosen}
         onInput={(event) => set({ chosen: event.currentTarget.selectedItems as Planet[] })}
       />
-      <aqua-button className="wide" onClick={() => set(preset)}>
+      <AquaButton className="wide" onClick={() => set(preset)}>
         Preset
-      </aqua-button>
-      <aqua-button onClick={() => set({ locked: !state.locked })}>Lock</aqua-button>
-      <aqua-button onClick={() => set({ changed: true })}>Change</aqua-button>
-      <aqua-button onClick={() => set({ asking: true })}>Ask</aqua-button>
-      <aqua-dialog
+      </AquaButton>
+      <AquaButton onClick={() => set({ locked: !state.locked })}>Lock</AquaButton>
+      <AquaButton onClick={() => set({ changed: true })}>Change</AquaButton>
+      <AquaButton onClick={() => set({ asking: true })}>Ask</AquaButton>
+      <AquaDialog
         label="Question"
         open={state.asking}
-        onaqua-close={(event) => set({ asking: false, answer: event.detail.value })}
+        {...onClose((event) => set({ asking: false, answer: event.detail.value }))}
       >
-        <aqua-button onClick={() => set({ asking: false })}>Withdraw</aqua-button>
-        <aqua-button slot="buttons" value="no" cancel>
+        <AquaButton onClick={() => set({ asking: false })}>Withdraw</AquaButton>
+        <AquaButton slot="buttons" value="no" cancel>
           No
-        </aqua-button>
-        <aqua-button slot="buttons" value="yes" default>
+        </AquaButton>
+        <AquaButton slot="buttons" value="yes" default>
           Yes
-        </aqua-button>
-      </aqua-dialog>
+        </AquaButton>
+      </AquaDialog>
       <output>{JSON.stringify(state)}</output>
     </main>
   );
