@@ -1,6 +1,6 @@
 import { elementSuite } from '../support/element-suite.js';
 import { click, doubleClick, press, type } from '../support/input.js';
-import { expect, inner, mount, part, settle, until } from '../support/page.js';
+import { box, expect, inner, mount, part, settle, until } from '../support/page.js';
 import { alertWith, answer, buttonIn, command, fileDialog, memoryFolder, textIn } from './scene.js';
 
 const formats = [
@@ -82,6 +82,18 @@ describe('Open', () => {
     expect(await names()).to.eql(['Letters']);
     void dialog.show();
     await until(() => [...inner(dialog, '#place').options].filter(({ value }) => value === '/Letters').length === 3);
+  });
+
+  it('has Go To above its buttons, and Add to Favorites at the start of their row', async () => {
+    const { dialog, browser } = await show('open');
+    const [columns, path, add, cancel] = [
+      browser(),
+      inner(dialog, '#path'),
+      buttonIn(dialog, 'Add to Favorites'),
+      buttonIn(dialog, 'Cancel'),
+    ].map(box);
+    expect([columns.width, columns.height, path.top - columns.bottom]).to.eql([398, 202, 19]);
+    expect([add.left, add.top]).to.eql([columns.left, cancel.top]);
   });
 
   it('refuses a root that is no folder', async () => {

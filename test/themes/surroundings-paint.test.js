@@ -159,9 +159,10 @@ describe('Platinum', () => {
     const [element, shot] = await table('platinum');
     const sorted = parts(element, 'header')[1];
     expectMap(shot, sorted, [-3, 0, 'right'], '5746fff 8a46fcc');
-    expectMap(shot, sorted, [-3, 18, 'right'], '8a46fcc aa46c88 4445333 dddeeee');
-    expectMap(shot, sorted, [-3, 38, 'right'], 'dddeeee fffffff dddeeee');
+    expectMap(shot, sorted, [-3, 17, 'right'], '8a46fcc aa46c88 4445333 dddeeee');
+    expectMap(shot, sorted, [-3, 37, 'right'], 'dddeeee fffffff dddeeee');
     expectMap(shot, sorted, [-3, 110, 'right'], 'dddeeee');
+    expectMap(shot, sorted, [-11, 6, 'right'], '8880888 8888888 8800088');
   });
 
   it('a list keeps its highlight without focus, in rows of 18 pixels', async () => {

@@ -10,6 +10,10 @@ export const fileDialogStyles: CSSResultGroup = [
         width: var(--aqua-dialog-width, 450px);
         @container not style(--aqua-material: bevel) {
           --aqua-margin: 26px;
+          .body {
+            background: var(--aqua-pane-background);
+            background-position: 0 -1px;
+          }
         }
       }
     }

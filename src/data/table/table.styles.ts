@@ -135,7 +135,7 @@ export const tableStyles = [
     }
     @container style(--aqua-material: bevel) {
       .view {
-        --_head: 21px;
+        --_head: 20px;
         font: var(--aqua-font-small);
       }
       .view .field {

@@ -106,7 +106,7 @@ export const bevelWindow = css`
     }
     @container style(--aqua-active: 1) {
       :host([kind='utility' i]) .inside::before {
-        background: ${pixels('9~d *9.~e 9e~')} #000;
+        background: ${pixels('9~d *9.~e de~')} #000;
       }
       .body {
         box-shadow:

@@ -86,10 +86,10 @@ export const gelWindow = css`
       }
       /* Its buttons are clear until it is in use. */
       .frame:not(:focus-within) .widgets:not(:hover) .widget:enabled {
-        background: ${gel('1 ffffff, 3 bbbbbb, 7 ffffff, 9 ffffff')};
-        box-shadow:
-          inset 0 0.3px 1.2px 1px #000b,
-          0 1.6px 1.4px -0.4px #0009;
+        background:
+          radial-gradient(48% 55% at 50% 52%, #0000 67%, #000b 88%, #0005 108%),
+          ${gel('1 ffffff, 3 bbbbbb, 7 ffffff, 9 ffffff')};
+        box-shadow: 0 1.9px 1.4px -0.55px #000b;
       }
     }
     :host([textured]) {
