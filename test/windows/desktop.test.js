@@ -83,11 +83,11 @@ describe('layering', () => {
 describe('placement', () => {
   it('centres under the menu bar and staggers by 20 px; other windows are a third of the way down', async () => {
     const { a, b, c, desktop } = await scene(bar + window('a') + window('b') + window('c', 'kind="dialog"') + dock());
-    expect(desktop.area).to.eql({ x: 0, y: 22, width: 700, height: 426 });
+    expect(desktop.area).to.eql({ x: 0, y: 22, width: 700, height: 424 });
     expect([a, b, c].map(frameOf)).to.eql([
       [230, 22, 240, 160],
       [250, 42, 240, 160],
-      [230, 111, 240, 160],
+      [230, 110, 240, 160],
     ]);
   });
 
@@ -204,7 +204,7 @@ describe('moving and resizing', () => {
       window('a', 'x="20" y="40" width="240" height="160" min-width="200" max-width="300"') + dock(),
     );
     await drag(part(a, 'grow-box'), [790, 590]);
-    expect(frameOf(a)).to.eql([20, 40, 300, 408]);
+    expect(frameOf(a)).to.eql([20, 40, 300, 406]);
     await drag(part(a, 'grow-box'), [5, 5]);
     expect(frameOf(a)).to.eql([20, 40, 200, 60]);
   });
