@@ -8,6 +8,7 @@ import { litWithoutDom } from './scripts/lit-without-dom.mjs';
 import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
 import { stylesFirst } from './scripts/styles-first.mjs';
 import { typescript } from './scripts/transpile.mjs';
+import { unquoteAttributes } from './scripts/unquote-attributes.mjs';
 
 const folders = entries.map(({ name, folder }) => ({ name, path: `${folder}/index` }));
 
@@ -24,6 +25,7 @@ const modules = {
   plugins: [
     typescript(),
     minifyHtml({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
+    unquoteAttributes(),
     minifyCssLiterals(),
   ],
 };

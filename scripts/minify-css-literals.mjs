@@ -1,4 +1,5 @@
 import MagicString from 'magic-string';
+import { templatesTagged } from './tagged-templates.mjs';
 
 const tighten = (unquoted) =>
   unquoted
@@ -7,6 +8,7 @@ const tighten = (unquoted) =>
     .replace(/ ([)!])/g, '$1')
     .replace(/ \* (?=[\d(-]|var\()/g, '*')
     .replace(/([ (:,/*-])0\./g, '$1.')
+    .replace(/:(:before|:after)/g, '$1')
     .replace(/;}/g, '}');
 
 /**
@@ -23,11 +25,6 @@ export function minifyCss(text) {
     .join('');
 }
 
-function* templates(node) {
-  if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'css') yield node.quasi;
-  for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* templates(child);
-}
-
 /** It also turns each into a call of `unsafeCSS`: all that they hold is ours, so Lit's check of it need not be shipped. */
 export const minifyCssLiterals = () => ({
   name: 'minify-css-literals',
@@ -39,7 +36,7 @@ export const minifyCssLiterals = () => ({
       const tag = specifiers.find(({ imported }) => imported?.name === 'css');
       if (tag) result.appendLeft(tag.start, 'unsafeCSS as ');
     }
-    for (const { quasis, start: from, end: to } of templates(program)) {
+    for (const { quasis, start: from, end: to } of templatesTagged('css', program)) {
       result.appendLeft(from, '(').appendLeft(to, ')');
       quasis.forEach(({ start, end, value }, index) => {
         let text = minifyCss(value.raw);

@@ -81,7 +81,7 @@ export class Naming implements ReactiveController {
     if (description || this.#described) target.ariaDescription = description;
     this.#described = !!description;
     const labels = this.#labels();
-    const name = this.#textOf(host.ariaLabelledByElements) || host.ariaLabel || this.#textOf(labels);
+    const name = (this.refers && this.#textOf(host.ariaLabelledByElements)) || host.ariaLabel || this.#textOf(labels);
     setAttribute(target, 'aria-label', name || this.#fallback?.() || null);
   }
 

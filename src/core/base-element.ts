@@ -1,5 +1,6 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
-import { keepStyleQueries, isWebKit, restyleRule } from './restyle.js';
+import { isWebKit } from './engine.js';
+import { keepStyleQueries } from './restyle.js';
 import { sheetFor } from './sheets.js';
 import { version } from './version.js';
 
@@ -40,7 +41,7 @@ export class BaseElement extends LitElement {
     if (this.#styledFor !== this.ownerDocument) {
       const owner = (this.#styledFor = this.ownerDocument);
       const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-      root.adoptedStyleSheets = (isWebKit ? [restyleRule, ...styles] : styles).map((style) => sheetFor(owner, style));
+      root.adoptedStyleSheets = styles.map((style) => sheetFor(owner, style));
     }
     if (isWebKit) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
     super.connectedCallback();

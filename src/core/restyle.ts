@@ -5,8 +5,6 @@
 import { css } from 'lit';
 import { flatParent } from './tree.js';
 
-export const isWebKit = /Apple/.test(globalThis.navigator?.vendor);
-
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
 export const restyleRule = css`
   :host(:state(restyled)),

@@ -24,19 +24,19 @@ const blueHue = -100.4;
 export function tint(hex: string, alpha = 1): CSSResult {
   const [lightness, chroma, hue] = toOklch(hex);
   const gray = chroma < 0.001;
-  const level = `calc(${lightness.toFixed(3)}*var(--aqua-${gray ? 'gel' : 'accent'}-brightness))`;
+  const level = `calc(${lightness}*var(--aqua-${gray ? 'gel' : 'accent'}-brightness))`;
   return unsafeCSS(
     gray
       ? `oklab(${level} 0 0/${alpha})`
       : `oklch(from var(--aqua-accent-color,var(--aqua-theme-accent)) ${level} ` +
-          `calc(c*${(chroma / blueChroma).toFixed(3)}*var(--aqua-active)) calc(h + ${(hue - blueHue).toFixed(1)})/${alpha})`,
+          `calc(c*${chroma / blueChroma}*var(--aqua-active)) calc(h + ${hue - blueHue})/${alpha})`,
   );
 }
 
 /** A measured gray that must stand out from any background, as a line does. It is a share of the text's colour. */
 export function ink(hex: string): CSSResult {
   const share = 100 - parseInt(hex.slice(0, 2), 16) / 2.55;
-  return unsafeCSS(`color-mix(in srgb,var(--aqua-text) ${share.toFixed(1)}%,var(--aqua-field-background))`);
+  return unsafeCSS(`color-mix(in srgb,var(--aqua-text) ${share}%,var(--aqua-field-background))`);
 }
 
 /**
@@ -46,7 +46,7 @@ export function ink(hex: string): CSSResult {
 export function gel(rows: string, colour: (hex: string) => CSSResult | string = tint): CSSResult {
   const stops = rows.split(', ').map((stop) => stop.split(' ') as [string, string]);
   const height = Number(stops.at(-1)?.[0]) + 1;
-  const list = stops.map(([row, hex]) => `${colour(hex)} ${(((+row + 0.5) / height) * 100).toFixed(1)}%`);
+  const list = stops.map(([row, hex]) => `${colour(hex)} ${((+row + 0.5) / height) * 100}%`);
   return unsafeCSS(`linear-gradient(var(--_gel,180deg),${list.join()})`);
 }
 

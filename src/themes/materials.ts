@@ -2,12 +2,16 @@
 import { css } from 'lit';
 import { gel, gelEnds, tint } from './gel.js';
 
+/** The dark foot and soft shadow under a gel control. */
+export const gelShadow = css`0 1px #00000078, 0 2px 1.5px #0004, 0 0 1.5px #0004`;
+
 export const clearGel = css`
   background: ${gel('0 f9f9f9, 4 ebebeb, 7 e9e9e9, 8 e0e0e0, 14 f7f7f7, 16 ffffff, 19 ffffff')};
   box-shadow:
     inset 0 1px ${tint('6f6f6f')},
     inset 0 0 0.5px #0007,
-    ${gelEnds('707070', 0.6, 3.5, 1)};
+    ${gelEnds('707070', 0.6, 3.5, 1)},
+    ${gelShadow};
 `;
 
 export const colouredGel = css`
@@ -15,11 +19,9 @@ export const colouredGel = css`
   box-shadow:
     inset 0 1px ${tint('00007c')},
     ${gelEnds('00118d', 1, 3, 1)},
-    ${gelEnds('0066e7', 0.5, 7)};
+    ${gelEnds('0066e7', 0.5, 7)},
+    ${gelShadow};
 `;
-
-/** The dark foot and soft shadow under a gel control. */
-export const gelShadow = css`0 1px #00000078, 0 2px 1.5px #0004, 0 0 1.5px #0004`;
 
 export const focusRing = css`
   outline: 3px solid var(--aqua-focus-color, ${tint('629dd4', 0.8)});

@@ -7,9 +7,10 @@ function colourOf(pixel: string): string {
   return step < 0 ? `#${pixel.repeat(3)}` : `var(--_accent-${step},var(--aqua-accent-${step}))`;
 }
 
+const fromEnd = (count: number): string => `calc(100% - ${count}px)`;
+
 function rowGradient(row: string, angle: number): string {
   const [start = '', end = ''] = row.split('~');
-  const fromEnd = (count: number): string => `calc(100% - ${count}px)`;
   const stops = [...(start + end)].map((pixel, index, all) => {
     const pinned = row.includes('~') && index >= start.length - 1;
     return `${colourOf(pixel)} 0 ${pinned ? fromEnd(all.length - 1 - index) : `${index + 1}px`}`;
@@ -26,8 +27,8 @@ export function pixels(map: string, turned = false): CSSResult {
   const rows = map.split(' ');
   const stretched = rows.findIndex((row) => row[0] === '*');
   const layers = rows.map((row, index) => {
-    const offset = stretched >= 0 && index > stretched ? `calc(100% - ${rows.length - 1 - index}px)` : `${index}px`;
-    const depth = index === stretched ? `calc(100% - ${rows.length - 1}px)` : '1px';
+    const offset = stretched >= 0 && index > stretched ? fromEnd(rows.length - 1 - index) : `${index}px`;
+    const depth = index === stretched ? fromEnd(rows.length - 1) : '1px';
     const place = turned ? `${offset} 0/${depth} 100%` : `0 ${offset}/100% ${depth}`;
     return `${rowGradient(row.replace('*', ''), turned ? 180 : 90)} ${place} no-repeat`;
   });

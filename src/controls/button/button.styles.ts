@@ -1,12 +1,20 @@
 import { css } from 'lit';
 import { tint } from '../../themes/gel.js';
-import { clearGel, colouredGel, focusRing, gelShadow, touchTarget } from '../../themes/materials.js';
+import { clearGel, colouredGel, focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 import { flatBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
 
 const ring = pixels(
   '...20~2... ..0d~c0.. .0dda~b0. 2dda7.~7aa82 0da7.~7a70 *0da.~a70 0da7.~7a70 2caa7.~7a872 .0ba~870. ..087~0.. ...20~2...',
 );
+
+/** A second layer of paint costs time, so only the buttons that need one have it. */
+const underlay = css`
+  content: '';
+  position: absolute;
+  inset: 0;
+  z-index: -1;
+`;
 
 export const buttonStyles = css`
   :host {
@@ -16,11 +24,9 @@ export const buttonStyles = css`
   .button {
     position: relative;
     isolation: isolate;
-    display: flex;
     flex: auto;
-    align-items: center;
-    justify-content: center;
-    gap: 4px;
+    align-content: center;
+    text-align: center;
     min-width: 69px;
     min-height: 20px;
     padding: 1px 14px 2px;
@@ -37,16 +43,10 @@ export const buttonStyles = css`
     &:disabled {
       color: var(--aqua-text-disabled);
     }
-    &::before {
-      content: '';
-      position: absolute;
-      inset: 0;
-      z-index: -1;
-      border-radius: inherit;
-    }
   }
-  slot {
-    display: block;
+  :disabled::before,
+  :host([default]) .button::before {
+    ${underlay}
   }
   :host([help]) .button {
     min-width: 20px;
@@ -55,33 +55,28 @@ export const buttonStyles = css`
   }
 
   @container not style(--aqua-material: bevel) {
-    .button {
+    .button,
+    :disabled::before {
       border-radius: 99px;
-      box-shadow: ${gelShadow};
+      ${clearGel}
+    }
+    .button:disabled {
+      background: none;
+      box-shadow: none;
       &::before {
-        ${clearGel}
-      }
-      &:disabled {
-        box-shadow: 0 1px 1px #0005;
-        &::before {
-          opacity: 0.55;
-        }
+        opacity: 0.5;
       }
     }
-    :host(:state(pressed)) .button::before {
+    :host(:state(pressed)) .button {
       ${colouredGel}
       filter: brightness(0.9) saturate(1.3);
     }
     @container style(--aqua-active: 1) {
       :host([default]:not(:state(yielding), :state(pressed))) .button:not(:disabled) {
-        &::before {
-          ${colouredGel}
-        }
+        ${colouredGel}
         slot::before {
-          content: '';
-          position: absolute;
+          ${underlay}
           inset: 2px 3px 1px;
-          z-index: -1;
           border-radius: 99px;
           background: radial-gradient(farthest-side at 50% 70%, ${tint('b4ecff', 0.75)} 30%, #fff0 120%);
           opacity: 0;
@@ -119,12 +114,13 @@ export const buttonStyles = css`
       background: ${pixels('6~5 6c~a3 6cf~c73 *6cfc~973 6cc9~73 6a7~3 53~')};
     }
     .mark {
+      display: block;
       width: 14px;
+      margin: auto;
       border-radius: 50%;
       box-shadow: inset 0 0 0 1.5px;
       font-size: 11px;
       line-height: 14px;
-      text-align: center;
     }
     :host .button:disabled {
       background: ${flatBevel};
@@ -149,7 +145,9 @@ export const buttonStyles = css`
 
   @media (forced-colors: active) {
     .button::before {
+      ${underlay}
       border: 1px solid;
+      border-radius: inherit;
     }
     :host([default]) .button::before {
       border-width: 3px;

@@ -124,13 +124,11 @@ export class AquaButton extends FormAssociated implements KeyedButton {
   protected override render(): TemplateResult {
     const disabled = this.isDisabled;
     const name = this.ariaLabel ?? (this.help ? say(this, 'Help') : nothing);
-    const label = this.help
+    const mark = this.help
       ? html`
           <span class="mark">?</span>
         `
-      : html`
-          <slot></slot>
-        `;
+      : nothing;
     if (this.href && !disabled) {
       return html`
         <a
@@ -143,7 +141,8 @@ export class AquaButton extends FormAssociated implements KeyedButton {
           download=${this.getAttribute('download') ?? nothing}
           @pointerdown=${this}
         >
-          ${label}
+          ${mark}
+          <slot ?hidden=${this.help}></slot>
         </a>
       `;
     }
@@ -159,7 +158,8 @@ export class AquaButton extends FormAssociated implements KeyedButton {
         @keyup=${this}
         @blur=${this}
       >
-        ${label}
+        ${mark}
+        <slot ?hidden=${this.help}></slot>
       </button>
       ${
         this.type === 'button'

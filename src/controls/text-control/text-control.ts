@@ -127,7 +127,10 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   protected write(value: string): void {
-    this.native.value = value;
+    // Setting `value` would move the caret to the end and queue an event, which markup does not do.
+    const fromMarkup = !this.hasUpdated && !this.dirty;
+    if (fromMarkup) this.native.defaultValue = value;
+    if (!fromMarkup || this.native.value !== value) this.native.value = value;
   }
 
   protected get initialValue(): string {

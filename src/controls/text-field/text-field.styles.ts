@@ -8,6 +8,14 @@ const magnifier =
 export const textFieldStyles: CSSResultGroup = [
   textControlStyles,
   css`
+    /* Grids are slow to lay out, and without a label there is only one column. */
+    :host(:not([label])) {
+      display: inline-flex;
+      .field {
+        flex: auto;
+        min-width: 0;
+      }
+    }
     .type-search {
       padding-inline: 19px 4px;
       border-radius: 99px;

@@ -40,11 +40,13 @@ export const toggleStyles = css`
     }
   }
   .label {
-    /* A zero-width space gives the baseline, also where there is no label. */
-    &::before {
-      content: '\\200b' / '';
-    }
     padding-inline-start: 4px;
+  }
+  /* Padding makes a line, and so a baseline, also where there is no label. */
+  .label > slot {
+    display: inline;
+    padding-inline-end: 1px;
+    margin-inline-end: -1px;
   }
   .toggle:focus-visible .box,
   :focus-visible + .box {

@@ -1,5 +1,5 @@
 import { isTab, listen, originOf } from '../../core/events.js';
-import { isWebKit } from '../../core/restyle.js';
+import { isWebKit } from '../../core/engine.js';
 import { isTextEntry } from '../../behaviors/focus.js';
 
 /**
