@@ -17,7 +17,8 @@ const attributeDecorators = {
   analyzePhase({ node, moduleDoc }) {
     if (!ts.isClassDeclaration(node)) return;
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
-    declaration.mixes = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'mixes')?.comment;
+    for (const tag of ['mixes', 'partsOf'])
+      declaration[tag] = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === tag)?.comment;
     // The analyzer takes any assignment in a constructor for a field, and any observed attribute for one of ours.
     const declared = new Set(node.members.map((member) => member.name?.getText()));
     declaration.members &&= declaration.members.filter(({ name }) => declared.has(name));
@@ -40,7 +41,7 @@ const attributeDecorators = {
 const sources = ts.sys
   .readDirectory('src', ['.ts'])
   .map((path) => [path, readFileSync(path, 'utf8')])
-  .filter(([, code]) => /\bclass \w+(<.*>)? extends /.test(code))
+  .filter(([, code]) => /\bclass \w+(<.*>)? extends |@csspart/.test(code))
   .map(([path, code]) => ts.createSourceFile(path, code, ts.ScriptTarget.ES2022, true));
 const { schemaVersion, modules } = create({
   modules: sources,
@@ -52,9 +53,10 @@ const classes = new Map(modules.flatMap(({ declarations }) => declarations).map(
 const isPublic = ({ name, privacy, static: isStatic }) =>
   !isStatic && !name.startsWith('#') && (privacy ?? 'public') === 'public' && !name.endsWith('Callback');
 
-/** A class's entries of one kind, with those of its base classes and of the class that it `@mixes`. */
+/** A class's entries of one kind, with those of its bases and of what it `@mixes`, and the `@partsOf` what draws for it. */
 function inherited(declaration, kind) {
-  const bases = [declaration.superclass?.name, declaration.mixes].flatMap((name) => classes.get(name) ?? []);
+  const names = [declaration.superclass?.name, declaration.mixes, kind === 'cssParts' && declaration.partsOf];
+  const bases = names.flatMap((name) => classes.get(name) ?? []);
   const own = (declaration[kind] ?? []).filter((entry) => !entry.inheritedFrom && entry.name !== undefined);
   const fromBase = bases
     .flatMap((base) => inherited(base, kind))

@@ -2,7 +2,7 @@ import { above, isEnglish, wordsOf } from './page.js';
 import type { Rule } from './rule.js';
 
 const places: Record<string, number> = { File: 1, Edit: 2, Window: 4, Help: 5 };
-const placeOf = (menu: Element): number => (menu.matches('[application]') ? 0 : (places[wordsOf(menu)] ?? 3));
+const placeOf = (menu: Element): number => (menu.matches('[app-menu]') ? 0 : (places[wordsOf(menu)] ?? 3));
 
 /** How many menus an element is in. Items for an application's standard menus are in one that is not around them. */
 function depthOf(element: Element): number {

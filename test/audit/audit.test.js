@@ -53,7 +53,7 @@ const cases = {
   ],
   'menu-order': [
     bar(menu('File'), menu('Help', '', 'id="x"'), menu('View')),
-    bar(menu('App', '', 'application'), menu('File'), menu('View'), menu('Help')),
+    bar(menu('App', '', 'app-menu'), menu('File'), menu('View'), menu('Help')),
     'Window, Help',
   ],
   'submenu-depth': [

@@ -49,7 +49,7 @@ elementSuite('aqua-bevel-button', withMenu(), {
 elementSuite('aqua-bevel-group', bevels('joined'), { states: { toggling: bevels('behavior="toggle"') } });
 elementSuite('aqua-disclosure', '<aqua-disclosure label="More">Text</aqua-disclosure>', {
   standing: true,
-  states: { open, button: '<aqua-disclosure variant="button"></aqua-disclosure>' },
+  states: { open, button: '<aqua-disclosure kind="button"></aqua-disclosure>' },
 });
 
 describe('<aqua-checkbox>', () => {

@@ -205,7 +205,7 @@ describe('a million rows', () => {
       expect([selected(element), showsLast(element)]).to.eql(['999999', true]);
       await press('Home');
       await settle();
-      await drag(part(element, 'scroller'), pointOf(part(element, 'scroller'), 0, 300));
+      await drag(part(element, 'scroll-thumb'), pointOf(part(element, 'scroll-thumb'), 0, 300));
       await until(() => showsLast(element));
       element.scrollToIndex(500_000, 'start');
       expect(box(row(element, 500_000)).top - box(element).top).to.be.within(0, 24);

@@ -21,12 +21,15 @@ elementSuite('aqua-split-view', split());
 async function scene(...rest) {
   const element = (await mount(...rest)).firstChild;
   await until(
-    () => part(element, 'scroller') && box(part(element, 'scroller')).height && box(part(element, 'scroller')).width,
+    () =>
+      part(element, 'scroll-thumb') &&
+      box(part(element, 'scroll-thumb')).height &&
+      box(part(element, 'scroll-thumb')).width,
   );
   return {
     element,
     viewport: element.viewport,
-    thumb: part(element, 'scroller'),
+    thumb: part(element, 'scroll-thumb'),
     track: part(element, 'scroll-track'),
     arrows: parts(element, 'scroll-arrow'),
   };

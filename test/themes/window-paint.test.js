@@ -145,7 +145,7 @@ describe('Aqua scroll bars', () => {
 
   it('the scroller is clear in an inactive window, and nearly gray in Graphite', async () => {
     const colour = async (theme, attributes) => {
-      const thumb = part((await mount(view, theme, attributes)).firstChild, 'scroller');
+      const thumb = part((await mount(view, theme, attributes)).firstChild, 'scroll-thumb');
       thumb.scrollIntoView();
       return colourfulness(await screenshot(), thumb, 7, 30);
     };
@@ -228,8 +228,14 @@ describe('Platinum windows', () => {
       'platinum',
       'data-aqua-accent="emerald"',
     );
-    expectRows(await screenshot(), part(root.firstChild, 'scroller'), [1, 0], `66ff99 ${'33cc66 '.repeat(12)}339966`, {
-      limit: 1,
-    });
+    expectRows(
+      await screenshot(),
+      part(root.firstChild, 'scroll-thumb'),
+      [1, 0],
+      `66ff99 ${'33cc66 '.repeat(12)}339966`,
+      {
+        limit: 1,
+      },
+    );
   });
 });

@@ -70,7 +70,7 @@ export function standardMenus({ app, documents, windows, activeWindow, services,
     <aqua-icon slot="icon" class="bevel" size="small" name=${app.icon || 'application'}></aqua-icon>
   `;
   return html`
-    <aqua-menu class="application" application label=${app.name}>
+    <aqua-menu class="application" app-menu label=${app.name}>
       ${icon}${item('about', 'About {0}')}${separator('gel')}${item('preferences', 'Preferences…', 'Mod+,', 'gel')}${extra('app-menu')}${separator()}
       <aqua-menu label=${say(app, 'Services')} ?disabled=${!services.length}>
         ${services.map(({ label, run, enabled }) => action(label, run, !enabled))}

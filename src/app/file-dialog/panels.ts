@@ -162,7 +162,7 @@ export function savePanel(dialog: FilePanel): TemplateResult {
         ${choice ? placesMenu(dialog, say(dialog, 'Where:')) : nothing}
       </aqua-form-grid>
       <aqua-disclosure
-        variant="button"
+        kind="button"
         ?hidden=${!choice}
         ?open=${choice?.places.get().expanded}
         @toggle=${onToggle}

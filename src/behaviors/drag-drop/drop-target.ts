@@ -17,6 +17,13 @@ export interface Drop extends Point, Omit<Dragged, 'container'> {
   offset: Point;
 }
 
+export interface AquaDropDetail extends Drop {
+  /** The folder that the items were dropped on; undefined for the element itself. */
+  target: unknown;
+  /** The row before which they were dropped; -1 on a tile of the Dock. */
+  index: number;
+}
+
 export interface DropTargetOptions {
   /** Asked of every item. One refusal refuses the whole drag. */
   accepts(item: unknown, at: Point, dragged: Dragged): boolean;

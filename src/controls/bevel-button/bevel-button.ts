@@ -23,7 +23,8 @@ import { bevelButtonStyles } from './bevel-button.styles.js';
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  * @csspart button - The button.
- * @csspart menu - The open menu.
+ * @cssstate pressed - The pointer is holding it down.
+ * @partsOf MenuPanel
  */
 export class AquaBevelButton extends Checkable {
   static override styles = bevelButtonStyles;

@@ -24,6 +24,8 @@ import { Segments } from './segments.js';
  * @csspart segment - Each number.
  * @csspart arrows - The little arrows.
  * @csspart message - Why pasted text was refused.
+ * @csspart up - The upper arrow.
+ * @csspart down - The lower arrow.
  */
 export class AquaClock extends FormControl {
   static override styles = clockStyles;

@@ -22,6 +22,7 @@ import { ComboList } from './combo-list.js';
  * @csspart button - The arrow that opens the list.
  * @csspart list - The open list.
  * @csspart option - Each line of the list.
+ * @partsOf ScrollBars
  */
 export class AquaComboBox extends TextControl<HTMLInputElement> {
   static override styles = comboBoxStyles;

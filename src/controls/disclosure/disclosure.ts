@@ -23,7 +23,7 @@ export class AquaDisclosure extends OpenableElement {
   /** The words beside the triangle. */
   @text() label!: string;
   /** `button` is the square button of a Save dialog. */
-  @choice('triangle', 'button') variant!: 'triangle' | 'button';
+  @choice('triangle', 'button') kind!: 'triangle' | 'button';
   /** Dims it. */
   @flag() disabled!: boolean;
 
@@ -72,7 +72,7 @@ export class AquaDisclosure extends OpenableElement {
         @click=${() => this.#setOpen(!this.open)}
         @keydown=${this.#onKeyDown}
       >
-        <span class=${this.variant === 'button' ? 'square' : 'triangle'}></span>
+        <span class=${this.kind === 'button' ? 'square' : 'triangle'}></span>
         ${this.label || nothing}
       </button>
       <div id="content" part="content" ?hidden=${!this.open}><slot></slot></div>

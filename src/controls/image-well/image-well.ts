@@ -17,6 +17,8 @@ import { isAccepted, sizeInWords, thumbnailOf } from './picture.js';
  * @csspart well - The well.
  * @csspart clear-button - The button that empties it.
  * @csspart message - Why a file was refused.
+ * @cssstate drop-target - A dragged file is over it.
+ * @cssproperty --aqua-well-size - The width and height.
  */
 export class AquaImageWell extends FormControl {
   static override styles = imageWellStyles;

@@ -21,7 +21,7 @@ import { popupButtonStyles } from './popup-button.styles.js';
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  * @csspart button - The button.
- * @csspart menu - The open menu.
+ * @partsOf MenuPanel
  * @csspart option - Each line of the menu.
  */
 export class AquaPopupButton extends FormControl implements OptionOwner {

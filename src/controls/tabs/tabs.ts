@@ -25,6 +25,7 @@ const valueOf = (tab: AquaTab): string => tab.getAttribute('value') ?? tab.label
  * @csspart tab - Each tab.
  * @csspart selected-tab - The tab that shows.
  * @csspart pane - The box around the content.
+ * @cssproperty --aqua-pane-padding - The padding of the pane.
  */
 export class AquaTabs extends AquaElement {
   static override styles = tabsStyles;

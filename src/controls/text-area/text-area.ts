@@ -11,6 +11,7 @@ import { textAreaStyles } from './text-area.styles.js';
  * A field for several lines of text. Its first text is its `value` attribute, or else its content.
  *
  * @tag aqua-text-area
+ * @partsOf ScrollBars
  */
 export class AquaTextArea extends TextControl<HTMLTextAreaElement> {
   static override styles = textAreaStyles;

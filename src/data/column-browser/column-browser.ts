@@ -37,6 +37,7 @@ interface Level {
  * @csspart column - Each column.
  * @csspart column-sizer - The edge of a column, which resizes them.
  * @csspart preview - The preview column.
+ * @partsOf ScrollBars
  */
 export class AquaColumnBrowser extends AquaElement {
   static override styles = columnBrowserStyles;

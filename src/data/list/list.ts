@@ -25,11 +25,13 @@ export interface AquaList extends ViewSettings {}
  * @mixes ViewProperties
  * @slot - The `aqua-option` elements.
  * @fires {CustomEvent<{item: unknown}>} aqua-invoke - An item was opened, by double-click or Return. Bubbles.
- * @fires {CustomEvent<{item: unknown, name: string}>} aqua-rename - The user typed a new name. Bubbles.
+ * @fires {CustomEvent<{item: unknown, name: string}>} aqua-rename - The user typed a new name. Cancel it to keep the field open. Bubbles.
  * @fires {CustomEvent<AquaDropDetail>} aqua-drop - Items or files were dropped here. Bubbles.
  * @fires {CustomEvent<{items: unknown[], effect: string}>} aqua-drag-end - A drag from here ended, with `move`, `copy` or `none`.
  * @csspart field - The frame.
  * @csspart item - Each row.
+ * @partsOf ScrollBars
+ * @cssstate drop-target - A drop would go into the list itself.
  * @cssproperty --aqua-row-height - The height of a row.
  */
 export class AquaList extends FormControl implements OptionOwner {
@@ -119,6 +121,11 @@ export class AquaList extends FormControl implements OptionOwner {
   /** Scrolls an item into view. */
   scrollToIndex(index: number, align?: ScrollLogicalPosition): void {
     this.#view.scrollToIndex(index, align);
+  }
+
+  /** Starts renaming the item that has focus. */
+  rename(): void {
+    this.#view.renaming.start();
   }
 
   /** @internal */

@@ -21,6 +21,8 @@ export interface Sort {
   direction: 'ascending' | 'descending';
 }
 
+export type AquaSortDetail = Sort;
+
 export const narrowest = 24;
 const mostColumns = 200;
 

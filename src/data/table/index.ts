@@ -1,8 +1,10 @@
 import { define } from '../../core/define.js';
 import { AquaTable } from './table.js';
 
-export type { Column, Sort } from './columns.js';
-export type { AquaDropDetail } from '../view/view-input.js';
+export type { AquaSortDetail, Column, Sort } from './columns.js';
+export type { AquaDropDetail } from '../../behaviors/drag-drop/drop-target.js';
+export type { Loader } from '../rows/loading.js';
+export type { Accepts } from '../view/view-properties.js';
 export { AquaTable };
 
 define('aqua-table', AquaTable);

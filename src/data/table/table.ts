@@ -29,7 +29,7 @@ function cellContent(column: Column<unknown>, item: unknown): unknown {
  * A table whose columns sort, resize and reorder. Items with `children` make it an outline.
  *
  * @tag aqua-table
- * @fires {CustomEvent<Sort>} aqua-sort - The user sorted it.
+ * @fires {CustomEvent<AquaSortDetail>} aqua-sort - The user sorted it.
  * @fires {CustomEvent<{columns: Column[]}>} aqua-columns-change - The user resized or moved a column.
  * @fires {CustomEvent<{item: unknown, expanded: boolean}>} aqua-toggle - The user expanded or collapsed an item.
  * @csspart field - The frame.

@@ -12,6 +12,7 @@ import { ViewProperties } from './view-properties.js';
  * @fires {CustomEvent<AquaDropDetail>} aqua-drop - Items or files were dropped here. Bubbles.
  * @fires {CustomEvent<{items: unknown[], effect: string}>} aqua-drag-end - A drag from here ended, with `move`, `copy` or `none`.
  * @csspart item - Each item.
+ * @partsOf ScrollBars
  * @cssstate drop-target - A drop would go into the view itself.
  */
 export abstract class DataView extends ViewProperties {

@@ -1,5 +1,5 @@
 import { dragSource } from '../../behaviors/drag-drop/drag-source.js';
-import { type Dragged, type Drop, dropTarget } from '../../behaviors/drag-drop/drop-target.js';
+import { type AquaDropDetail, type Dragged, type Drop, dropTarget } from '../../behaviors/drag-drop/drop-target.js';
 import { bubbling, emit, isComposing, listen, originOf } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { isBranch } from '../rows/items.js';
@@ -7,13 +7,6 @@ import type { ItemView } from './item-view.js';
 import { letTabLeave } from './tab-after-click.js';
 import { ViewKeys } from './view-keys.js';
 import { ViewPointer } from './view-pointer.js';
-
-export interface AquaDropDetail extends Drop {
-  /** The folder that the items were dropped on; undefined for the view itself. */
-  target: unknown;
-  /** The row before which they were dropped. */
-  index: number;
-}
 
 export interface InputOptions {
   /** Items lie in two dimensions: a marquee selects them, and Shift-click toggles. */

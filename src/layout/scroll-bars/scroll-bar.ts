@@ -79,7 +79,7 @@ export class ScrollBar {
     const { start, length } = thumbIn(track, before);
     const onThumb = press.target !== element;
     // Option does the other of the two things that a click in the track can do.
-    if (onThumb || (readToken(element, '--aqua-scroll-click') === 'jump') !== press.altKey) {
+    if (onThumb || (readToken(element, '--aqua-scroll-track-click') === 'jump') !== press.altKey) {
       const grip = onThumb ? along(press) - start : length / 2;
       const follow = (event: PointerEvent): void => this.#scrollTo(scrollFor(along(event) - grip, track, this.#extent));
       if (!onThumb) follow(press);
@@ -117,7 +117,7 @@ export class ScrollBar {
         >
           <div class="step back" part="scroll-arrow" @pointerdown=${this.#onArrow(-1)}></div>
           <div class="trough" part="scroll-track" @pointerdown=${this.#onTrack}>
-            <div class="thumb" part="scroller"></div>
+            <div class="thumb" part="scroll-thumb"></div>
           </div>
           <div class="step ahead" part="scroll-arrow" @pointerdown=${this.#onArrow(1)}></div>
         </div>

@@ -19,6 +19,11 @@ export interface ScrollBarOptions {
 /**
  * The theme's scroll bars over native scrolling. The host puts `render()` in a `.scrolling` box, after a `.scroller`
  * whose content, if it has an element for that, is `.scrolled`.
+ *
+ * @csspart scroll-bar - Each scroll bar.
+ * @csspart scroll-arrow - Each arrow of a scroll bar.
+ * @csspart scroll-track - The track of a scroll bar.
+ * @csspart scroll-thumb - What is dragged along the track.
  */
 export class ScrollBars implements ReactiveController, EventListenerObject {
   readonly #host: BaseElement;

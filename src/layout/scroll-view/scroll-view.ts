@@ -13,12 +13,9 @@ import { scrollBarsStyles } from '../scroll-bars/scroll-bars.styles.js';
  * @slot placard - A placard, before the horizontal bar.
  * @fires {Event} scroll - It has scrolled.
  * @csspart viewport - The element that scrolls.
- * @csspart scroll-bar - Each bar.
- * @csspart scroll-arrow - Each arrow.
- * @csspart scroll-track - Each track.
- * @csspart scroller - The part that is dragged.
+ * @partsOf ScrollBars
  * @cssproperty --aqua-scroll-arrows - `together` or `apart`, for every bar in a subtree.
- * @cssproperty --aqua-scroll-click - `page` or `jump`, for every bar in a subtree.
+ * @cssproperty --aqua-scroll-track-click - `page` or `jump`, for every bar in a subtree.
  */
 export class AquaScrollView extends AquaElement {
   static override styles = [
@@ -35,10 +32,10 @@ export class AquaScrollView extends AquaElement {
         --aqua-scroll-arrows: apart;
       }
       :host([track-click='jump' i]) {
-        --aqua-scroll-click: jump;
+        --aqua-scroll-track-click: jump;
       }
       :host([track-click='page' i]) {
-        --aqua-scroll-click: page;
+        --aqua-scroll-track-click: page;
       }
     `,
   ];

@@ -26,7 +26,7 @@ export class AquaSplitView extends AquaElement {
   /** The first pane's size in px. Without it, half. */
   @number() position!: number | undefined;
   /** The least size of either pane, in px. */
-  @number(40) minSize!: number;
+  @number(40) minExtent!: number;
   /** Names the splitter bar for assistive technology. */
   @text() label!: string;
 
@@ -51,7 +51,7 @@ export class AquaSplitView extends AquaElement {
 
   readonly #resize = resizer({
     get: () => this.#sizeOf('.start'),
-    set: (size) => (this.position = Math.round(clamp(size, this.minSize, this.#room - this.minSize))),
+    set: (size) => (this.position = Math.round(clamp(size, this.minExtent, this.#room - this.minExtent))),
     growth: ({ x, y }) => (this.vertical ? y : isRtl(this) ? -x : x),
     done: () => emit(this, 'aqua-resize', { position: this.position }),
   });
@@ -59,7 +59,7 @@ export class AquaSplitView extends AquaElement {
   protected override updated(): void {
     const { style } = this.find('.split') as HTMLElement;
     style.setProperty('--_position', this.position === undefined ? '1fr' : `${this.position}px`);
-    style.setProperty('--_least', `${this.minSize}px`);
+    style.setProperty('--_least', `${this.minExtent}px`);
   }
 
   protected override render(): TemplateResult {

@@ -23,7 +23,7 @@ export interface AquaBeforeOpenDetail extends Point {
  * @tag aqua-context-menu
  * @slot - Items, separators and submenus.
  * @fires {CustomEvent<AquaBeforeOpenDetail>} aqua-before-open - Tells what was clicked, so that the menu can be filled. Cancel it for the browser's own menu.
- * @csspart menu - The open menu.
+ * @partsOf MenuPanel
  */
 export class AquaContextMenu extends OpenableElement implements Requested {
   static override styles = [

@@ -10,7 +10,7 @@ import { MenuTrigger } from '../panel/menu-trigger.js';
  * A button with a menu of commands below it.
  *
  * @csspart button - The button.
- * @csspart menu - The open menu.
+ * @partsOf MenuPanel
  */
 export abstract class MenuButton extends OpenableElement {
   /** The words on the button. */

@@ -1,6 +1,7 @@
 import { define } from '../../core/define.js';
 import { AquaMenuItem } from './menu-item.js';
 
+export type { AquaSelectDetail } from './menu-item.js';
 export { AquaMenuItem };
 
 define('aqua-menu-item', AquaMenuItem);

@@ -39,7 +39,7 @@ export const menuStyles = [
         min-height: 24px !important;
       }
     }
-    :host([application]) .title {
+    :host([app-menu]) .title {
       font-weight: 700;
     }
     /* The words of an icon's title still name it. */

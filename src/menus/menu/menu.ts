@@ -25,8 +25,7 @@ const flashTime = 150;
  * @slot - Items, separators and submenus.
  * @slot icon - A picture before the title.
  * @csspart title - The title in the bar, or the line in the parent menu.
- * @csspart menu - The panel that drops down.
- * @csspart scroll-arrow - The arrows of a menu too long for the screen.
+ * @partsOf MenuPanel
  */
 export class AquaMenu extends OpenableElement implements MenuEntry {
   static override styles = menuStyles;
@@ -38,7 +37,7 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
   /** In a menu bar, shows the icon alone. `label` still names the menu. */
   @flag() iconOnly!: boolean;
   /** Makes it the application menu, whose title is bold. */
-  @flag() application!: boolean;
+  @flag() appMenu!: boolean;
   /** Dims the title and keeps the menu shut. A menu whose items are all dimmed dims itself, but still opens. */
   @flag() disabled!: boolean;
 

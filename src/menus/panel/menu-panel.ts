@@ -17,7 +17,12 @@ export function closeMenus(): void {
   active?.session.stack[0]?.state.end();
 }
 
-/** The part of any menu that drops down: its popover, its place and its share in the session. */
+/**
+ * The part of any menu that drops down: its popover, its place and its share in the session.
+ *
+ * @csspart menu - The open menu.
+ * @csspart scroll-arrow - The arrows of a menu too long for the screen.
+ */
 export class MenuPanel implements Panel {
   readonly source: MenuSource;
   readonly state: OpenState;

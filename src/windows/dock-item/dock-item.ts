@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { dropTarget } from '../../behaviors/drag-drop/drop-target.js';
+import { type AquaDropDetail, dropTarget } from '../../behaviors/drag-drop/drop-target.js';
 import { onLongPress } from '../../behaviors/long-press.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/placement.js';
@@ -21,11 +21,12 @@ import { type DockedApp, appsAround } from './docked-app.js';
  * @slot - The picture.
  * @slot menu - Items for its menu, below the application's windows.
  * @fires {CustomEvent<{app: string}>} aqua-launch - It was clicked and has no window to show: open one. Bubbles.
- * @fires {CustomEvent<Drop>} aqua-drop - Items or files were dropped on it. On the Trash, the effect is always `move`. Bubbles.
+ * @fires {CustomEvent<AquaDropDetail>} aqua-drop - Items or files were dropped on it. On the Trash, the effect is always `move`. Bubbles.
  * @csspart button - The tile.
  * @csspart label - The name that shows when it is pointed at.
  * @csspart badge - The badge.
- * @csspart menu - The open menu.
+ * @cssstate drop-target - A drop would go into it.
+ * @partsOf MenuPanel
  */
 export class AquaDockItem extends OpenableElement {
   static override styles = dockItemStyles;
@@ -64,7 +65,8 @@ export class AquaDockItem extends OpenableElement {
       accepts: (item) => !!this.accepts?.(item),
       moves: () => this.trash,
       highlight: (at) => this.setState('drop-target', !!at),
-      drop: (drop) => emit(this, 'aqua-drop', drop, bubbling),
+      drop: (drop) =>
+        emit(this, 'aqua-drop', { ...drop, target: undefined, index: -1 } satisfies AquaDropDetail, bubbling),
     });
   }
 

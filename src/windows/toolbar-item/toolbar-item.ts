@@ -13,7 +13,7 @@ import { toolbarItemStyles } from './toolbar-item.styles.js';
  * @tag aqua-toolbar-item
  * @slot - A control, such as a search field, in place of the button.
  * @slot icon - The button's picture.
- * @fires {CustomEvent<{value: string}>} aqua-select - The button was chosen. Bubbles.
+ * @fires {CustomEvent<{value: string, item: AquaToolbarItem}>} aqua-select - The button was chosen. Bubbles.
  * @csspart button - The button.
  * @csspart label - The words under it.
  */

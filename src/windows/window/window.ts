@@ -49,6 +49,7 @@ import { windowStyles } from './window.styles.js';
  * @csspart toolbar-button - The button that shows and hides the toolbar.
  * @csspart grow-box - The corner that resizes it.
  * @csspart content - The box around the content.
+ * @partsOf ScrollBars
  * @cssproperty --aqua-window-padding - The space around the content. By default the theme's margin.
  * @cssproperty --aqua-window-drag - `live` or `outline`. By default the theme decides.
  */
