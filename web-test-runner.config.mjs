@@ -7,22 +7,13 @@ const library = process.env.SOURCE ? '/test/support/from-source.js' : '/dist/aqu
 // Engines that are named together, with commas, run side by side.
 const engines = (process.env.ENGINE ?? 'chromium').split(',');
 
-const files = ['test/**/*.test.js'];
-const browsers = await Promise.all(engines.map(browserLauncher));
-
-// Beside other engines, WebKit leaves out its slowest files, to keep CI under 20 minutes.
-const slowInWebKit = ['app/*', 'data/drag-drop', 'windows/desktop', 'windows/parts'];
-const webkit = browsers.length > 1 && browsers[engines.indexOf('webkit')];
-const webkitFiles = [...files, ...slowInWebKit.map((name) => `!test/${name}.test.js`)];
-
 export default {
-  files,
-  groups: webkit ? [{ name: 'webkit', browsers: [webkit], files: webkitFiles }] : [],
+  files: 'test/**/*.test.js',
   hostname: 'localhost',
   // At more than one, pages take focus from each other.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: browsers.filter((browser) => browser !== webkit),
+  browsers: await Promise.all(engines.map(browserLauncher)),
   concurrentBrowsers: engines.length,
   browserStartTimeout: 90_000,
   testsFinishTimeout: 400_000,

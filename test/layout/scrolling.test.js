@@ -1,6 +1,6 @@
 import { scrollFor, thumbIn } from '../../src/layout/scroll-bars/thumb.ts';
 import { elementSuite } from '../support/element-suite.js';
-import { click, drag, drive, engine, hover, mouseDown, mouseUp, pointOf, press, type } from '../support/input.js';
+import { click, drag, drive, hover, mouseDown, mouseUp, pointOf, press, type } from '../support/input.js';
 import { box, expect, isShown, mount, part, parts, settle, until, wait } from '../support/page.js';
 import { expectMap, screenshot } from '../support/pixels.js';
 import { fc, holds } from '../support/property.js';
@@ -36,11 +36,13 @@ async function scene(...rest) {
 }
 
 describe('<aqua-scroll-view>', () => {
-  const wheels = engine === 'webkit' ? it.skip : it;
-  wheels('follows the wheel (under WebKit’s driver, the wheel scrolls only when this runs alone)', async () => {
+  it('follows the wheel', async () => {
     const { viewport, thumb, track } = await scene(view());
     await hover(viewport);
-    await drive(['wheel', 100]);
+    for (const scrolled of [100, 200]) {
+      await drive(['wheel', 100]);
+      await until(() => viewport.scrollTop === scrolled);
+    }
     await until(() => box(thumb).top > box(track).top + 5);
   });
 

@@ -1,10 +1,6 @@
 import { expectAccessible } from './axe.js';
 import { elementContract } from './contract.js';
-import { engine } from './input.js';
 import { box, deepAnimations, expect, mount, nextFrame, part, settle, themes } from './page.js';
-
-// A theme changes only styles, and axe is the dearest part of the suite, so one engine checks all three.
-const axeThemes = engine === 'chromium' ? themes : themes.slice(0, 1);
 
 async function skipAnimations(root) {
   await settle();
@@ -25,7 +21,7 @@ export function elementSuite(tag, markup, { states = {}, metrics = [], ...contra
   describe(`<${tag}> contract`, () => elementContract(tag, markup, contract));
 
   describe(`<${tag}> passes axe`, () => {
-    for (const theme of axeThemes) {
+    for (const theme of themes) {
       for (const [name, state] of Object.entries({ 'at rest': markup, ...states })) {
         it(`${name}, in ${theme}`, async () => {
           const root = await mount(`<main>${typeof state === 'string' ? state : markup}</main>`, theme);

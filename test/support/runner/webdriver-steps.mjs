@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as wait } from 'node:timers/promises';
 
 const keyCodes = {
@@ -30,7 +31,7 @@ function valueOf(key) {
   return value;
 }
 
-const perform = (page, type, actions) => page.send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+const perform = (page, type, actions, id = type) => page.send('POST', '/actions', { actions: [{ type, id, actions }] });
 const keys = (page, type, key) => perform(page, 'key', [{ type, value: valueOf(key) }]);
 
 let pointer = [0, 0];
@@ -86,8 +87,9 @@ export const webdriverSteps = {
     );
   },
   focusPage: (page) => page.evaluate('window.focus()'),
+  // WebKit scrolls by the difference from the same wheel's last turn, so each turn gets a new wheel.
   wheel: (page, deltaY) =>
-    perform(page, 'wheel', [{ type: 'scroll', x: pointer[0], y: pointer[1], deltaX: 0, deltaY }]),
+    perform(page, 'wheel', [{ type: 'scroll', x: pointer[0], y: pointer[1], deltaX: 0, deltaY }], randomUUID()),
   async releaseMouse(page) {
     for (const button of held) await webdriverSteps.up(page, button);
     await webdriverSteps.move(page, 0, 0);
