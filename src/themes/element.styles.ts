@@ -3,6 +3,10 @@ import { css } from 'lit';
 export const elementStyles = css`
   :host {
     --_size: var(--aqua-size);
+    /* Rows of a pixel map overlap where they miss the screen's pixels, or Chromium shows seams between them. */
+    @media (1x < resolution < 2x) {
+      --_lap: 0.4px;
+    }
     /* A system colour is the only kind that forced colours keep. */
     @media (forced-colors: active) {
       --aqua-text-disabled: GrayText;

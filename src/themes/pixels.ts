@@ -28,9 +28,11 @@ export function pixels(map: string, turned = false): CSSResult {
   const stretched = rows.findIndex((row) => row[0] === '*');
   const layers = rows.map((row, index) => {
     const offset = stretched >= 0 && index > stretched ? fromEnd(rows.length - 1 - index) : `${index}px`;
-    const depth = index === stretched ? fromEnd(rows.length - 1) : '1px';
+    const depth = `calc(${index === stretched ? fromEnd(rows.length - 1) : '1px'} + var(--_lap,0px))`;
     const place = turned ? `${offset} 0/${depth} 100%` : `0 ${offset}/100% ${depth}`;
     return `${rowGradient(row.replace('*', ''), turned ? 180 : 90)} ${place} no-repeat`;
   });
+  // Where rows overlap, the outer ones lie on top, so that the outline stays whole.
+  layers.push(...layers.splice(stretched < 0 ? rows.length / 2 : stretched).reverse());
   return unsafeCSS(layers.join());
 }

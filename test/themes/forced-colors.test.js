@@ -30,6 +30,13 @@ for (const theme of themes.filter((name) => name !== 'graphite')) {
       expect(await changeFrom((await mount(bar, theme)).$('aqua-menu-item'), 'disabled')).to.be.above(40);
     });
 
+    forced('keep the default button’s ring clear of the plate behind its words', async () => {
+      const { x, y, width } = box((await mount('<aqua-button default>Continue</aqua-button>', theme)).firstChild);
+      const shot = await screenshot();
+      const column = [-2, -1, 0].map((row) => shot.at(Math.round(x + width / 2), Math.round(y) + row));
+      expect(column.flat()).to.eql(Array(9).fill(255));
+    });
+
     forced('let nothing show through a sheet', async () => {
       const root = await mount('<aqua-window label="A"><aqua-sheet open label="B"></aqua-sheet></aqua-window>', theme);
       expect(getComputedStyle(part(root.$('aqua-sheet'), 'frame')).opacity).to.equal('1');

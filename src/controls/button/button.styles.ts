@@ -150,6 +150,7 @@ export const buttonStyles = css`
       border-radius: inherit;
     }
     :host([default]) .button::before {
+      inset: -2px;
       border-width: 3px;
     }
     :host(:state(pressed)) .button {
