@@ -4,7 +4,7 @@ export const openedScenes = [
   ['alert', `$('#rename-button').click()`],
   ['dialog', `$('#sign-in').show()`],
   ['sheet', `$('#changes').show()`],
-  ['print-sheet', `$('#print-sheet').show()`],
+  ['print-sheet', `$('#printing').show()`],
   ['file-dialog', `$('#ask-open').click()`],
   ['file-dialog', `$('#ask-save').click()`],
   ['toolbar', `$('aqua-toolbar').customize()`],

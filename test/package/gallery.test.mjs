@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { compile } from 'tailwindcss';
+import { openedScenes } from '../../scripts/contact-sheets/scenes.mjs';
 import { clickOn, open, serve } from './support.mjs';
 
 const policy =
@@ -22,6 +23,23 @@ test('the gallery switches themes under a strict content security policy with Tr
     );
   }
   assert.deepEqual(page.messages, []);
+});
+
+test('menus, dialogs and sheets open under that policy without a violation', async () => {
+  const origin = await serve('.', { headers: { 'content-security-policy': policy } });
+  const page = await open('about:blank');
+  // An unsaved document asks before its page is left.
+  page.on('dialog', (dialog) => dialog.accept());
+  for (const [name, action] of openedScenes) {
+    await page.goto(`${origin}/demo/reference/${name}.html`);
+    await page.evaluate(`(async () => {
+      const $ = (selector) => document.querySelector('.example').querySelector(selector);
+      const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+      ${action};
+      await pause(200);
+    })()`);
+    assert.deepEqual(page.messages, [], name);
+  }
 });
 
 /** The box and paint of our elements, and of everything in their shadow trees, by a path to each. */

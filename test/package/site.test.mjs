@@ -43,6 +43,18 @@ test('every link and file of the exported reference is in the export', () => {
   );
 });
 
+test('no id of an example is also one of its page, where its script would find the wrong element', () => {
+  const demo = join(folder, 'site/demo');
+  for (const path of readdirSync(demo, { recursive: true }).filter((name) => name.endsWith('.html'))) {
+    const ids = [...readFileSync(join(demo, path), 'utf8').matchAll(/<[a-z][^<>]*\sid="([^"]+)"/g)].map(([, id]) => id);
+    assert.deepEqual(
+      ids.filter((id, index) => ids.indexOf(id) !== index),
+      [],
+      path,
+    );
+  }
+});
+
 test('the export works from a folder: search finds a page, and the theme lasts', async () => {
   const page = await open(pathToFileURL(join(folder, 'site/demo/reference/index.html')).href);
   await clickOn(page, 'menuitem', 'Theme');
