@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { clickOn, codeBlock, open, press, serve } from '../package/support.mjs';
+import { addDocsExamples } from './docs-examples.mjs';
 import { complaints, drive, eventually, printed, start } from './drive.mjs';
 import { addPackage, folder, installDependencies, pack, run } from './workshop.mjs';
 
 const [tarball] = await Promise.all([pack(), installDependencies()]);
 await addPackage(tarball);
+addDocsExamples();
 
 async function installAndRunReadme(name, source) {
   const project = join(folder, name);
