@@ -4,8 +4,8 @@ const minor = /^(a|an|the|and|or|nor|but|as|at|by|for|in|of|on|per|to|via|vs)$/i
 /** These are capitalized when they belong to a verb, which cannot be told from the text. */
 const particle = /^(up|off|out|in|on)$/i;
 
-/** Names in quotation marks, file names and words such as "iPod" keep their own spelling. */
-const tokens = /“[^”]*”|"[^"]*"|[\p{L}\p{N}][\p{L}\p{N}’'./@_-]*/gu;
+/** Names in quotation marks, code, measures, file names and words such as "iPod" keep their own spelling. */
+const tokens = /“[^”]*”|‘[^’]*’|"[^"]*"|`[^`]*`|\d[\d.,]* \p{Ll}{1,2}(?!\p{L})|[\p{L}\p{N}][\p{L}\p{N}’'./@_-]*/gu;
 const isOrdinary = (word: string): boolean => /^\p{L}[\p{Ll}’']*(-[\p{L}’']+)*\.*$/u.test(word);
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 

@@ -1,8 +1,12 @@
 import { isRtl } from '../core/tree.js';
-import { wordsOf } from './page.js';
+import { containerOf, isBuiltIn } from './page.js';
 import type { Rule } from './rule.js';
+import { nameOf } from './words.js';
 
-const fields = 'aqua-text-field,aqua-text-area,aqua-combo-box,aqua-checkbox,aqua-radio-group,aqua-popup-button';
+/** What makes a dialog ask for something, or do something that can be stopped. */
+const questions =
+  'aqua-text-field,aqua-text-area,aqua-combo-box,aqua-checkbox,aqua-radio-group,aqua-popup-button,aqua-slider,aqua-stepper,' +
+  'aqua-clock,aqua-list,input:not([type=hidden]),textarea,select,aqua-progress,[destructive]';
 
 /** Where a button belongs, counting from the leading end. */
 const rankOf = (button: Element): number =>
@@ -22,7 +26,7 @@ export const dialogRules = {
       if (!element) continue;
       yield {
         element,
-        message: `“${wordsOf(element)}” is out of order.`,
+        message: `${nameOf(element)} is out of order.`,
         mend: 'Order the row: Help, other buttons, Cancel, the default button. In a dialog, slot="buttons" does so.',
       };
     }
@@ -35,7 +39,7 @@ export const dialogRules = {
       for (const element of (shown.length ? shown : buttons.filter(({ slot }) => slot === 'buttons')).slice(1)) {
         yield {
           element,
-          message: `“${wordsOf(element)}” is a second default button.`,
+          message: `${nameOf(element)} is a second default button.`,
           mend: 'Keep `default` on the safest likely action alone.',
         };
       }
@@ -44,12 +48,13 @@ export const dialogRules = {
 
   *'cancel-path'(page) {
     for (const element of page.all('aqua-dialog,aqua-sheet,aqua-alert')) {
-      const buttons = [...element.querySelectorAll(':scope > aqua-button[slot=buttons]:not([help])')];
-      const asksSomething = buttons.length > 1 || element.querySelector(`${fields},aqua-progress,[destructive]`);
-      if (!asksSomething || element.querySelector('aqua-button[cancel]')) continue;
+      const count = (selector: string): number =>
+        page.all(selector).filter((each) => !isBuiltIn(each) && containerOf(each) === element).length;
+      const asksSomething = count('aqua-button[slot=buttons]:not([help],[hidden])') > 1 || count(questions);
+      if (!asksSomething || count('aqua-button[cancel]:not([hidden])')) continue;
       yield {
         element,
-        message: `“${wordsOf(element)}” has no way to back out.`,
+        message: `${nameOf(element)} has no way to back out.`,
         mend: 'Add a Cancel or Stop button with the `cancel` attribute.',
       };
     }

@@ -19,22 +19,13 @@ function descendants(root: ParentNode): Element[] {
   return [...(own?.children ?? []), ...root.children].flatMap((child) => [child, ...descendants(child)]);
 }
 
-/** The words that an element shows, without those of its other slots and its items. */
-export function wordsOf(element: Element): string {
-  const own = [...element.childNodes].filter(
-    (node) =>
-      node.nodeType === Node.TEXT_NODE ||
-      (node.nodeType === Node.ELEMENT_NODE &&
-        !(node as Element).slot &&
-        !(node as Element).localName.startsWith('aqua-')),
-  );
-  const words =
-    element.getAttribute('message') ?? element.getAttribute('label') ?? own.map((node) => node.textContent).join('');
-  return words.replace(/\s+/g, ' ').trim();
-}
+/** Elements that have a menu of their own, away from the menu bar. */
+export const menuOwners = 'aqua-context-menu,aqua-popdown-button,aqua-bevel-button,aqua-placard';
 
-export const layers = 'aqua-dialog,aqua-sheet,aqua-alert,aqua-print-sheet,aqua-file-dialog';
-export const containers = `${layers},aqua-window`;
+const containers = 'aqua-dialog,aqua-sheet,aqua-alert,aqua-print-sheet,aqua-file-dialog,aqua-window';
+
+/** The nearest window or dialog around an element. */
+export const containerOf = (element: Element): Element | undefined => above(element, containers);
 
 export class Page {
   readonly #root: ParentNode & Node;
@@ -58,8 +49,6 @@ export class Page {
   /** The author's elements that match, by the nearest window or dialog that they are in. */
   byContainer(selector: string): [Element, Element[]][] {
     const own = this.all(selector).filter((element) => !isBuiltIn(element));
-    return [...Map.groupBy(own, (element) => above(element, containers))].filter(
-      (entry): entry is [Element, Element[]] => !!entry[0],
-    );
+    return [...Map.groupBy(own, containerOf)].filter((entry): entry is [Element, Element[]] => !!entry[0]);
   }
 }

@@ -78,7 +78,82 @@ const cases = {
   spacing: [window(row(10, button(''), button('id="x"'))), window(row(12, button(''), button(''))), '12 px'],
 };
 
+const tabs = (...panes) =>
+  `<aqua-tabs>${panes.map((pane) => `<aqua-tab label="Pane">${pane}</aqua-tab>`).join('')}</aqua-tabs>`;
+const app = (name, content) => `<aqua-app name="${name}">${content}</aqua-app>`;
+const popdown = `<aqua-popdown-button label="Do">${item('Run', 'shortcut="Mod+R"')}</aqua-popdown-button>`;
+const column = (count) => `<div style="display:grid;gap:12px">${button('').repeat(count)}</div>`;
+
+/** Pages that look wrong to a simpler check, and are right. */
+const innocent = {
+  'small controls in the panes of a tabbed window': window(`${tabs(button('size="small"'))}<p>${button('')}</p>`),
+  'the content of an untitled group box': '<aqua-group-box>Choose what to keep.</aqua-group-box>',
+  'quotation marks and periods in code': `<aqua-text>Type <code>echo "it's ..."</code></aqua-text>`,
+  'a file’s name and text in a document window': `<aqua-window label="Ada's.txt"><p>It's...</p></aqua-window>`,
+  'a unit in a menu': bar(menu('Size', item('12 pt') + item('Show Font Panel', 'shortcut="Mod+T"'))),
+  'the same keys in the pop-down menus of two windows': window(popdown) + window(popdown),
+  'the same keys in a hidden menu': bar(
+    menu('Go', item('Run', 'shortcut="Mod+R"')),
+    menu('Old', item('Run', 'shortcut="Mod+R"'), 'hidden'),
+  ),
+  'hidden radio buttons': many('aqua-radio-group', 'aqua-radio', 8).replace('<aqua-radio>', '<aqua-radio hidden>'),
+  'a scaled window': `<div style="scale:0.5">${window(row(12, button(''), button('')))}</div>`,
+  'controls that are scrolled out of sight': window(
+    `<div style="height:40px;overflow:auto">${column(6)}</div><p>${button('')}</p>`,
+  ),
+  'a notice with a question nested in it': `<aqua-dialog label="Done">${button('slot="buttons" default')}
+    <aqua-alert message="Name it."><aqua-text-field slot="accessory"></aqua-text-field>${button('slot="buttons" cancel')}</aqua-alert></aqua-dialog>`,
+};
+
+/** Faults in less obvious places: the rule, and markup that trips it at `#x`. */
+const hidden = {
+  'an alert’s informative text': [
+    'curly-quotes',
+    `<aqua-alert id="x" message="No." informative="It's gone."></aqua-alert>`,
+  ],
+  'a dialog’s paragraph': ['curly-quotes', `<aqua-sheet id="x" label="Note"><p>It's gone.</p></aqua-sheet>`],
+  'a field’s label': ['curly-quotes', `<aqua-text-field id="x" label="Owner's name:"></aqua-text-field>`],
+  'a placeholder': ['true-ellipsis', '<aqua-text-field id="x" placeholder="Search. . ."></aqua-text-field>'],
+  'a blank title': ['untitled-window', '<aqua-window id="x">Text</aqua-window>'],
+  'a dialog with a native field': ['cancel-path', '<aqua-dialog id="x" label="Ask"><input></aqua-dialog>'],
+  'a dialog whose only Cancel is a nested alert’s': [
+    'cancel-path',
+    `<aqua-dialog id="x" label="Ask"><aqua-checkbox>All</aqua-checkbox><aqua-alert message="Sure?">${button('slot="buttons" cancel')}</aqua-alert></aqua-dialog>`,
+  ],
+  'Control-Tab': ['reserved-shortcut', keys('Next', 'Control+Tab')],
+  'Control beside Mod': [
+    'duplicate-shortcut',
+    bar(menu('Go', item('Run', 'shortcut="Mod+R"') + item('Reload', 'id="x" shortcut="Ctrl+R"'))),
+  ],
+  'a command that only another application has': [
+    'context-command',
+    app('A', item('Rename', 'slot="file-menu"')) +
+      app('B', `<aqua-context-menu>${item('Rename', 'id="x"')}</aqua-context-menu>`),
+  ],
+  'panes of different sizes': ['mixed-sizes', window(tabs(button('size="small"'), button('')), 'id="x"')],
+  'the bottom margin': ['margins', window(button('id="x"'), 'style="--aqua-window-padding:20px 20px 8px"')],
+};
+
 describe('audit()', () => {
+  for (const [name, markup] of Object.entries(innocent)) {
+    it(`passes ${name}`, async () => expect(audit(await mount(markup)).map(({ message }) => message)).to.eql([]));
+  }
+
+  for (const [name, [rule, markup]] of Object.entries(hidden)) {
+    it(`finds ${rule} in ${name}`, async () =>
+      expect(audit(await mount(markup)).map((finding) => [finding.rule, finding.element.id])).to.eql([[rule, 'x']]));
+  }
+
+  it('names an element that shows no words by its label or its tag', async () => {
+    const popup = (attributes) => `<aqua-popup-button ${attributes}></aqua-popup-button>`;
+    const root = await mount(`${popup('aria-label="Size"')}<label>Paper ${popup('')}</label>${popup('id="ink"')}`);
+    expect(audit(root).map(({ message }) => message.split(' has')[0])).to.eql([
+      '“Size”',
+      '“Paper”',
+      '<aqua-popup-button id="ink">',
+    ]);
+  });
+
   it('has a case here for every rule', () => expect(Object.keys(cases)).to.have.members(ruleNames));
 
   for (const [rule, [wrong, right, mend]] of Object.entries(cases)) {
@@ -86,6 +161,7 @@ describe('audit()', () => {
       const root = await mount(wrong);
       const findings = audit(root);
       expect(findings.map((finding) => [finding.rule, finding.element.id])).to.eql([[rule, 'x']]);
+      expect(findings[0].message).to.match(/“.+”|<aqua-/);
       expect(findings[0].mend).to.include(mend);
       expect(audit(root, { rules: { [rule]: false } })).to.eql([]);
       root.dataset.aquaAuditSkip = `other ${rule}`;

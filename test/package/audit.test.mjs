@@ -4,17 +4,13 @@ import { open, serve } from './support.mjs';
 
 const address = await serve('.');
 
-const findingsOn = (page, theme, rules) =>
-  page.evaluate(
-    async (theme, rules) => {
-      const { audit } = await import('/dist/aqua-audit.min.js');
-      document.body.dataset.aquaTheme = theme;
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-      return audit(document, { rules }).map(({ rule, message }) => `${rule}: ${message}`);
-    },
-    theme,
-    rules,
-  );
+const findingsOn = (page, theme) =>
+  page.evaluate(async (theme) => {
+    const { audit } = await import('/dist/aqua-audit.min.js');
+    document.body.dataset.aquaTheme = theme;
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    return audit().map(({ rule, message }) => `${rule}: ${message}`);
+  }, theme);
 
 test('the demo desktop passes the audit, with each application in front', async () => {
   const page = await open(`${address}/demo/`);
