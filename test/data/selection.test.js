@@ -171,6 +171,10 @@ describe('<aqua-icon-view>', () => {
       { x: 190, y: 50 },
       { x: 10, y: 40 },
     ]);
+    // New data keeps what the user moved, unless it gives the item another place.
+    element.items = [{ ...element.items[0] }, { ...element.items[1], y: 100 }];
+    await settle();
+    expect([0, 1].map((index) => row(element, index).style.top)).to.eql(['50px', '100px']);
   });
 });
 
@@ -224,3 +228,14 @@ describe('a million rows', () => {
     expect(element.items).to.have.length(1);
   });
 });
+
+for (const tag of ['aqua-list', 'aqua-table', 'aqua-icon-view']) {
+  it(`<${tag}> starts renaming from code`, async () => {
+    const element = await view(tag, named('old'), 'renamable');
+    const names = record(element, 'aqua-rename', ({ detail }) => detail.name);
+    element.focus();
+    element.rename();
+    await type('new\n');
+    expect(names).to.eql(['new']);
+  });
+}

@@ -14,16 +14,11 @@ import { isRtl } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { AquaList } from '../list/list.js';
-import { checkedItems, fieldOf, isBranch, labelOf } from '../rows/items.js';
-import { Children, type Loader } from '../rows/loading.js';
+import { checkedItems, isDisabled, labelOf } from '../rows/items.js';
+import type { Loader } from '../rows/loading.js';
 import type { Accepts } from '../view/view-properties.js';
 import { columnBrowserStyles } from './column-browser.styles.js';
-
-/** One column: the children of an item, and which of them are selected. */
-interface Level {
-  children: Children;
-  selected: unknown[];
-}
+import { ColumnPath, type Level } from './column-path.js';
 
 /**
  * A hierarchy as columns, each showing what is in the item selected in the one before.
@@ -73,12 +68,12 @@ export class AquaColumnBrowser extends AquaElement {
   declare container?: unknown;
 
   readonly #bars = new ScrollBars(this, { always: () => 'horizontal' });
-  #levels: Level[] = [this.#levelOf({ children: [] })];
-  /** What is yet to be selected in each column that is still loading. */
-  #wanted: unknown[][] = [];
+  readonly #path = new ColumnPath(this);
   /** Focus was in a column that is being loaded again. */
   #refocus = false;
   #shownLength = 0;
+  /** How many columns lie before the edge that is being dragged, all of which grow. */
+  #dragged = 1;
 
   constructor() {
     super();
@@ -87,88 +82,42 @@ export class AquaColumnBrowser extends AquaElement {
 
   /** The items of the first column. Setting them loads the open folders again, and keeps the path where it still leads. */
   get items(): unknown[] {
-    return (this.#levels[0] as Level).children.rows;
+    return (this.#path.levels[0] as Level).branch.rows;
   }
 
   set items(items: readonly unknown[]) {
-    const level = this.#levelOf({ children: checkedItems(items, '<aqua-column-browser> items') });
-    this.#wanted.unshift(...this.#levels.map(({ selected }) => selected).filter(({ length }) => length));
+    this.#path.setRoots(checkedItems(items, '<aqua-column-browser> items'));
     this.#refocus = this.hasUpdated && hasFocusWithin(this);
-    this.#cut(0);
-    this.#levels = [level];
-    this.#follow();
   }
 
   /** The one selected item of each column. It can be set before the columns have loaded. */
   get path(): unknown[] {
-    return this.#levels.flatMap(({ selected }) => (selected.length === 1 ? selected : []));
+    return this.#path.levels.flatMap(({ selected }) => (selected.length === 1 ? selected : []));
   }
 
   set path(path: readonly unknown[]) {
     expectThat(Array.isArray(path), '<aqua-column-browser> path', 'an array of items', path);
-    this.#select(0, []);
-    this.#wanted = path.map((item: unknown) => [item]);
-    this.#follow();
+    this.#path.goTo(path);
   }
 
   /** The selected items of the last column that has any. None while that column is being loaded again. */
   get selectedItems(): unknown[] {
-    if (this.#wanted.length) return [];
-    return [...(this.#levels.findLast(({ selected }) => selected.length)?.selected ?? [])];
+    const { pending, levels, depth } = this.#path;
+    return pending ? [] : [...(levels[depth] as Level).selected];
   }
 
   override focus(options?: FocusOptions): void {
     this.flush();
-    this.#lists[
-      Math.max(
-        0,
-        this.#levels.findLastIndex(({ selected }) => selected.length),
-      )
-    ]?.focus(options);
+    this.#lists[this.#path.depth]?.focus(options);
   }
 
   get #lists(): AquaList[] {
     return [...(this.shadowRoot?.querySelectorAll('aqua-list') ?? [])];
   }
 
-  #levelOf(item: unknown): Level {
-    const changed = (change: () => void): void => {
-      change();
-      this.#follow();
-    };
-    return { children: new Children(item, this.loadChildren, changed), selected: [] };
-  }
-
-  #cut(length: number): void {
-    for (const { children } of this.#levels.splice(length)) children.abandon();
-  }
-
-  #select(depth: number, selected: unknown[]): void {
-    this.#cut(depth + 1);
-    (this.#levels[depth] as Level).selected = selected;
-    if (selected.length === 1 && isBranch(selected[0])) this.#levels.push(this.#levelOf(selected[0]));
-    this.requestUpdate();
-  }
-
-  #follow(): void {
-    const keyOf = (item: unknown): unknown => fieldOf(item, this.itemKey || 'id') ?? item;
-    for (
-      let level = this.#levels.at(-1) as Level;
-      this.#wanted.length && level.children.settled && (level.children.rows.length || this.#levels.length > 1);
-      level = this.#levels.at(-1) as Level
-    ) {
-      const keys = new Set(this.#wanted.shift()?.map(keyOf));
-      const found = level.selected.length ? [] : level.children.rows.filter((item) => keys.has(keyOf(item)));
-      if (found.length) this.#select(this.#levels.length - 1, found);
-      else this.#wanted = [];
-    }
-    this.requestUpdate();
-  }
-
   #choose(depth: number, selected: unknown[]): void {
-    this.#wanted = [];
     this.#refocus = false;
-    this.#select(depth, selected);
+    this.#path.choose(depth, selected);
     emitEdit(this);
   }
 
@@ -179,17 +128,16 @@ export class AquaColumnBrowser extends AquaElement {
 
   // A click on a folder of the path leaves its selection as it is, yet it must close what is beyond.
   #onClick(depth: number): void {
-    if (this.#levels[depth + 1]?.selected.length) this.#choose(depth, (this.#levels[depth] as Level).selected);
+    if (this.#path.levels[depth + 1]?.selected.length)
+      this.#choose(depth, (this.#path.levels[depth] as Level).selected);
   }
 
   #onKeyDown(event: KeyboardEvent, depth: number): void {
     const step = event.altKey ? 0 : arrowStep(event.key, { axis: 'horizontal', rtl: isRtl(this) });
-    const next = this.#levels[depth + step];
+    const next = this.#path.levels[depth + step];
     if (!step || !next) return;
     event.preventDefault();
-    const first = next.children.settled
-      ? next.children.rows.find((item) => fieldOf(item, 'disabled') !== true)
-      : undefined;
+    const first = next.branch.settled ? next.branch.rows.find((item) => !isDisabled(item)) : undefined;
     if (step < 0) this.#choose(depth, []);
     else if (first !== undefined) this.#choose(depth + 1, [first]);
     this.flush();
@@ -202,9 +150,6 @@ export class AquaColumnBrowser extends AquaElement {
     growth: ({ x }) => ((isRtl(this) ? -x : x) / this.#dragged) | 0,
   });
 
-  /** How many columns lie before the edge that is being dragged, all of which grow. */
-  #dragged = 1;
-
   protected override updated(): void {
     const { scroller } = this.#bars;
     const { length } = scroller.firstElementChild?.children ?? [];
@@ -212,11 +157,11 @@ export class AquaColumnBrowser extends AquaElement {
     this.#shownLength = length;
     const { activeElement, body } = this.ownerDocument;
     if (this.#refocus && (activeElement === body || hasFocusWithin(this))) this.focus({ preventScroll: true });
-    this.#refocus &&= this.#wanted.length > 0;
+    this.#refocus &&= this.#path.pending;
   }
 
-  #renderLevel({ children, selected }: Level, depth: number): TemplateResult {
-    const folder = depth ? children.item : undefined;
+  #renderLevel({ branch, selected }: Level, depth: number): TemplateResult {
+    const folder = depth ? branch.item : undefined;
     const resize = (event: PointerEvent | KeyboardEvent): void => {
       this.#dragged = event.type === 'keydown' ? 1 : depth + 1;
       this.#resize(event);
@@ -229,8 +174,8 @@ export class AquaColumnBrowser extends AquaElement {
         aria-label=${depth ? labelOf(folder) : this.label || say(this, 'Name')}
         ?multiple=${this.multiple}
         ?draggable-items=${this.draggableItems}
-        .items=${guard([children.rows], () => children.rows)}
-        .selectedItems=${guard([children.rows, selected], () => selected)}
+        .items=${guard([branch.rows], () => branch.rows)}
+        .selectedItems=${guard([branch.rows, selected], () => selected)}
         .container=${this.container ?? this}
         .accepts=${(item: unknown, target: unknown) => !!this.accepts?.(item, target ?? folder)}
         @input=${(event: Event) => this.#onEdit(event, depth)}
@@ -241,7 +186,7 @@ export class AquaColumnBrowser extends AquaElement {
       <div
         part="column-sizer"
         role="separator"
-        tabindex=${depth === this.#levels.length - 1 ? 0 : -1}
+        tabindex=${depth === this.#path.levels.length - 1 ? 0 : -1}
         aria-label=${say(this, 'Resize')}
         aria-orientation="vertical"
         aria-valuenow=${this.columnWidth}
@@ -253,7 +198,7 @@ export class AquaColumnBrowser extends AquaElement {
   }
 
   protected override render(): TemplateResult {
-    const { selected } = this.#levels.at(-1) as Level;
+    const { selected } = this.#path.last;
     const [item] = selected;
     const preview =
       selected.length === 1
@@ -264,7 +209,7 @@ export class AquaColumnBrowser extends AquaElement {
         <div class="scroller" role="group">
           <div class="scrolled">
             ${repeat(
-              this.#levels,
+              this.#path.levels,
               (level, depth) => (depth ? level : 0),
               (level, depth) => this.#renderLevel(level, depth),
             )}

@@ -4,7 +4,7 @@ import { Naming } from '../../behaviors/naming.js';
 import { arrowOffset } from '../../behaviors/roving.js';
 import { choice } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
-import type { Point } from '../../core/geometry.js';
+import { type Point, clamp } from '../../core/geometry.js';
 import { isRtl } from '../../core/tree.js';
 import { fieldOf } from '../rows/items.js';
 import { type Layout, freeLayout, gridLayout, tallest } from '../rows/layouts.js';
@@ -14,6 +14,8 @@ import { ViewInput } from '../view/view-input.js';
 import { iconViewStyles } from './icon-view.styles.js';
 
 const mostFree = 10_000;
+
+const placeOf = (item: unknown): Point => ({ x: fieldOf(item, 'x'), y: fieldOf(item, 'y') }) as Point;
 
 /**
  * Items as icons, in a grid or wherever the user puts them. As a child of a desktop it holds the desktop's own icons.
@@ -36,8 +38,8 @@ export class AquaIconView extends DataView {
     arrange: ({ items, offset }) => this.#move(items, offset),
   });
 
-  /** Where the user has put items, by their keys. */
-  readonly #moved = new Map<unknown, Point>();
+  /** Where the user has put items, by their keys. That holds until an item is given another place than it had. */
+  readonly #moved = new Map<unknown, { from: Point; to: Point }>();
   #free?: { rows: unknown[]; room: string; layout: Layout };
 
   constructor() {
@@ -73,16 +75,18 @@ export class AquaIconView extends DataView {
     if (this.#free?.rows === rows && this.#free.room === room) return this.#free.layout;
     const down = Math.max(1, Math.floor(area.height / cell.height));
     const places = rows.map((item, index) => {
-      const [x, y] = [fieldOf(item, 'x'), fieldOf(item, 'y')] as [number, number];
+      const { x, y } = placeOf(item);
+      const { from } = this.#moved.get(keyOf(item)) ?? {};
+      if (from && !(Object.is(from.x, x) && Object.is(from.y, y))) this.#moved.delete(keyOf(item));
       // A desktop fills from the top of its far edge.
       const vacant = this.#onDesktop
         ? { x: area.width - (Math.floor(index / down) + 1) * cell.width, y: (index % down) * cell.height }
         : grid.boxOf(index);
-      const place = this.#moved.get(keyOf(item)) ?? (Number.isFinite(x) && Number.isFinite(y) ? { x, y } : vacant);
+      const place = this.#moved.get(keyOf(item))?.to ?? (Number.isFinite(x) && Number.isFinite(y) ? { x, y } : vacant);
       const limit = this.#onDesktop
         ? { x: area.width - cell.width, y: area.height - cell.height }
         : { x: tallest / 2, y: tallest / 2 };
-      return { x: Math.max(0, Math.min(place.x, limit.x)), y: Math.max(0, Math.min(place.y, limit.y)) };
+      return { x: clamp(place.x, 0, limit.x), y: clamp(place.y, 0, limit.y) };
     });
     return (this.#free = { rows, room, layout: freeLayout(places, cell) }).layout;
   }
@@ -96,7 +100,7 @@ export class AquaIconView extends DataView {
         x: Math.max(0, Math.round(x + (isRtl(this) ? -by.x : by.x))),
         y: Math.max(0, Math.round(y + by.y)),
       };
-      this.#moved.set(keyOf(item), place);
+      this.#moved.set(keyOf(item), { from: placeOf(item), to: place });
       return place;
     });
     this.#free = undefined;

@@ -3,13 +3,12 @@ import { Children } from '../../behaviors/children.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
 import { type OptionOwner, optionChanges, optionText, optionValue, takeWanted } from '../../controls/option/options.js';
 import { number, text } from '../../core/attributes.js';
-import { fieldOf, isBranch, labelOf, textOf } from '../rows/items.js';
+import { fieldOf, isBranch, isOption, keyOf, labelOf, textOf } from '../rows/items.js';
 import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
 import { type ViewSettings, mixViewProperties } from '../view/view-properties.js';
 import { listStyles } from './list.styles.js';
 
-const isOption = (item: unknown): item is Element => fieldOf(item, 'localName') === 'aqua-option';
 const nameOf = (item: unknown): string => (isOption(item) ? optionText(item) : labelOf(item));
 const valueOf = (item: unknown): string =>
   isOption(item) ? optionValue(item) : textOf(fieldOf(item, 'value') ?? fieldOf(item, 'id') ?? labelOf(item));
@@ -53,8 +52,7 @@ export class AquaList extends FormControl implements OptionOwner {
 
   readonly #view: ItemView = new ItemView(this, {
     nameOf,
-    keyOf: (item) =>
-      this.itemKey ? (fieldOf(item, this.itemKey) ?? item) : valueOf(item) || (isOption(item) ? '' : item),
+    keyOf: (item) => (this.itemKey ? keyOf(item, this.itemKey) : valueOf(item) || (isOption(item) ? '' : item)),
     selected: () => this.#touched(),
     always: () => 'vertical',
   });
@@ -62,6 +60,8 @@ export class AquaList extends FormControl implements OptionOwner {
   readonly #children = new Children(this, optionChanges, () => this.#readOptions());
   #fromArray = false;
   #dirty = false;
+  /** Reading the options asks for `items`, which must not start it again. */
+  #reading = false;
   #formValue?: { name: string; value: FormValue };
 
   constructor() {
@@ -169,8 +169,6 @@ export class AquaList extends FormControl implements OptionOwner {
       this.#reading = false;
     }
   }
-
-  #reading = false;
 
   protected get formValue(): FormValue {
     const { name } = this;

@@ -1,10 +1,15 @@
 /** Reads the caller's items, which can be anything at all. */
 import { expectThat } from '../../core/errors.js';
 
-export const mostItems = 5_000_000;
+const mostItems = 5_000_000;
 
 export function fieldOf(item: unknown, key: string): unknown {
   return (item as Record<string, unknown> | null | undefined)?.[key];
+}
+
+/** What tells an item apart: its `field`, which is `id` unless named, or else the item itself. */
+export function keyOf(item: unknown, field: string): unknown {
+  return fieldOf(item, field || 'id') ?? item;
 }
 
 export function textOf(value: unknown, locale?: string): string {
@@ -25,6 +30,10 @@ export function labelOf(item: unknown): string {
     Object(item) === item ? (fieldOf(item, 'label') ?? fieldOf(item, 'name') ?? fieldOf(item, 'value')) : item,
   );
 }
+
+export const isOption = (item: unknown): item is Element => fieldOf(item, 'localName') === 'aqua-option';
+
+export const isDisabled = (item: unknown): boolean => fieldOf(item, 'disabled') === true;
 
 /** Whether an item has children, or says with `children: true` that they can be loaded. */
 export function isBranch(item: unknown): boolean {

@@ -46,7 +46,7 @@ export function gridLayout(count: number, cell: Size, across: number): Layout {
   };
 }
 
-export const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Equal cells at any places. */

@@ -11,7 +11,7 @@ export class Notice {
 }
 
 /** The children of one item, which may have to be loaded. */
-export class Children {
+export class Branch {
   #rows: unknown[] = [new Notice()];
   #request?: AbortController;
   readonly item: unknown;

@@ -1,5 +1,5 @@
 import { type Compare, isBranch } from './items.js';
-import { Children, type Loader } from './loading.js';
+import { Branch, type Loader } from './loading.js';
 
 /** Where a row stands in the tree. */
 export interface Nesting {
@@ -18,7 +18,7 @@ export class Outline {
   readonly #keyOf: (item: unknown) => unknown;
   readonly #changed: (change: () => void) => void;
   readonly #expanded = new Set<unknown>();
-  readonly #children = new Map<unknown, Children>();
+  readonly #branches = new Map<unknown, Branch>();
   #sorted = new WeakMap<unknown[], unknown[]>();
   #roots: unknown[] = [];
   #compare?: Compare;
@@ -56,29 +56,29 @@ export class Outline {
     const key = this.#keyOf(item);
     if (expanded) this.#expanded.add(key);
     else this.#expanded.delete(key);
-    if (!expanded && !this.#children.get(key)?.settled) this.#forget(key);
+    if (!expanded && !this.#branches.get(key)?.settled) this.#forget(key);
     this.#flatten();
   }
 
   #forget(key: unknown): void {
-    this.#children.get(key)?.abandon();
-    this.#children.delete(key);
+    this.#branches.get(key)?.abandon();
+    this.#branches.delete(key);
   }
 
   #childrenOf(item: unknown, key: unknown): unknown[] {
     const given = (item as { children: unknown }).children;
     if (Array.isArray(given)) return given;
     // A new object under the same key is new data, which is loaded again.
-    if (this.#children.get(key)?.item !== item) {
+    if (this.#branches.get(key)?.item !== item) {
       this.#forget(key);
       const changed = (change: () => void): void =>
         this.#changed(() => {
           change();
           this.#flatten();
         });
-      this.#children.set(key, new Children(item, this.load, changed));
+      this.#branches.set(key, new Branch(item, this.load, changed));
     }
-    return (this.#children.get(key) as Children).rows;
+    return (this.#branches.get(key) as Branch).rows;
   }
 
   #inOrder(items: unknown[]): unknown[] {

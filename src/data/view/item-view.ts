@@ -3,9 +3,10 @@ import { iconOf } from '../../behaviors/icon-copy.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';
+import { clamp } from '../../core/geometry.js';
 import { say, sayWith } from '../../core/strings.js';
 import { type BarChoice, ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
-import { checkedItems, fieldOf, isBranch, labelOf } from '../rows/items.js';
+import { checkedItems, fieldOf, isBranch, isDisabled, isOption, keyOf, labelOf } from '../rows/items.js';
 import { type Layout, gridLayout } from '../rows/layouts.js';
 import { Notice } from '../rows/loading.js';
 import { Renaming } from './renaming.js';
@@ -39,7 +40,7 @@ export interface ViewOptions {
 
 const rightToLeft = /[\u0590-\u08ff]/;
 
-/** What the four views share: rows, selection, scrolling and how a row's name is drawn. */
+/** What the list, the table and the icon view share: rows, selection, scrolling and how a row's name is drawn. */
 export class ItemView {
   readonly host: ViewHost;
   readonly model: ViewModel;
@@ -55,9 +56,7 @@ export class ItemView {
     this.host = host;
     this.#options = options;
     this.nameOf = options.nameOf ?? labelOf;
-    this.model = new ViewModel(options.keyOf ?? ((item) => fieldOf(item, host.itemKey || 'id') ?? item), () =>
-      host.requestUpdate(),
-    );
+    this.model = new ViewModel(options.keyOf ?? ((item) => keyOf(item, host.itemKey)), () => host.requestUpdate());
     this.viewport = new Viewport(host, () => this.layout);
     this.bars = new ScrollBars(host, { unit: () => this.viewport.cell.height, always: options.always });
     this.renaming = new Renaming(host, this.model, this.nameOf);
@@ -86,7 +85,7 @@ export class ItemView {
 
   scrollToIndex(index: number, align?: ScrollLogicalPosition): void {
     expectThat(Number.isInteger(index), `<${this.host.localName}> scrollToIndex()`, 'a whole number', index);
-    if (this.model.rows.length) this.viewport.reveal(Math.max(0, Math.min(index, this.model.rows.length - 1)), align);
+    if (this.model.rows.length) this.viewport.reveal(clamp(index, 0, this.model.rows.length - 1), align);
   }
 
   /** Runs something that the user did, and tells of it if the selection changed. */
@@ -128,7 +127,7 @@ export class ItemView {
         data-index=${index}
         aria-label=${label || nothing}
         aria-selected=${selected}
-        aria-disabled=${fieldOf(rows[index], 'disabled') === true || nothing}
+        aria-disabled=${isDisabled(rows[index]) || nothing}
         aria-rowindex=${inGrid ? index + 2 : nothing}
         aria-posinset=${inGrid ? (tree?.position ?? nothing) : index + 1}
         aria-setsize=${inGrid ? (tree?.siblings ?? nothing) : rows.length}
@@ -160,7 +159,7 @@ export class ItemView {
 
   #renderIcon(item: unknown): unknown {
     const icon = fieldOf(item, 'icon');
-    if (fieldOf(item, 'localName') === 'aqua-option') return iconOf(item as Element);
+    if (isOption(item)) return iconOf(item);
     if (typeof icon !== 'string' || !icon) return nothing;
     return /[./:]/.test(icon)
       ? html`

@@ -24,11 +24,13 @@ export class ViewInput {
   readonly pointer: ViewPointer;
   readonly #view: ItemView;
   readonly #options: InputOptions;
+  /** Every dragged item asks about the same point. */
+  #cached?: { at: Point; index: number };
 
   constructor(view: ItemView, options: InputOptions = {}) {
     this.#view = view;
     this.#options = options;
-    this.keys = new ViewKeys(view);
+    this.keys = new ViewKeys(view, !!options.spatial);
     this.pointer = new ViewPointer(view);
     view.host.addController({ hostUpdated: () => view.host.hasUpdated || this.#attach() });
   }
@@ -101,9 +103,6 @@ export class ViewInput {
     this.#cached = { at, index: isBranch(model.rows[index]) && !within ? index : -1 };
     return this.#cached.index;
   }
-
-  /** Every dragged item asks about the same point. */
-  #cached?: { at: Point; index: number };
 
   #accepts(item: unknown, at: Point, dragged: Dragged): boolean {
     const { host, model } = this.#view;

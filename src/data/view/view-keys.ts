@@ -10,10 +10,12 @@ import type { Gesture } from './view-model.js';
 /** The keys of every view: moving, selecting, type selection, opening and renaming. */
 export class ViewKeys {
   readonly #view: ItemView;
+  readonly #spatial: boolean;
   readonly #typing = new TypeSelection();
 
-  constructor(view: ItemView) {
+  constructor(view: ItemView, spatial: boolean) {
     this.#view = view;
+    this.#spatial = spatial;
   }
 
   goTo(index: number, gesture: Gesture): void {
@@ -26,7 +28,7 @@ export class ViewKeys {
     const { model, viewport, layout, host } = this.#view;
     const { key } = event;
     const page = Math.max(1, Math.floor(viewport.area.height / viewport.cell.height) - 1);
-    const x = host.localName === 'aqua-icon-view' ? arrowStep(key, { axis: 'horizontal', rtl: isRtl(host) }) : 0;
+    const x = this.#spatial ? arrowStep(key, { axis: 'horizontal', rtl: isRtl(host) }) : 0;
     const y = arrowStep(key, { axis: 'vertical' }) || page * (+(key === 'PageDown') - +(key === 'PageUp'));
     if (key === 'Home') return 0;
     if (key === 'End') return model.rows.length - 1;

@@ -1,4 +1,4 @@
-import { fieldOf } from '../rows/items.js';
+import { isDisabled } from '../rows/items.js';
 import { Notice } from '../rows/loading.js';
 import { Outline } from '../rows/outline.js';
 import { Selection } from '../rows/selection.js';
@@ -31,7 +31,7 @@ export class ViewModel {
 
   canSelect(index: number): boolean {
     const item = this.rows[index];
-    return index >= 0 && index < this.rows.length && !(item instanceof Notice) && fieldOf(item, 'disabled') !== true;
+    return index >= 0 && index < this.rows.length && !(item instanceof Notice) && !isDisabled(item);
   }
 
   isSelected(index: number): boolean {

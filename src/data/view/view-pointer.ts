@@ -12,6 +12,8 @@ const renameDelay = 600;
 export class ViewPointer {
   /** The rectangle being dragged in an icon view, in the content's coordinates. */
   marquee?: Box;
+  /** The row under a finger, which is selected if a drag begins. */
+  touched = -1;
   readonly #view: ItemView;
   #renameTimer?: number;
 
@@ -30,7 +32,7 @@ export class ViewPointer {
     return path.slice(0, path.indexOf(this.#view.viewport.scroller)).some((node) => node.matches?.(controls));
   }
 
-  /** Whether a press would drag items rather than sweep over them: it is on a name, or on a selected row. */
+  /** Whether a press would drag items rather than sweep over them: it is on a name. */
   grabs(press: PointerEvent): boolean {
     const view = this.#view;
     const onName = press.composedPath().some((node) => (node as Element).matches?.('.name'));
@@ -72,9 +74,6 @@ export class ViewPointer {
     } else if (this.grabs(press)) select();
     else view.byUser(() => this.#sweep(press, index, gesture, spatial));
   }
-
-  /** The row under a finger, which is selected if a drag begins. */
-  touched = -1;
 
   #sweep(press: PointerEvent, index: number, gesture: Gesture, spatial: boolean): void {
     const view = this.#view;
