@@ -220,7 +220,15 @@ describe('an application', () => {
 
   it('offers services to other applications', async () => {
     const { app, other } = await editor();
-    other.services = [{ label: 'Shout', run: async (text) => text.toUpperCase() }];
+    other.services = [
+      {
+        label: 'Shout',
+        change: 'toUpperCase',
+        async run(text) {
+          return text[this.change]();
+        },
+      },
+    ];
     const field = fieldOf(app.newDocument());
     await settle();
     await click(part(field, 'input'));
@@ -231,6 +239,38 @@ describe('an application', () => {
     await click(menuOf(app, 'Services').querySelector('aqua-menu-item'));
     await until(() => field.value === 'QUiet');
   });
+
+  it('gets a handler back when the one that covered it is undone, and keeps one that came later', async () => {
+    const { app } = await editor();
+    const ran = [];
+    const [first, second] = ['first', 'second'].map((name) => handleCommands(app, { send: () => ran.push(name) }));
+    first();
+    app.run('send');
+    handleCommands(app, { send: () => ran.push('third') })();
+    app.run('send');
+    second();
+    expect(() => handleCommands(app, { send: () => ran.push('refused'), bad: 1 })).to.throw(TypeError, '"bad"');
+    expect([app.run('send'), ran]).to.eql([false, ['second', 'second']]);
+    handleCommands(app, { new: () => {} })();
+    expect([app.run('new'), app.documents.length]).to.eql([true, 1]);
+  });
+
+  for (const tag of ['aqua-list', 'aqua-table', 'aqua-icon-view', 'aqua-column-browser']) {
+    it(`selects all of an <${tag}> from the Edit menu, as the keys do`, async () => {
+      const extra = `<aqua-window label="View"><${tag} multiple style="width:300px;height:150px"></${tag}></aqua-window>`;
+      const { app } = await editor({}, { extra });
+      const view = Object.assign(app.querySelector(tag), { items: ['a', 'b'], columns: [{ key: 'name' }] });
+      await settle();
+      view.focus();
+      const events = record(view, 'input change');
+      await choose(app, 'Edit', 'Select All');
+      await until(() => events.length);
+      expect([view.selectedItems, events]).to.eql([
+        ['a', 'b'],
+        ['input', 'change'],
+      ]);
+    });
+  }
 
   it('gives a command to the nearest handler, and can refuse to quit', async () => {
     const { app } = await editor(

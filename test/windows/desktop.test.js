@@ -347,6 +347,19 @@ describe('what belongs to a window or an application', () => {
     expectFocus(own);
   });
 
+  it('goes both ways through utility windows that are in shadow trees', async () => {
+    const { desktop } = await scene(
+      ['a', 'b', 'c'].map((id) => `<aqua-font-panel id="${id}" open></aqua-font-panel>`).join(''),
+    );
+    desktop.firstElementChild.show();
+    let visited = '';
+    for (const chord of ['Control+F6', 'Control+Shift+F6'].flatMap((keys) => [keys, keys, keys])) {
+      await press(chord);
+      visited += document.activeElement.id;
+    }
+    expect(visited).to.equal('bcacba');
+  });
+
   it('moves focus between windows, the Dock, the toolbar and utility windows', async () => {
     const toolbar =
       '<aqua-toolbar slot="toolbar"><aqua-toolbar-item id="tool" label="T"></aqua-toolbar-item></aqua-toolbar>';

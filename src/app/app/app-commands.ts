@@ -84,15 +84,9 @@ export class AppCommands {
     const mine =
       closest(focus, 'aqua-app') === app || (!closest(focus, 'aqua-window') && !!closest(focus, 'aqua-icon-view'));
     const near = responders(mine ? focus : undefined);
-    const sheltered = dialog
-      ? contains(dialog, focus)
-        ? near
-        : []
-      : window?.layerHost.blocked
-        ? closest(focus, 'dialog')
-          ? near
-          : []
-        : undefined;
+    // A dialog or a sheet keeps commands from all that it blocks.
+    const inLayer = dialog ? contains(dialog, focus) : closest(focus, 'dialog');
+    const sheltered = dialog || window?.layerHost.blocked ? (inLayer ? near : []) : undefined;
     const handler =
       editCommand(name, sheltered ?? near) ??
       handlerIn(sheltered ?? [...near.filter((node) => !contains(node, app)), ...responders(window)], name);

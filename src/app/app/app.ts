@@ -8,21 +8,14 @@ import type { AquaDesktop } from '../../windows/desktop/desktop.js';
 import type { WindowManager } from '../../windows/desktop/window-manager.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { handleCommands } from '../commands/commands.js';
-import { insertText, isWritable, selectedText } from '../commands/edit-commands.js';
+import { selectedText } from '../commands/edit-commands.js';
 import type { DocumentType } from '../documents/document-type.js';
 import type { AquaDocument } from '../documents/document.js';
 import { Documents } from '../documents/documents.js';
 import { AppCommands } from './app-commands.js';
+import { type Service, runService } from './services.js';
+import { standardCommands } from './standard-commands.js';
 import { standardMenus } from './standard-menus.js';
-
-export interface Service {
-  /** Its item in every application's Services menu. */
-  label: string;
-  /** Gets the selected text. Text that it gives back replaces that. */
-  run(text: string): string | undefined | void | Promise<string | undefined | void>;
-}
-
-type Shown = Element & { show(): unknown; close(): void };
 
 /**
  * An application: its windows, its documents, its Dock tile, and the menu bar while it is in front.
@@ -94,64 +87,18 @@ export class AquaApp extends AquaElement {
   constructor() {
     super();
     new Children(this, {});
-    const showing = (selector: string): { run(): unknown; enabled(): unknown } => ({
-      run: () => this.querySelector<Shown>(selector)?.show(),
-      enabled: () => this.querySelector(selector),
-    });
-    const onWindow = (
-      can: (window: AquaWindow) => boolean,
-      run: (window: AquaWindow) => void,
-    ): { run(): unknown; enabled(): unknown } => ({
-      run: () => run(this.activeWindow as AquaWindow),
-      enabled: () => this.activeWindow && can(this.activeWindow),
-    });
-    const others = (): string[] =>
-      this.#manager?.windows
-        .map(({ application }) => application)
-        .filter((name) => name !== this.name && !this.#manager?.hiddenApps.has(name)) ?? [];
-    handleCommands(this, {
-      about: () =>
-        (
-          this.querySelector<Shown>('aqua-about') ?? this.appendChild(this.ownerDocument.createElement('aqua-about'))
-        ).show(),
-      preferences: showing('[data-aqua-preferences]'),
-      help: showing('aqua-help-viewer'),
-      hide: { run: () => this.#hide(), enabled: () => this.#manager },
-      'hide-others': { run: () => this.#manager?.hide(...others()), enabled: () => others().length },
-      'show-all': {
-        run: () => (this.#manager?.hiddenApps.clear(), this.#manager?.update()),
-        enabled: () => this.#manager?.hiddenApps.size,
-      },
-      quit: () => this.quit(),
-      new: { run: () => this.newDocument(), enabled: () => this.documentType },
-      open: { run: () => this.#documents.choose(), enabled: () => this.documentType },
-      close: onWindow(
-        (window) => !window.noClose && !window.layerHost.blocked,
-        (window) => window.close(),
-      ),
-      minimize: onWindow(
-        (window) => !window.noMinimize,
-        (window) => window.minimize(),
-      ),
-      zoom: onWindow(
-        (window) => !window.noZoom && window.kind !== 'dialog',
-        (window) => window.zoom(),
-      ),
-      'bring-all-to-front': {
-        run: () => this.#manager?.activateApp(this.name),
-        enabled: () => this.#manager && this.windows.length,
-      },
-    });
+    handleCommands(this, standardCommands(this, this.#documents));
   }
 
-  get #manager(): WindowManager | undefined {
+  /** @internal */
+  get manager(): WindowManager | undefined {
     return this.closest('aqua-desktop')?.manager;
   }
 
   /** Its open windows, without the utility windows. */
   get windows(): AquaWindow[] {
     return (
-      (this.#manager?.windowsOf(this.name) as AquaWindow[]) ?? [
+      (this.manager?.windowsOf(this.name) as AquaWindow[]) ?? [
         ...this.querySelectorAll<AquaWindow>('aqua-window:defined:not([closed],[kind=utility])'),
       ]
     );
@@ -160,7 +107,7 @@ export class AquaApp extends AquaElement {
   /** Its window that has the keys. */
   get activeWindow(): AquaWindow | undefined {
     const { windows } = this;
-    return this.#manager
+    return this.manager
       ? windows.find(({ active }) => active)
       : (windows.find((window) => window.contains(this.#commands.focus ?? null) || window.matches(':focus-within')) ??
           windows.at(-1));
@@ -178,7 +125,7 @@ export class AquaApp extends AquaElement {
 
   /** Whether it owns the menu bar. With no application in front, the first that runs does. */
   get active(): boolean {
-    const front = this.#manager?.activeApp;
+    const front = this.manager?.activeApp;
     return front === undefined || (front ? front === this.name : this.#apps.find(({ running }) => running) === this);
   }
 
@@ -191,7 +138,7 @@ export class AquaApp extends AquaElement {
   /** Does what a click on its tile does: brings its windows forward, or opens a new document or its first window. */
   launch(): void {
     this.#setLaunched(true);
-    const shown = this.#manager?.activateApp(this.name) ?? this.windows.length;
+    const shown = this.manager?.activateApp(this.name) ?? this.windows.length;
     if (shown || !emit(this, 'aqua-launch', undefined, cancelable)) return;
     if (this.documentType) this.newDocument();
     else void this.querySelector('aqua-window')?.show();
@@ -222,31 +169,18 @@ export class AquaApp extends AquaElement {
     // A question that is open must be answered first.
     const asking = this.windows.find(({ layerHost }) => layerHost.blocked);
     if (asking || this.#commands.dialog) {
-      this.#manager?.activateApp(this.name);
+      this.manager?.activateApp(this.name);
       asking?.activate();
       return false;
     }
     if (!emit(this, 'aqua-before-quit', undefined, cancelable) || !(await this.#documents.closeAll())) return false;
-    for (const window of this.#manager?.windows.filter(({ application }) => application === this.name) ?? this.windows)
+    for (const window of this.manager?.windows.filter(({ application }) => application === this.name) ?? this.windows)
       window.close();
     if (this.windows.length) return false;
     this.#setLaunched(false);
-    this.#yield();
+    this.manager?.leave(this.name);
     emit(this, 'aqua-quit');
     return true;
-  }
-
-  #hide(): void {
-    this.#manager?.hide(this.name);
-    this.#yield();
-  }
-
-  /** Gives the menu bar to the application of the frontmost window that is left. */
-  #yield(): void {
-    const manager = this.#manager;
-    if (manager?.activeApp !== this.name) return;
-    manager.deactivate('');
-    manager.windows.findLast((window) => window.kind !== 'utility' && manager.shows(window))?.activate();
   }
 
   #setLaunched(launched: boolean): void {
@@ -283,20 +217,11 @@ export class AquaApp extends AquaElement {
     this.#docked = docked;
   }
 
-  async #runService({ run }: Service): Promise<void> {
-    const { focus } = this.#commands;
-    const given = selectedText(focus);
-    const result = await run(given);
-    // The user may have gone on to other things meanwhile.
-    const unchanged = focus === this.#commands.focus && selectedText(focus) === given;
-    if (typeof result === 'string' && unchanged && isWritable(focus)) insertText(focus as HTMLElement, result);
-  }
-
   protected override render(): TemplateResult {
     const enabled = !!selectedText(this.#commands.focus);
     const services = this.#apps
       .flatMap((app) => app.services ?? [])
-      .map((service) => ({ label: service.label, enabled, run: () => this.#runService(service) }));
+      .map((service) => ({ label: service.label, enabled, run: () => runService(service, this.#commands) }));
     const { active, activeWindow } = this;
     const state = {
       app: this,

@@ -8,7 +8,7 @@ import '../print-sheet/index.js';
 import { AquaApp } from './app.js';
 
 export * from '../commands/index.js';
-export type { Service } from './app.js';
+export type { Service } from './services.js';
 export { AquaDocument } from '../documents/document.js';
 export type { DocumentContent, DocumentType } from '../documents/document-type.js';
 export { AquaApp };

@@ -51,12 +51,13 @@ export function standardMenus({ app, documents, windows, activeWindow, services,
       : html`
           ${separator(only)}${item('quit', phrase, 'Mod+Q', only)}
         `;
+  const recent = documents.recent.all;
   const opening = html`
     ${item('new', 'New', 'Mod+N')}${item('open', 'Open…', 'Mod+O')}
     <aqua-menu label=${say(app, 'Open Recent')}>
-      ${documents.recent.map((recent) => action(recent.name, () => documents.openRecent(recent)))}
-      ${documents.recent.length ? separator() : nothing}
-      ${action(say(app, 'Clear Menu'), () => (documents.recent = []), !documents.recent.length)}
+      ${recent.map((each) => action(each.name, () => documents.openRecent(each)))}
+      ${recent.length ? separator() : nothing}
+      ${action(say(app, 'Clear Menu'), () => (documents.recent.all = []), !recent.length)}
     </aqua-menu>
     ${separator()}
   `;

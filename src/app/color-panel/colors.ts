@@ -1,3 +1,5 @@
+import { clamp } from '../../core/geometry.js';
+
 /** Colours as `#rrggbb`, and as hue (degrees), saturation and brightness (0 to 1). */
 export type Hsb = [hue: number, saturation: number, brightness: number];
 
@@ -29,7 +31,7 @@ export function toHsb(hex: string): Hsb {
 export function fromHsb([hue, saturation, brightness]: Hsb): string {
   const channel = (start: number): number => {
     const turn = (start + hue / 60) % 6;
-    return 255 * brightness * (1 - saturation * Math.max(0, Math.min(turn, 4 - turn, 1)));
+    return 255 * brightness * (1 - saturation * clamp(Math.min(turn, 4 - turn), 0, 1));
   };
   return hexOf([5, 3, 1].map(channel));
 }

@@ -14,7 +14,8 @@ export interface CommandHandler {
 
 export type Commands = Record<string, CommandHandler | (() => unknown)>;
 
-const handlers = new WeakMap<Element, Map<string, CommandHandler>>();
+/** The latest first, so that undoing one brings back the one that it covered. */
+const handlers = new WeakMap<Element, { name: string; handler: CommandHandler }[]>();
 
 /**
  * Lets an element answer commands, which menu items name in their `command` attribute: while focus is in it, or for a
@@ -22,8 +23,7 @@ const handlers = new WeakMap<Element, Map<string, CommandHandler>>();
  */
 export function handleCommands(element: Element, commands: Commands): () => void {
   expectThat(element?.nodeType === 1, 'handleCommands()', 'an element', element);
-  const own = handlers.get(element) ?? new Map<string, CommandHandler>();
-  for (const [name, given] of Object.entries(commands)) {
+  const added = Object.entries(commands).map(([name, given]) => {
     const handler = typeof given === 'function' ? { run: given } : given;
     expectThat(
       typeof handler?.run === 'function',
@@ -31,10 +31,10 @@ export function handleCommands(element: Element, commands: Commands): () => void
       `a function, or an object with \`run\`, for "${name}"`,
       given,
     );
-    own.set(name, handler);
-  }
-  handlers.set(element, own);
-  return () => Object.keys(commands).forEach((name) => own.delete(name));
+    return { name, handler };
+  });
+  handlers.set(element, [...added, ...(handlers.get(element) ?? [])]);
+  return () => void handlers.set(element, handlers.get(element)?.filter((entry) => !added.includes(entry)) ?? []);
 }
 
 /** Who is asked, in order. Nothing beyond an open dialog is. */
@@ -45,5 +45,5 @@ export function responders(...starts: (Element | undefined)[]): Element[] {
 }
 
 export function handlerIn(chain: Element[], name: string): CommandHandler | undefined {
-  return chain.map((element) => handlers.get(element)?.get(name)).find(Boolean);
+  return chain.flatMap((element) => handlers.get(element) ?? []).find((entry) => entry.name === name)?.handler;
 }

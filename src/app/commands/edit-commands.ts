@@ -1,4 +1,5 @@
 import { isTextEntry } from '../../behaviors/focus.js';
+import { emitEdit } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
 import { alert } from '../../dialogs/ask/ask.js';
 import { trackedFields } from '../undo/track-text.js';
@@ -59,7 +60,7 @@ export function editCommand(name: string, chain: Element[]): CommandHandler | un
       return {
         native: true,
         enabled: () => view.multiple,
-        run: () => (view.selectAll(), view.dispatchEvent(new Event('change', { bubbles: true }))),
+        run: () => (view.selectAll(), emitEdit(view)),
       };
     return name === 'copy' && selectedText(focus)
       ? { native: true, run: () => document.execCommand('copy') }

@@ -1,24 +1,21 @@
 import { expectThat } from '../../core/errors.js';
-import { say, sayWith } from '../../core/strings.js';
-import { alert } from '../../dialogs/ask/ask.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { handleCommands } from '../commands/commands.js';
 import { undoCommands } from '../commands/edit-commands.js';
 import { type FileFormat, hasExtension } from '../file-dialog/entries.js';
 import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
-import { explainFileError } from '../files/file-system.js';
 import { type PageSetup, defaultPageSetup } from '../print-sheet/printing.js';
 import { trackText } from '../undo/track-text.js';
 import { UndoManager } from '../undo/undo-manager.js';
-import { ask, askToSave } from './document-alerts.js';
+import { askToOverwrite, askToRevert, askToSave, tellNotOpened, tellNotSaved } from './document-alerts.js';
 import { DocumentFile } from './document-file.js';
 import type { DocumentContent, DocumentType } from './document-type.js';
 
 /** What a document needs of its application. */
 export interface DocumentOwner {
   readonly type: DocumentType<AquaDocument>;
+  readonly recent: { add(handle: FileSystemFileHandle): Promise<void> };
   fileDialog(mode: 'open' | 'save', parent: Element): AquaFileDialog;
-  used(handle: FileSystemFileHandle): Promise<void>;
   changed(): void;
   closed(document: AquaDocument): void;
 }
@@ -121,18 +118,8 @@ export class AquaDocument {
   /** Asks, and then goes back to what is in its file. */
   async revert(): Promise<void> {
     const { window } = this;
-    const question = sayWith(window, 'Do you want to revert to the saved version of “{0}”?', this.name);
-    if (
-      !this.#file ||
-      (await ask({ window }, question, say(window, 'Your changes will be lost.'), undefined, 'Revert')) !== 'lose'
-    )
-      return;
-    await this.load(this.#file.handle).catch((error: unknown) =>
-      alert(sayWith(window, '“{0}” could not be opened.', this.name), {
-        window,
-        informative: explainFileError(window, error),
-      }),
-    );
+    if (!this.#file || (await askToRevert(window, this.name)) !== 'lose') return;
+    await this.load(this.#file.handle).catch((error: unknown) => tellNotOpened(window, { window }, this.name, error));
   }
 
   /** Shows the Print sheet. */
@@ -171,7 +158,7 @@ export class AquaDocument {
     this.#savedMarks = marks;
     this.window.label = file.handle.name;
     this.#changed();
-    void this.#owner.used(file.handle);
+    void this.#owner.recent.add(file.handle);
   }
 
   #formatOf({ handle }: DocumentFile): FileFormat | undefined {
@@ -180,17 +167,9 @@ export class AquaDocument {
   }
 
   async #saveInPlace(file: DocumentFile): Promise<boolean> {
-    const { window } = this;
     try {
       if (await file.changedElsewhere()) {
-        const message = sayWith(window, '“{0}” has been changed elsewhere since you opened it.', this.name);
-        const answer = await ask(
-          { window },
-          message,
-          say(window, 'If you save over it, those changes will be lost.'),
-          'Save As…',
-          'Save Anyway',
-        );
+        const answer = await askToOverwrite(this.window, this.name);
         if (answer !== 'lose') return answer === 'ok' && (await this.saveAs());
       }
     } catch (error) {
@@ -213,11 +192,7 @@ export class AquaDocument {
   }
 
   async #failed(error: unknown): Promise<boolean> {
-    const message = sayWith(this.window, '“{0}” could not be saved.', this.name);
-    return (
-      (await ask({ window: this.window }, message, explainFileError(this.window, error), 'Save As…')) === 'ok' &&
-      this.saveAs()
-    );
+    return (await tellNotSaved(this.window, this.name, error)) === 'ok' && this.saveAs();
   }
 
   async #close(quitting: boolean): Promise<boolean> {

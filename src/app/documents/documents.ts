@@ -1,54 +1,30 @@
-import { Memory } from '../../behaviors/memory.js';
-import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { listen } from '../../core/events.js';
-import { storedWords } from '../../core/store.js';
-import { say, sayWith } from '../../core/strings.js';
+import { say } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
-import { alert } from '../../dialogs/ask/ask.js';
-import { partsOf, pathOf } from '../file-dialog/entries.js';
 import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
-import { explainFileError, folderAt, privateRoot } from '../files/file-system.js';
-import { ask } from './document-alerts.js';
+import { isSameEntry } from '../files/file-system.js';
+import { askToReview, tellNotOpened } from './document-alerts.js';
 import type { DocumentType } from './document-type.js';
 import { AquaDocument, type DocumentOwner } from './document.js';
+import { type Recent, RecentDocuments, type Rooted } from './recent-documents.js';
 
-interface App extends BaseElement {
-  readonly name: string;
+interface App extends Rooted {
   readonly documentType?: DocumentType<AquaDocument>;
-  readonly root?: FileSystemDirectoryHandle;
 }
 
-/** A document of the Open Recent menu. One from an earlier visit has only its path. */
-export interface Recent {
-  name: string;
-  path?: string;
-  handle?: FileSystemFileHandle;
-}
-
-const mostRecent = 10;
-
-async function isSame(a: FileSystemHandle | undefined, b: FileSystemHandle): Promise<boolean> {
-  try {
-    return a === b || !!(await a?.isSameEntry(b));
-  } catch {
-    return false;
-  }
-}
-
-/** An application's open and recent documents. */
+/** An application's open documents. */
 export class Documents implements DocumentOwner {
   readonly open: AquaDocument[] = [];
+  readonly recent: RecentDocuments;
   readonly #app: App;
-  readonly #memory: Memory;
-  #recent?: Recent[];
   #stopGuarding?: () => void;
   /** Opens one file at a time, so that a double request cannot open it twice. */
   #opening: Promise<unknown> = Promise.resolve();
 
   constructor(app: App) {
     this.#app = app;
-    this.#memory = new Memory(app, 'apps', () => app.name);
+    this.recent = new RecentDocuments(app);
     app.addController({ hostConnected: () => this.changed(), hostDisconnected: () => this.changed() });
   }
 
@@ -61,28 +37,6 @@ export class Documents implements DocumentOwner {
       documentType,
     );
     return documentType;
-  }
-
-  get recent(): Recent[] {
-    return (this.#recent ??= (storedWords(this.#memory.read().recent) ?? []).map((path) => ({
-      path,
-      name: partsOf(path).at(-1) ?? '',
-    })));
-  }
-
-  set recent(recent: Recent[]) {
-    this.#recent = recent.slice(0, mostRecent);
-    this.#memory.write({ recent: this.#recent.flatMap(({ path }) => path ?? []) });
-    this.#app.requestUpdate();
-  }
-
-  async used(handle: FileSystemFileHandle): Promise<void> {
-    const parts = await (this.#app.root ?? (await privateRoot()))?.resolve(handle).catch(() => null);
-    const path = parts ? pathOf(parts) : undefined;
-    const same = await Promise.all(
-      this.recent.map((entry) => (path && entry.path === path) || isSame(entry.handle, handle)),
-    );
-    this.recent = [{ name: handle.name, path, handle }, ...this.recent.filter((_, index) => !same[index])];
   }
 
   /** The page asks before it unloads only while there is something to lose, since a listener keeps it from the page cache. */
@@ -143,31 +97,18 @@ export class Documents implements DocumentOwner {
     const open = async (): Promise<AquaDocument> => {
       const handle = await find();
       for (const document of this.open)
-        if (await isSame(document.handle, handle)) return (document.window.activate(), document);
+        if (await isSameEntry(document.handle, handle)) return (document.window.activate(), document);
       const document = this.#make();
       await document.load(handle);
       return this.#show(document);
     };
     const opening = this.#opening.then(open);
     this.#opening = opening.catch(() => {});
-    return opening.catch(async (error: unknown) => {
-      await alert(sayWith(app, '“{0}” could not be opened.', name), {
-        parent: app,
-        informative: explainFileError(app, error),
-      });
-      return undefined;
-    });
+    return opening.catch((error: unknown) => tellNotOpened(app, { parent: app }, name, error));
   }
 
-  openRecent({ name, path = '', handle }: Recent): Promise<unknown> {
-    const find = async (): Promise<FileSystemFileHandle> =>
-      (
-        await folderAt(
-          (this.#app.root ?? (await privateRoot())) as FileSystemDirectoryHandle,
-          partsOf(path).slice(0, -1),
-        )
-      ).getFileHandle(name);
-    return this.openFile(name, () => handle ?? find());
+  openRecent(recent: Recent): Promise<unknown> {
+    return this.openFile(recent.name, () => this.recent.find(recent));
   }
 
   async choose(): Promise<void> {
@@ -181,21 +122,7 @@ export class Documents implements DocumentOwner {
   async closeAll(): Promise<boolean> {
     const app = this.#app;
     const unsaved = (): AquaDocument[] => this.open.filter(({ modified }) => modified);
-    let answer = 'ok';
-    if (unsaved().length > 1) {
-      const message = sayWith(
-        app,
-        'You have {0} documents with unsaved changes. Do you want to review them before quitting?',
-        unsaved().length,
-      );
-      answer = await ask(
-        { parent: app },
-        message,
-        say(app, 'If you don’t review them, the changes will be lost.'),
-        'Review Changes…',
-        'Discard Changes',
-      );
-    }
+    const answer = unsaved().length > 1 ? await askToReview(app, unsaved().length) : 'ok';
     if (!answer) return false;
     while (answer === 'ok' && unsaved().length) {
       const next = unsaved().find(({ window }) => window.active) ?? unsaved().at(-1);

@@ -1,12 +1,13 @@
-import { thumbnailOf } from '../../controls/image-well/picture.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { localeOf } from '../../core/locale.js';
 import { say, sayWith } from '../../core/strings.js';
 import type { AquaColumnBrowser } from '../../data/column-browser/column-browser.js';
 import { confirm, prompt } from '../../dialogs/ask/ask.js';
 import { entryIn, explainFileError, folderAt, nameProblem } from '../files/file-system.js';
-import { type Entry, type FileFormat, entriesOf, hasExtension, partsOf, pathOf, previewOf } from './entries.js';
+import { partsOf, pathOf } from '../files/paths.js';
+import { type Entry, type FileFormat, entriesOf, hasExtension } from './entries.js';
 import { PlaceMemory } from './places.js';
+import { previewOf } from './preview.js';
 
 interface Dialog extends BaseElement {
   readonly mode: 'open' | 'save' | 'choose';
@@ -15,7 +16,7 @@ interface Dialog extends BaseElement {
 }
 
 /** A reason for the user why what they asked for cannot be done. */
-export class Objection extends Error {}
+class Objection extends Error {}
 
 /** Where a file dialog is in its file system, and what its buttons do there. */
 export class FileChoice {
@@ -52,14 +53,7 @@ export class FileChoice {
   load = ({ handle, id }: Pick<Entry, 'handle' | 'id'>): Promise<Entry[]> =>
     entriesOf(handle as FileSystemDirectoryHandle, id, this.#offers, localeOf(this.#dialog));
 
-  preview = (entry: Entry): unknown =>
-    previewOf(entry, localeOf(this.#dialog), (details, file) => {
-      if (file.type.startsWith('image/'))
-        thumbnailOf(file).then(
-          (picture) => details.append(picture),
-          () => {},
-        );
-    });
+  preview = (entry: Entry): unknown => previewOf(entry, localeOf(this.#dialog));
 
   /** Reads the file system again and shows a path, as far as it exists. */
   async goTo(path: string): Promise<void> {

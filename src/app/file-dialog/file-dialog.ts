@@ -7,8 +7,9 @@ import { AquaDialog } from '../../dialogs/dialog/dialog.js';
 import { type LayerHost, sheetHostOf } from '../../dialogs/layer/layer-host.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
 import { explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
+import { partsOf, pathOf } from '../files/paths.js';
 import { standInHandle } from '../files/stand-in-handles.js';
-import { type FileFormat, hasExtension, partsOf, pathOf } from './entries.js';
+import { type FileFormat, hasExtension } from './entries.js';
 import { FileChoice } from './file-choice.js';
 import { fileDialogStyles } from './file-dialog.styles.js';
 import { type FilePanel, browserPanel, cornerControl, fallbackPanel, savePanel } from './panels.js';
@@ -66,7 +67,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   set root(root: FileSystemDirectoryHandle | undefined) {
     expectThat(!root || root.kind === 'directory', '<aqua-file-dialog> root', 'a FileSystemDirectoryHandle', root);
     this.#root = root ?? undefined;
-    if (this.open) this.#run(() => this.#browse());
+    if (this.open) void this.#run(() => this.#browse());
   }
 
   protected override resultOf(value: string): FileSystemHandle[] {
@@ -119,7 +120,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     const bare = this.#bare(this.typed);
     if (this.mode === 'save' && bare)
       this.typed =
-        (this.choice?.places.get().hideExtension ?? false) && this.#full(bare) !== bare
+        this.choice?.places.get().hideExtension && this.#full(bare) !== bare
           ? bare
           : bare === this.typed
             ? this.#full(bare)
@@ -130,22 +131,20 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
 
   /** Runs one thing at a time, and shows why if it fails. @internal */
   attempt(action: () => Promise<unknown> | undefined): void {
-    if (!this.#busy) this.#run(action);
+    if (!this.#busy) void this.#run(action);
   }
 
-  #run(action: () => Promise<unknown> | undefined): void {
+  async #run(action: () => Promise<unknown> | undefined): Promise<void> {
     this.#busy = true;
     this.#message = '';
-    void (async () => {
-      try {
-        await action();
-      } catch (error) {
-        if ((error as Error)?.name !== 'AbortError')
-          this.#message = this.choice?.explain(error) ?? explainFileError(this, error);
-      }
-      this.#busy = false;
-      this.requestUpdate();
-    })();
+    try {
+      await action();
+    } catch (error) {
+      if ((error as Error)?.name !== 'AbortError')
+        this.#message = this.choice?.explain(error) ?? explainFileError(this, error);
+    }
+    this.#busy = false;
+    this.requestUpdate();
   }
 
   /** @internal */

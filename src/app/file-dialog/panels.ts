@@ -4,8 +4,9 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { say } from '../../core/strings.js';
+import { partsOf, pathOf } from '../files/paths.js';
 import { standInHandle } from '../files/stand-in-handles.js';
-import { type FileFormat, partsOf, pathOf } from './entries.js';
+import type { FileFormat } from './entries.js';
 import type { FileChoice } from './file-choice.js';
 
 export interface FilePanel extends BaseElement {

@@ -30,6 +30,14 @@ export async function entryIn(folder: FileSystemDirectoryHandle, name: string): 
   }
 }
 
+export async function isSameEntry(a: FileSystemHandle | undefined, b: FileSystemHandle): Promise<boolean> {
+  try {
+    return a === b || !!(await a?.isSameEntry(b));
+  } catch {
+    return false;
+  }
+}
+
 /** Replaces a file's contents. The browser writes a copy and swaps it in, so a failure leaves the old file whole. */
 export async function writeFile(handle: FileSystemFileHandle, data: FileSystemWriteChunkType): Promise<void> {
   const stream = await handle.createWritable();

@@ -3,11 +3,11 @@ import { flag, number } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { bubbling, emit, listen } from '../../core/events.js';
 import { languageOf, localeOf } from '../../core/locale.js';
+import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
-import { plainText } from '../../core/tree.js';
-import type { AquaAlert } from '../../dialogs/alert/alert.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { accessoryStyles } from '../accessory/accessory.js';
+import { readAlerts } from './read-alerts.js';
 import { matchSpoken, speakableItems } from './speakable.js';
 
 interface Recognizer extends EventTarget {
@@ -82,33 +82,7 @@ export class AquaSpeech extends AquaElement {
 
   #speak(): (() => void) | undefined {
     if (!globalThis.speechSynthesis) return this.#report(say(this, 'This browser cannot speak.'));
-    let timer: number | undefined;
-    let speaking = false;
-    const hush = (): void => {
-      clearTimeout(timer);
-      if (speaking) speechSynthesis.cancel();
-      speaking = false;
-    };
-    const onAlert = ({ target, type }: Event): void => {
-      const alert = target as AquaAlert;
-      if (alert.localName !== 'aqua-alert' || alert.quiet) return;
-      hush();
-      if (type === 'aqua-close') return;
-      timer = setTimeout(() => {
-        const own = [...alert.childNodes]
-          .filter((node) => !(node as Element).slot && node.nodeType !== Node.COMMENT_NODE)
-          .map(plainText);
-        const words = [alert.message, alert.informative, ...own].filter(Boolean).join(' ');
-        speaking = true;
-        speechSynthesis.speak(Object.assign(new SpeechSynthesisUtterance(words), { lang: languageOf(alert) }));
-      }, this.delay);
-    };
-    const stop = listen(
-      this.ownerDocument,
-      { ['aqua-open' as 'close']: onAlert, ['aqua-close' as 'cancel']: onAlert },
-      true,
-    );
-    return () => (stop(), hush());
+    return readAlerts(this.ownerDocument, () => this.delay);
   }
 
   #listen(): (() => void) | undefined {
@@ -147,45 +121,41 @@ export class AquaSpeech extends AquaElement {
     item?.element.click();
   }
 
-  #onClose(property: 'listening' | 'showCommands'): (event: Event) => void {
-    return (event) => {
+  /** A window whose close button turns `property` off. */
+  #renderWindow(part: string, title: Phrase, property: 'listening' | 'showCommands', content: unknown): TemplateResult {
+    const onClose = (event: Event): void => {
       event.preventDefault();
       this[property] = false;
     };
-  }
-
-  protected override render(): TemplateResult {
-    const commands = this.listening && this.showCommands;
     return html`
       <aqua-window
-        part="feedback"
+        part=${part}
         kind="utility"
         no-zoom
         no-resize
-        label=${say(this, 'Speech')}
-        ?closed=${!this.listening}
-        @aqua-before-close=${this.#onClose('listening')}
+        label=${say(this, title)}
+        ?closed=${!this.listening || !this[property]}
+        @aqua-before-close=${onClose}
       >
-        <div role="status">${this.#problem || this.#feedback || say(this, 'Listening…')}</div>
-        <aqua-checkbox .checked=${this.showCommands} @change=${() => (this.showCommands = !this.showCommands)}>
-          ${say(this, 'Speech Commands')}
-        </aqua-checkbox>
-      </aqua-window>
-      <aqua-window
-        part="commands"
-        kind="utility"
-        no-zoom
-        no-resize
-        label=${say(this, 'Speech Commands')}
-        ?closed=${!commands}
-        @aqua-before-close=${this.#onClose('showCommands')}
-      >
-        <aqua-list
-          rows="12"
-          aria-label=${say(this, 'Speech Commands')}
-          .items=${commands ? speakableItems(this.ownerDocument).map(({ name }) => name) : []}
-        ></aqua-list>
+        ${content}
       </aqua-window>
     `;
+  }
+
+  protected override render(): TemplateResult[] {
+    const names = this.listening && this.showCommands ? speakableItems(this.ownerDocument).map(({ name }) => name) : [];
+    const feedback = html`
+      <div role="status">${this.#problem || this.#feedback || say(this, 'Listening…')}</div>
+      <aqua-checkbox .checked=${this.showCommands} @change=${() => (this.showCommands = !this.showCommands)}>
+        ${say(this, 'Speech Commands')}
+      </aqua-checkbox>
+    `;
+    const commands = html`
+      <aqua-list rows="12" aria-label=${say(this, 'Speech Commands')} .items=${names}></aqua-list>
+    `;
+    return [
+      this.#renderWindow('feedback', 'Speech', 'listening', feedback),
+      this.#renderWindow('commands', 'Speech Commands', 'showCommands', commands),
+    ];
   }
 }

@@ -7,9 +7,7 @@ export interface UndoStep {
   redo(): void;
 }
 
-/**
- * A history of named steps. It fires `change` whenever what can be undone changes.
- */
+/** A history of named steps. It fires `change` whenever what can be undone changes. */
 export class UndoManager extends EventTarget {
   /** How many steps are kept. */
   limit = 1000;

@@ -4,8 +4,8 @@ import { chordOf } from '../../behaviors/chord.js';
 import { modKey } from '../../behaviors/shortcuts.js';
 import { originOf } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
-import { closest } from '../../core/tree.js';
-import type { Desk } from './managed.js';
+import { closest, findWithin } from '../../core/tree.js';
+import type { Desk, ManagedWindow } from './managed.js';
 import type { WindowManager } from './window-manager.js';
 
 type Desktop = Desk & { readonly manager: WindowManager };
@@ -13,17 +13,16 @@ type Desktop = Desk & { readonly manager: WindowManager };
 function cycle({ manager }: Desktop, backward: boolean, sameApp: boolean): void {
   const { active, activeApp } = manager;
   if (active && !hasFocusWithin(active) && !sameApp) return active.focus();
-  const windows = manager.windows.filter(
-    (window) => window.kind !== 'utility' && manager.shows(window) && (!sameApp || window.application === activeApp),
-  );
+  const windows = manager.candidates.filter((window) => !sameApp || window.application === activeApp);
   // Forward brings the rearmost to the front. Backward undoes that, by raising all the others in their order.
   for (const window of backward ? windows.slice(0, -1) : windows.slice(0, 1)) window.activate();
 }
 
 function nextUtility({ manager }: Desktop, backward: boolean): void {
-  const inOrder = [...manager.desk.querySelectorAll('aqua-window')];
-  const utilities = manager.windows.filter((window) => window.kind === 'utility' && manager.shows(window));
-  utilities.sort((a, b) => inOrder.indexOf(a as never) - inOrder.indexOf(b as never));
+  // In the order of the markup, since that of the screen changes with each step.
+  const utilities = findWithin<ManagedWindow>(manager.desk, 'aqua-window').filter(
+    (window) => window.kind === 'utility' && manager.windows.includes(window) && manager.shows(window),
+  );
   if (backward) utilities.reverse();
   utilities[(utilities.findIndex(hasFocusWithin) + 1) % utilities.length]?.activate();
 }

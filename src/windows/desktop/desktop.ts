@@ -41,7 +41,7 @@ export class AquaDesktop extends AquaElement implements Desk {
     this.addEventListener('pointerdown', ({ target }) => {
       const element = target as Element;
       const icons = element.localName === 'aqua-icon-view' && element.parentElement === this;
-      if (element === this || icons) this.manager.deactivate('');
+      if (element === this || icons) this.manager.deactivate();
     });
   }
 

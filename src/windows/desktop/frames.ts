@@ -1,9 +1,12 @@
 /** Where windows go. Boxes are in the desktop's coordinates; `area` is what the menu bar and the Dock leave free. */
 import { type Box, type Point, type Size, clamp } from '../../core/geometry.js';
 
-export const titleHeight = 22;
+export const sides = ['x', 'y', 'width', 'height'] as const;
+export type Side = (typeof sides)[number];
+
+const titleHeight = 22;
 /** How much of a title bar stays on screen: enough for its buttons and something to grab. */
-export const grip = 96;
+const grip = 96;
 const stagger = 20;
 const phoneWidth = 520;
 
@@ -69,5 +72,5 @@ export function standardFrame(user: Box, standard: Size, axis: ZoomAxis, area: B
 
 /** A change of at least 7 px makes a zoomed window's frame its new user state. */
 export function leavesStandard(standard: Box, frame: Box): boolean {
-  return (['x', 'y', 'width', 'height'] as const).some((side) => Math.abs(standard[side] - frame[side]) >= 7);
+  return sides.some((side) => Math.abs(standard[side] - frame[side]) >= 7);
 }

@@ -14,6 +14,7 @@ export class WindowManager {
   readonly hiddenApps = new Set<string>();
   readonly desk: Desk;
   readonly #depths = new WeakMap<ManagedWindow, number>();
+  readonly #drawn = new WeakMap<ManagedWindow, string>();
   #front = 0;
   #pending = false;
   #wantsFocus = false;
@@ -34,6 +35,11 @@ export class WindowManager {
   }
 
   #canBeActive = (window: ManagedWindow): boolean => window.kind !== 'utility' && this.shows(window);
+
+  /** The windows that could be active, from back to front. */
+  get candidates(): ManagedWindow[] {
+    return this.windows.filter(this.#canBeActive);
+  }
 
   windowsOf(app: string): ManagedWindow[] {
     return this.windows.filter((window) => window.application === app && window.open && window.kind !== 'utility');
@@ -87,17 +93,24 @@ export class WindowManager {
   }
 
   /** Makes no window active, as a click on the desktop does. */
-  deactivate(app = this.activeApp): void {
+  deactivate(): void {
     this.active = undefined;
-    this.activeApp = app;
+    this.activeApp = '';
     this.update();
+  }
+
+  /** If an application is in front, puts that of the frontmost window that is left in its place. */
+  leave(app: string): void {
+    if (app !== this.activeApp) return;
+    this.deactivate();
+    this.candidates.at(-1)?.activate();
   }
 
   /** Call when a window has closed, been minimized or changed otherwise. */
   update(): void {
     const { active } = this;
     if (active && !(this.windows.includes(active) && this.#canBeActive(active))) {
-      const candidates = this.windows.filter(this.#canBeActive);
+      const { candidates } = this;
       const stays =
         !this.hiddenApps.has(this.activeApp) &&
         this.desk.querySelector(`aqua-app[name="${CSS.escape(this.activeApp)}"]:state(running)`);
@@ -112,8 +125,6 @@ export class WindowManager {
     this.#pending = true;
     queueMicrotask(() => this.#settle());
   }
-
-  readonly #drawn = new WeakMap<ManagedWindow, string>();
 
   #show(window: ManagedWindow): void {
     const utility = window.kind === 'utility';

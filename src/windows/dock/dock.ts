@@ -74,14 +74,13 @@ export class AquaDock extends AquaElement {
       : { [this.side]: this.side === 'bottom' ? strip.offsetHeight : strip.offsetWidth };
   }
 
-  get #items(): AquaDockItem[] {
-    return [...this.querySelectorAll<AquaDockItem>(':scope > aqua-dock-item:not([hidden])')];
+  #given(kind: string): AquaDockItem[] {
+    return [...this.querySelectorAll<AquaDockItem>(`:scope > aqua-dock-item${kind}:not([hidden])`)];
   }
 
   get #apps(): AquaDockItem[] {
     const rank = (item: Element): number => this.#order.indexOf(keyOf(item)) >>> 0;
-    const given = this.#items.filter((item) => !item.hasAttribute('trash'));
-    return [...given, ...this.#ownTiles.values()].sort((a, b) => rank(a) - rank(b));
+    return [...this.#given(':not([trash])'), ...this.#ownTiles.values()].sort((a, b) => rank(a) - rank(b));
   }
 
   get #windowTiles(): AquaDockItem[] {
@@ -89,7 +88,7 @@ export class AquaDock extends AquaElement {
   }
 
   get #tiles(): AquaDockItem[] {
-    return [...this.#apps, ...this.#windowTiles, ...this.#items.filter((item) => item.hasAttribute('trash'))];
+    return [...this.#apps, ...this.#windowTiles, ...this.#given('[trash]')];
   }
 
   /** A minimized window's tile, also of one that has only just come out. @internal */
@@ -140,11 +139,12 @@ export class AquaDock extends AquaElement {
     this.renderRoot
       .querySelectorAll<HTMLSlotElement>('.app')
       .forEach((slot, index) => slot.assign(given[index] as Element));
-    this.find<HTMLSlotElement>('.trash')?.assign(...this.#items.filter((item) => item.hasAttribute('trash')));
+    this.find<HTMLSlotElement>('.trash')?.assign(...this.#given('[trash]'));
     style.setProperty('--_wanted', `${this.tileSize}px`);
     style.setProperty('--_count', String(tiles.length || 1));
+    const stop = tiles.find((tile) => tile === this.#current) ?? tiles[0];
     for (const tile of tiles) {
-      tile.tabbable = tile === (tiles.find((each) => each === this.#current) ?? tiles[0]);
+      tile.tabbable = tile === stop;
       tile.requestUpdate?.();
     }
   }
@@ -201,7 +201,7 @@ export class AquaDock extends AquaElement {
   }
 
   protected override render(): TemplateResult {
-    const divided = this.#minimized.length || this.#items.some((item) => item.hasAttribute('trash'));
+    const divided = this.#minimized.length || this.#given('[trash]').length;
     const expand = (window: ManagedWindow) => (event: Event) => {
       event.stopPropagation();
       window.activate();

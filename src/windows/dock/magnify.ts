@@ -1,4 +1,5 @@
 import type { BaseElement } from '../../core/base-element.js';
+import { clamp } from '../../core/geometry.js';
 import { motion } from '../../themes/read-token.js';
 
 const greatest = 1.8;
@@ -10,7 +11,7 @@ export function magnify(tiles: BaseElement[], event: PointerEvent, axis: 'x' | '
   const length = axis === 'x' ? 'width' : 'height';
   const boxes = tiles.map((tile) => tile.getBoundingClientRect());
   const reversed = (boxes[0]?.[axis] ?? 0) > (boxes[1]?.[axis] ?? Infinity);
-  const passed = boxes.reduce((sum, box) => sum + Math.max(0, Math.min((event[axis] - box[axis]) / box[length], 1)), 0);
+  const passed = boxes.reduce((sum, box) => sum + clamp((event[axis] - box[axis]) / box[length], 0, 1), 0);
   const at = (reversed ? tiles.length - passed : passed) - 0.5;
   const on = event.type === 'pointermove' && event.pointerType !== 'touch' && !!tiles[0] && motion(tiles[0], 1) > 0;
   tiles.forEach((tile, index) => {

@@ -10,7 +10,6 @@ import { clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
-
 import { takeSlot } from '../window/window-slot.js';
 import { drawerStyles } from './drawer.styles.js';
 

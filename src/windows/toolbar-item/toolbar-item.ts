@@ -59,7 +59,7 @@ export class AquaToolbarItem extends AquaElement {
   }
 
   override click(): void {
-    if (!this.disabled) emit(this, 'aqua-select', { value: this.key, item: this }, bubbling);
+    if (!this.disabled) this.#choose();
     super.click();
   }
 
@@ -67,7 +67,7 @@ export class AquaToolbarItem extends AquaElement {
     (this.parentElement as BaseElement | null)?.requestUpdate?.();
   }
 
-  #onClick(): void {
+  #choose(): void {
     emit(this, 'aqua-select', { value: this.key, item: this }, bubbling);
   }
 
@@ -90,7 +90,7 @@ export class AquaToolbarItem extends AquaElement {
         tabindex=${this.tabbable ? 0 : -1}
         aria-label=${this.label}
         ?disabled=${this.disabled}
-        @click=${this.#onClick}
+        @click=${this.#choose}
       >
         <span class="picture">
           <slot name="icon">

@@ -12,11 +12,13 @@ import { AquaSheet } from '../../dialogs/sheet/sheet.js';
 import { focusRing } from '../../themes/materials.js';
 import type { AquaToolbarItem } from '../toolbar-item/toolbar-item.js';
 
-export const spacers = { separator: 'Separator', space: 'Space', 'flexible-space': 'Flexible Space' } satisfies Record<
+const spacers = { separator: 'Separator', space: 'Space', 'flexible-space': 'Flexible Space' } satisfies Record<
   string,
   Phrase
 >;
 export const displays = { both: 'Icon & Text', icon: 'Icon Only', text: 'Text Only' } satisfies Record<string, Phrase>;
+
+export const isSpacer = (key: string): key is keyof typeof spacers => Object.hasOwn(spacers, key);
 
 interface Customizable {
   get items(): string[];
@@ -84,7 +86,7 @@ export class ToolbarCustomizer extends AquaSheet {
 
   /** The row without an item that is about to be put somewhere: one of the row itself, or any but a spacer. */
   #without(key: string, index: number): string[] {
-    return this.toolbar.items.filter((other, at) => (index < 0 ? other !== key || key in spacers : at !== index));
+    return this.toolbar.items.filter((other, at) => (index < 0 ? other !== key || isSpacer(key) : at !== index));
   }
 
   #onPointerDown(press: PointerEvent, key: string, index: number): void {
@@ -92,14 +94,14 @@ export class ToolbarCustomizer extends AquaSheet {
     const before = this.toolbar.items;
     const rest = this.#without(key, index);
     const row = this.find('.current') as HTMLElement;
-    let at = index < 0 && !(key in spacers) ? before.indexOf(key) : index;
+    let at = index < 0 && !isSpacer(key) ? before.indexOf(key) : index;
     const follow = (event: PointerEvent): void => {
       const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => tile.getBoundingClientRect());
       const above = boxes.filter((box) => box.bottom + 8 < event.y).length;
       const line = boxes.filter((box) => box.bottom + 8 >= event.y && box.top - 8 <= event.y);
       at = isInside(event, row.getBoundingClientRect(), 8) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
       this.#set(at >= 0 ? rest.toSpliced(at, 0, key) : index < 0 ? before : rest);
-      if (at < 0 && index < 0 && !(key in spacers)) at = before.indexOf(key);
+      if (at < 0 && index < 0 && !isSpacer(key)) at = before.indexOf(key);
     };
     startDrag(
       press,
@@ -133,7 +135,7 @@ export class ToolbarCustomizer extends AquaSheet {
         @keydown=${(event: KeyboardEvent) => index >= 0 && this.#onKeyDown(event, index)}
         @click=${() => index < 0 && this.#set([...this.#without(key, index), key])}
       >
-        ${picture}${item?.label ?? (key in spacers ? say(this, spacers[key as keyof typeof spacers]) : key)}
+        ${picture}${item?.label ?? (isSpacer(key) ? say(this, spacers[key]) : key)}
       </button>
     `;
   }

@@ -14,7 +14,7 @@ import { countFitting } from '../../menus/menu-bar/fit.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { AquaToolbarItem } from '../toolbar-item/toolbar-item.js';
 import { takeSlot } from '../window/window-slot.js';
-import { type ToolbarCustomizer, displays, spacers } from './toolbar-customizer.js';
+import { type ToolbarCustomizer, displays, isSpacer } from './toolbar-customizer.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 /**
@@ -89,7 +89,7 @@ export class AquaToolbar extends AquaElement {
   }
 
   override focus(): void {
-    (this.#stops.find((stop) => stop === this.#current) ?? this.#stops[0])?.focus();
+    this.#stop?.focus();
   }
 
   override connectedCallback(): void {
@@ -107,9 +107,7 @@ export class AquaToolbar extends AquaElement {
   /** What stands in the row: an item, or the name of a spacer. A remembered item that is gone is passed over. */
   get #entries(): (AquaToolbarItem | string)[] {
     const { available } = this;
-    return this.items.flatMap((key) =>
-      Object.hasOwn(spacers, key) ? key : (available.find((item) => item.key === key) ?? []),
-    );
+    return this.items.flatMap((key) => (isSpacer(key) ? key : (available.find((item) => item.key === key) ?? [])));
   }
 
   get #stops(): AquaToolbarItem[] {
@@ -117,6 +115,12 @@ export class AquaToolbar extends AquaElement {
     return shown.filter(
       (entry): entry is AquaToolbarItem => typeof entry !== 'string' && !entry.disabled && !entry.holdsControl,
     );
+  }
+
+  /** The one item that Tab stops at. */
+  get #stop(): AquaToolbarItem | undefined {
+    const stops = this.#stops;
+    return stops.find((item) => item === this.#current) ?? stops[0];
   }
 
   #fit(): void {
@@ -134,8 +138,7 @@ export class AquaToolbar extends AquaElement {
 
   protected override updated(): void {
     const items = this.#entries.filter((entry) => typeof entry !== 'string');
-    const stops = this.#stops;
-    const stop = stops.find((item) => item === this.#current) ?? stops[0];
+    const stop = this.#stop;
     this.renderRoot.querySelectorAll('slot').forEach((slot, index) => slot.assign(items[index] as Element));
     for (const item of items) {
       item.tabbable = item === stop;

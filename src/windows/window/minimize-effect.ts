@@ -1,3 +1,4 @@
+import { clamp } from '../../core/geometry.js';
 import { motion } from '../../themes/read-token.js';
 
 /** The window's outline on its way into a tile at `at`, a share of its width: `pinch` narrows its foot. */
@@ -19,7 +20,7 @@ export function playMinimize(window: HTMLElement, tile: Element, effect: string,
   const duration = motion(window, 420);
   if (!frame || !duration) return;
   const [from, to] = [frame.getBoundingClientRect(), tile.getBoundingClientRect()];
-  const at = Math.max(0.05, Math.min((to.x + to.width / 2 - from.x) / from.width, 0.95));
+  const at = clamp((to.x + to.width / 2 - from.x) / from.width, 0.05, 0.95);
   const stretched = `translate(0,0) scale(1,${Math.max(1, (to.y - from.y) / from.height)})`;
   const inTile = `translate(${to.x - from.x}px,${to.y - from.y}px) scale(${to.width / from.width},${to.height / from.height})`;
   const keyframes =

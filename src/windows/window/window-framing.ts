@@ -3,12 +3,17 @@ import type { BaseElement } from '../../core/base-element.js';
 import { emit } from '../../core/events.js';
 import { type Box, type Size, clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
-import { type ZoomAxis, leavesStandard, placeNew, reachable, standardFrame, wholeIn } from '../desktop/frames.js';
+import {
+  type ZoomAxis,
+  leavesStandard,
+  placeNew,
+  reachable,
+  sides,
+  standardFrame,
+  wholeIn,
+} from '../desktop/frames.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { WindowPlacement } from './window-placement.js';
-
-export const sides = ['x', 'y', 'width', 'height'] as const;
-export type Side = (typeof sides)[number];
 
 const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
 

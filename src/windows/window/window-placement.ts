@@ -1,3 +1,5 @@
+import type { BaseElement } from '../../core/base-element.js';
+
 type Styles = Partial<
   Record<'translate' | 'zIndex' | 'width' | 'height' | 'minWidth' | 'minHeight' | 'maxWidth' | 'maxHeight', string>
 >;
@@ -7,13 +9,13 @@ type Styles = Partial<
  * attribute would be a mismatch, so a finished animation holds them. A script's window takes the quicker inline way.
  */
 export class WindowPlacement {
-  readonly #window: HTMLElement & { setState(name: string, on: boolean): void };
+  readonly #window: BaseElement;
   readonly #fromMarkup: boolean;
   #styles: Styles = {};
   #animation?: Animation;
 
   /** Call from the window's constructor, where only one from markup is connected or being parsed. */
-  constructor(window: HTMLElement & { setState(name: string, on: boolean): void }) {
+  constructor(window: BaseElement) {
     this.#window = window;
     this.#fromMarkup = window.isConnected || window.ownerDocument?.readyState === 'loading';
   }

@@ -1,5 +1,4 @@
 import { blockAround } from '../../behaviors/blocking.js';
-
 import { flatPath, setAttribute } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import type { Framed, WindowFraming } from './window-framing.js';
@@ -24,7 +23,6 @@ export class WindowSheets implements LayerHost {
 
   block(sheet: HTMLElement): () => void {
     const window = this.#window;
-
     // In a slot of its own, the sheet is outside the content, which can then be made inert as a whole.
     if (sheet.parentNode === window) {
       this.#moved = { child: sheet, slot: sheet.getAttribute('slot') };

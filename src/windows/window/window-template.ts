@@ -12,7 +12,6 @@ import { minimizeLike } from './window-minimizing.js';
 
 interface DrawnWindow extends ManagedWindow {
   readonly manager: WindowManager | undefined;
-
   readonly resizable: boolean;
   readonly noClose: boolean;
   readonly noZoom: boolean;

@@ -7,10 +7,11 @@ import { emit } from '../../core/events.js';
 import { closest, flatParent, setAttribute } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { type Side, sides } from '../desktop/frames.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { WindowActivation } from './window-activation.js';
-import { type Side, WindowFraming, sides } from './window-framing.js';
+import { WindowFraming } from './window-framing.js';
 import { WindowGestures } from './window-gestures.js';
 import { followMinimized, minimizeLike } from './window-minimizing.js';
 import { WindowSheets } from './window-sheets.js';
@@ -276,8 +277,10 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   #setSide(side: Side, length: number | undefined): void {
-    setAttribute(this, side, length?.toString());
-    this.attributeChanged(side);
+    const value = length?.toString() ?? null;
+    // The user may have moved it away from what the attribute says already.
+    if (value === this.getAttribute(side)) this.attributeChanged(side);
+    else setAttribute(this, side, value);
   }
 
   protected override attributeChanged(name: string): void {
