@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { pictureAt } from './picture.js';
 
 const copies = new WeakMap<Element, Element[]>();
 
@@ -8,13 +8,7 @@ const copies = new WeakMap<Element, Element[]>();
  */
 export function iconOf(element: Element, place = 0): unknown {
   const source = element.firstElementChild && element.querySelector(':scope > [slot=icon]');
-  const address = element.getAttribute('icon');
-  if (!source)
-    return address
-      ? html`
-          <img class="icon" alt="" src=${address} />
-        `
-      : nothing;
+  if (!source) return pictureAt(element.getAttribute('icon'));
   const made = copies.get(source) ?? [];
   if (!made[place]?.isEqualNode(source)) made[place] = source.cloneNode(true) as Element;
   copies.set(source, made);

@@ -1,4 +1,4 @@
-import { listen } from '../core/events.js';
+import { listen, originOf } from '../core/events.js';
 import { distance } from '../core/geometry.js';
 import { windowOf } from '../core/tree.js';
 
@@ -8,7 +8,7 @@ const slack = 8;
 /** Calls `held` if a press stays where it is for the length of a double-click. */
 export function onLongPress(press: PointerEvent, held: () => void): void {
   if (press.button) return;
-  const target = press.composedPath()[0] as Element;
+  const target = originOf(press);
   const cancel = (): void => {
     clearTimeout(timer);
     stop();

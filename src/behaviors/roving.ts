@@ -1,4 +1,5 @@
-import type { Point } from '../core/geometry.js';
+import { originOf } from '../core/events.js';
+import { type Point, clamp } from '../core/geometry.js';
 import { isRtl } from '../core/tree.js';
 
 export interface Roving {
@@ -30,7 +31,7 @@ export function rovingIndex(key: string, index: number, count: number, roving: R
   const step = arrowStep(key, roving);
   if (!step) return undefined;
   if (index < 0) return step > 0 ? 0 : count - 1;
-  return roving.bounded ? Math.max(0, Math.min(index + step, count - 1)) : (index + step + count) % count;
+  return roving.bounded ? clamp(index + step, 0, count - 1) : (index + step + count) % count;
 }
 
 /** The item that a key press moves to. When there is one, the key's default action is prevented. */
@@ -41,7 +42,7 @@ export function rove<Item>(
   roving: Roving,
 ): Item | undefined {
   if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
-  const rtl = roving.rtl ?? isRtl(event.composedPath()[0] as Element);
+  const rtl = roving.rtl ?? isRtl(originOf(event));
   const index = rovingIndex(event.key, items.indexOf(current as Item), items.length, { ...roving, rtl });
   if (index === undefined) return undefined;
   event.preventDefault();

@@ -1,5 +1,5 @@
 /** Sends key presses to the commands that they are equivalents of. */
-import { expectThat } from '../core/errors.js';
+import { expectThat, warn } from '../core/errors.js';
 import { isComposing, originOf } from '../core/events.js';
 import { Registry } from '../core/registry.js';
 import { closest, contains, flatPath } from '../core/tree.js';
@@ -37,6 +37,15 @@ export function setModKey(key?: 'Control' | 'Alt' | 'Meta'): void {
 }
 
 export const chordFor = (shortcut: string): Chord | undefined => parseChord(shortcut, modKey());
+
+/** The chord that an attribute names, with a warning if it names none. */
+export function checkedChord(element: Element, attribute: string, shortcut: string): Chord | undefined {
+  if (!shortcut) return undefined;
+  const chord = chordFor(shortcut);
+  const valid = 'Mod, Control, Alt or Shift and one key, as in Mod+Shift+S';
+  if (!chord) warn(element, `${attribute}="${shortcut}" is not valid. Use ${valid}.`);
+  return chord;
+}
 
 /** Whether a browser tab never hears of these keys: those that close, open and quit. */
 export function isKeptByBrowser({ modifiers, key }: Chord): boolean {

@@ -1,6 +1,12 @@
 import { BaseElement } from '../core/base-element.js';
 import { rootOf } from '../core/tree.js';
 
+/** The element that an element's `for` names. */
+export function namedByFor<Found extends Element = HTMLElement>(element: Element): Found | undefined {
+  const id = element.isConnected && element.getAttribute('for');
+  return ((id && rootOf(element).getElementById(id)) as Found | null) || undefined;
+}
+
 /** The element that an attachment serves: the one that its `for` names, or else its parent. */
 export function targetOf(element: Element): HTMLElement | null {
   const id = element.getAttribute('for');
@@ -24,11 +30,7 @@ export function ensureDrawn(element: Element): void {
 /** For clicks in a popup, which must not also press the control or follow the link that the popup is a child of. */
 export function keepClickInside(click: Event): void {
   click.stopPropagation();
-  if (
-    !click
-      .composedPath()
-      .slice(0, click.composedPath().indexOf(click.currentTarget as EventTarget))
-      .some((node) => (node as Element).localName === 'a')
-  )
-    click.preventDefault();
+  const path = click.composedPath() as Element[];
+  const inside = path.slice(0, path.indexOf(click.currentTarget as Element));
+  if (!inside.some((node) => node.localName === 'a')) click.preventDefault();
 }

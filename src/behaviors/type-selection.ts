@@ -2,7 +2,13 @@ const pause = 1000;
 
 type Key = Pick<KeyboardEvent, 'key' | 'timeStamp' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-/** Finds an item from the first letters of its name, ignoring case and accents as the locale does. */
+/** Makes a test of whether a name begins with some letters, which ignores case and accents as the locale does. */
+export function prefixTest(locale?: string): (name: string, prefix: string) => boolean {
+  const { compare } = new Intl.Collator(locale, { usage: 'search', sensitivity: 'base' });
+  return (name, prefix) => !compare(name.normalize().slice(0, prefix.length), prefix);
+}
+
+/** Finds an item from the first letters of its name. */
 export class TypeSelection {
   #typed = '';
   #typedAt = -Infinity;
@@ -18,11 +24,11 @@ export class TypeSelection {
   find(event: Key, count: number, nameAt: (index: number) => string, current: number, locale?: string): number {
     this.#typed = (event.timeStamp - this.#typedAt < pause ? this.#typed : '') + event.key;
     this.#typedAt = event.timeStamp;
-    const { compare } = new Intl.Collator(locale, { usage: 'search', sensitivity: 'base' });
+    const beginsWith = prefixTest(locale);
     const search = (prefix: string, from: number): number => {
       for (let step = 0; step < count; step++) {
         const index = (from + step) % count;
-        if (!compare(nameAt(index).normalize().slice(0, prefix.length), prefix)) return index;
+        if (beginsWith(nameAt(index), prefix)) return index;
       }
       return -1;
     };

@@ -26,6 +26,12 @@ export function consume(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** Gives a key press to another element than the one that got it. */
+export function passKeyTo(target: Element, event: KeyboardEvent): void {
+  event.stopImmediatePropagation();
+  if (!target.dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
+}
+
 export type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => unknown };
 
 /** Adds several listeners, and returns the function that removes them. */

@@ -59,7 +59,17 @@ export function setAttribute(element: Element, name: string, value: string | nul
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+const collapsed = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').trim();
+
 /** Text with its white space collapsed, as it is drawn. */
 export function plainText(node: Node): string {
-  return (node.textContent ?? '').replace(/[ \t\n\r\f]+/g, ' ').trim();
+  return collapsed(node.textContent ?? '');
+}
+
+/** The words in an element's default slot, without its icon. */
+export function labelText(element: Element): string {
+  const nodes = [...element.childNodes].filter(
+    (node) => node.nodeType !== Node.COMMENT_NODE && !(node as Element).slot,
+  );
+  return collapsed(nodes.map((node) => node.textContent).join(''));
 }

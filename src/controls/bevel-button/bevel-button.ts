@@ -2,6 +2,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import type { FormValue } from '../../behaviors/form-control.js';
 import { onLongPress } from '../../behaviors/long-press.js';
+import { pictureAt } from '../../behaviors/picture.js';
 import { placeBelow } from '../../behaviors/placement.js';
 import { trackPress } from '../../behaviors/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
@@ -170,15 +171,7 @@ export class AquaBevelButton extends Checkable {
         @click=${this.#onClick}
         @keydown=${this.#onKeyDown}
       >
-        <slot name="icon">
-          ${
-            this.icon
-              ? html`
-                  <img alt="" src=${this.icon} draggable="false" />
-                `
-              : nothing
-          }
-        </slot>
+        <slot name="icon">${pictureAt(this.icon)}</slot>
         <slot></slot>
         ${this.label}
       </button>

@@ -10,10 +10,12 @@ import { setAttribute } from '../../core/tree.js';
 import { littleArrows } from '../little-arrows/little-arrows.js';
 import { type ClockFormat, clockFormat } from './clock-format.js';
 import { clockStyles } from './clock.styles.js';
-import { type ClockType, type Unit, daysIn, fromIso, momentOf, toIso, unitsOf } from './moment.js';
+import { type Unit, daysIn, fromIso, momentOf, toIso, unitsOf } from './moment.js';
 import { readMoment } from './read-moment.js';
 import { SegmentEditor } from './segment-editor.js';
 import { Segments } from './segments.js';
+
+const exampleDate = (): Date => new Date(2002, 7, 24, 16, 21);
 
 /**
  * A date or a time, edited in segments in the order and digits of the page's language.
@@ -74,7 +76,7 @@ export class AquaClock extends FormControl {
   }
 
   get #units(): Unit[] {
-    return unitsOf(this.type as ClockType, this.#hasSeconds || parseFloat(this.step) < 60);
+    return unitsOf(this.type, this.#hasSeconds || parseFloat(this.step) < 60);
   }
 
   /** @internal */
@@ -104,7 +106,7 @@ export class AquaClock extends FormControl {
 
   // Later, because `type` may be set after `value`.
   #warnIfUnread(value: string): void {
-    const example = toIso(momentOf(new Date(2002, 7, 24, 16, 21)), unitsOf(this.type, false));
+    const example = toIso(momentOf(exampleDate()), unitsOf(this.type, false));
     if (!this.value && value === (this.#given ?? this.defaultValue))
       warn(this, `value="${value}" is not valid. Use the form ${example}.`);
   }
@@ -190,7 +192,7 @@ export class AquaClock extends FormControl {
       return this.#edited();
     }
     const options = Object.fromEntries(units.map((unit) => [unit, 'numeric']));
-    const example = new Date(2002, 7, 24, 16, 21).toLocaleString(locale, { ...options, calendar: 'gregory' });
+    const example = exampleDate().toLocaleString(locale, { ...options, calendar: 'gregory' });
     const phrase =
       found[units[0] as Unit] === undefined
         ? '“{0}” is not a date or time. Write it like {1}.'

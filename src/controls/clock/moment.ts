@@ -23,6 +23,12 @@ export function daysIn({ year = 2000, month = 1 }: Moment): number {
   return new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
 }
 
+/** Two digits mean a year from eighty years back to twenty ahead. */
+export function fullYear(twoDigits: number, thisYear: number): number {
+  const latest = thisYear + 19;
+  return latest - ((latest - twoDigits) % 100);
+}
+
 export function momentOf(date: Date): Required<Moment> {
   const [year, month, day] = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
   return { year, month, day, hour: date.getHours(), minute: date.getMinutes(), second: date.getSeconds() };

@@ -1,7 +1,7 @@
 /** Dates and times as people write and paste them. */
 import { plainDigits } from '../../behaviors/numbers.js';
 import { clockFormat, periodsOf } from './clock-format.js';
-import type { Moment } from './moment.js';
+import { type Moment, fullYear } from './moment.js';
 
 const fold = (text: string): string => plainDigits(text).toLowerCase().replace(/[.॰]/g, '');
 
@@ -38,11 +38,7 @@ function readDate(text: string, locale: string | undefined, thisYear: number): M
     month: named,
     ...Object.fromEntries(units.map((unit, index) => [unit, Number(numbers[index])])),
   };
-  if (!yearFirst && !yearLast) {
-    // Two digits mean a year from eighty years back to twenty ahead.
-    const latest = thisYear + 19;
-    moment.year = latest - ((latest - (moment.year as number)) % 100);
-  }
+  if (!yearFirst && !yearLast) moment.year = fullYear(moment.year as number, thisYear);
   return moment;
 }
 

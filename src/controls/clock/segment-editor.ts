@@ -1,6 +1,6 @@
 import { plainDigits } from '../../behaviors/numbers.js';
 import type { ClockFormat, Segment } from './clock-format.js';
-import { type Moment, limits, momentOf, stepUnit } from './moment.js';
+import { type Moment, fullYear, limits, momentOf, stepUnit } from './moment.js';
 
 /** What keys do to one segment of a clock. */
 export class SegmentEditor {
@@ -20,10 +20,8 @@ export class SegmentEditor {
 
   /** Ends the number being typed. A year of two digits is one near the present. */
   finish(segment?: Segment): void {
-    if (segment === 'year' && this.#typed && this.#typed.length <= 2) {
-      const latest = new Date().getFullYear() + 19;
-      this.moment = { ...this.moment, year: latest - ((latest - +this.#typed) % 100) };
-    }
+    if (segment === 'year' && this.#typed && this.#typed.length <= 2)
+      this.moment = { ...this.moment, year: fullYear(+this.#typed, new Date().getFullYear()) };
     this.#typed = '';
   }
 

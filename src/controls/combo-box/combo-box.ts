@@ -1,6 +1,7 @@
 import { type TemplateResult, html } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { rovingIndex } from '../../behaviors/roving.js';
+import { prefixTest } from '../../behaviors/type-selection.js';
 import { flag, text } from '../../core/attributes.js';
 import { consume, emitInput, isComposing, isTab } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
@@ -74,12 +75,12 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
 
   #highlightTyped(): void {
     const { value } = this;
-    const { compare } = new Intl.Collator(localeOf(this), { usage: 'search', sensitivity: 'base' });
+    const beginsWith = prefixTest(localeOf(this));
     const options = value && this.open ? this.#list.options.filter((option) => !isDisabled(option)) : [];
     this.#typed = undefined;
     this.#list.active =
       options.find((option) => optionValue(option) === value) ??
-      options.find((option) => !compare(optionText(option).slice(0, value.length), value));
+      options.find((option) => beginsWith(optionText(option), value));
   }
 
   #put(value: string): void {

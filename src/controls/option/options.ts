@@ -1,5 +1,5 @@
 /** Options are read through their attributes, since a parent can be upgraded before its children are. */
-import { labelText } from '../../menus/panel/label-text.js';
+import { labelText } from '../../core/tree.js';
 
 export interface OptionOwner {
   isSelected(option: HTMLElement): boolean;

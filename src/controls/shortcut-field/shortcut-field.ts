@@ -2,9 +2,9 @@ import { type TemplateResult, css, html } from 'lit';
 import { type Chord, chordName, chordOf, chordSymbols, modifiers, parseChord } from '../../behaviors/chord.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
 import { Refusal } from '../../behaviors/refusal.js';
-import { type Command, chordFor, commands, isKeptByBrowser, modKey } from '../../behaviors/shortcuts.js';
+import { type Command, checkedChord, chordFor, commands, isKeptByBrowser, modKey } from '../../behaviors/shortcuts.js';
+import { namedByFor } from '../../behaviors/target.js';
 import { text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
 import { consume, emitEdit, isComposing } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
@@ -47,7 +47,7 @@ export class AquaShortcutField extends FormControl {
   #original?: string;
 
   get #item(): (Command & { shortcut: string }) | undefined {
-    return ((this.htmlFor && this.isConnected && rootOf(this).getElementById(this.htmlFor)) as Command) || undefined;
+    return namedByFor<Command>(this);
   }
 
   /** The keys, such as `Mod+Shift+K`. */
@@ -131,10 +131,8 @@ export class AquaShortcutField extends FormControl {
   }
 
   protected override render(): TemplateResult {
-    const { value, isDisabled } = this;
-    const chord = chordFor(value);
-    if (value && !chord)
-      warn(this, `value="${value}" is not valid. Use Mod, Control, Alt or Shift and one key, as in Mod+Shift+S.`);
+    const { isDisabled } = this;
+    const chord = checkedChord(this, 'value', this.value);
     return html`
       ${this.renderLabel()}
       <div class="body field text ${isDisabled ? 'off' : ''}" part="field">

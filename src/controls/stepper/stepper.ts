@@ -2,16 +2,16 @@ import { type TemplateResult, css, html, nothing } from 'lit';
 import { FormControl, type FormValue } from '../../behaviors/form-control.js';
 import { formControlStyles } from '../../behaviors/form-control.styles.js';
 import { type Steps, stepNumber } from '../../behaviors/numbers.js';
+import { namedByFor } from '../../behaviors/target.js';
 import { flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
+import { clamp } from '../../core/geometry.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
 import { focusRing } from '../../themes/materials.js';
 import { littleArrows } from '../little-arrows/little-arrows.js';
 import { littleArrowsStyles } from '../little-arrows/little-arrows.styles.js';
-
-type Field = Pick<HTMLInputElement, 'value' | 'readOnly' | 'matches' | 'getAttribute'> & EventTarget;
 
 const keySteps: Record<string, number> = {
   ArrowUp: 1,
@@ -75,10 +75,8 @@ export class AquaStepper extends FormControl {
   #stepped = false;
   #stopFollowing?: () => void;
 
-  get #field(): Field | undefined {
-    return (
-      ((this.htmlFor && this.isConnected && rootOf(this).getElementById(this.htmlFor)) as HTMLInputElement) || undefined
-    );
+  get #field(): HTMLInputElement | undefined {
+    return namedByFor(this);
   }
 
   get #steps(): Steps {
@@ -98,9 +96,7 @@ export class AquaStepper extends FormControl {
   /** The value, as a string. */
   get value(): string {
     const { min = -Infinity, max = Infinity } = this.#steps;
-    return (
-      this.#field?.value ?? String(Math.max(min, Math.min(parseFloat(this.#value ?? this.defaultValue) || 0, max)))
-    );
+    return this.#field?.value ?? String(clamp(parseFloat(this.#value ?? this.defaultValue) || 0, min, max));
   }
 
   set value(value: string) {
@@ -165,13 +161,7 @@ export class AquaStepper extends FormControl {
     const field = this.#field;
     if (this.htmlFor && !field) return warn(this, `for="${this.htmlFor}" is not the id of any element.`);
     // Text that is no number yet would be lost.
-    if (
-      this.isDisabled ||
-      field?.readOnly ||
-      field?.matches(':disabled') ||
-      (field as HTMLInputElement)?.validity?.badInput
-    )
-      return;
+    if (this.isDisabled || field?.readOnly || field?.matches(':disabled') || field?.validity?.badInput) return;
     const before = this.value;
     this.stepUp(count);
     if (this.value === before) return;

@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
+import { isAddress } from '../../behaviors/picture.js';
 import { beep } from '../../behaviors/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
@@ -15,7 +16,7 @@ const mostButtons = 4;
 
 // An alert does not bring all the built-in pictures along, so an address needs no `aqua-icon`.
 const picture = (icon: string): TemplateResult =>
-  /[./:]/.test(icon)
+  isAddress(icon)
     ? html`
         <img alt="" src=${icon} />
       `
@@ -47,7 +48,6 @@ export class AquaAlert extends AquaDialog {
   @text() icon!: string;
   /** Stays a dialog even inside a window. */
   @flag() modal!: boolean;
-
   /** Makes no sound when it opens. */
   @flag() quiet!: boolean;
 

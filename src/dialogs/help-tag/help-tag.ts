@@ -10,8 +10,7 @@ import { text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { consume, isComposing, listen } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
-import { setAttribute, windowOf } from '../../core/tree.js';
-import { labelText } from '../../menus/panel/label-text.js';
+import { labelText, setAttribute, windowOf } from '../../core/tree.js';
 import { helpTagStyles } from './help-tag.styles.js';
 import { followTarget } from './help-triggers.js';
 

@@ -1,4 +1,4 @@
-import { listen } from '../../core/events.js';
+import { listen, originOf } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
 
 const pause = 700;
@@ -46,7 +46,7 @@ export function followTarget(tag: Tag, target: HTMLElement): () => void {
         };
       },
       focusin: (event) => {
-        focused = (event.composedPath()[0] as Element).matches(':focus-visible') && !hovered;
+        focused = originOf(event).matches(':focus-visible') && !hovered;
         if (focused) tag.show();
       },
       focusout: () => {

@@ -1,6 +1,6 @@
 import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { listen, originOf } from '../../core/events.js';
+import { listen, originOf, passKeyTo } from '../../core/events.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';
 import { keyedButton } from './layer-buttons.js';
 
@@ -29,8 +29,7 @@ export class LayerFocus {
     const keydown = (event: KeyboardEvent): void => {
       if (!inside || originOf(event) !== owner.body) return;
       dialog.focus({ preventScroll: true });
-      event.stopImmediatePropagation();
-      if (!dialog.dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
+      passKeyTo(dialog, event);
     };
     return listen(owner, { focusin: note, pointerdown: note, keydown }, true);
   }

@@ -1,4 +1,5 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
+import { isAddress, pictureAt } from '../../behaviors/picture.js';
 import { text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { AquaElement } from '../../themes/aqua-element.js';
@@ -83,10 +84,7 @@ export class AquaIcon extends AquaElement {
   #picture(source: string, key: string): unknown {
     const drawing = drawings.get(source);
     if (drawing) return renderDrawing(drawing, key);
-    if (/[./:]/.test(source))
-      return html`
-        <img alt="" draggable="false" src=${source} />
-      `;
+    if (isAddress(source)) return pictureAt(source);
     if (source) warn(this, `"${source}" is not valid. Use an address, or ${AquaIcon.names.join(', ')}.`);
     return nothing;
   }

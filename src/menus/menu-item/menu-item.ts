@@ -1,15 +1,14 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { chordName, chordSymbols } from '../../behaviors/chord.js';
-import { type Command, chordFor, commands } from '../../behaviors/shortcuts.js';
+import { pictureAt } from '../../behaviors/picture.js';
+import { type Command, checkedChord, commands } from '../../behaviors/shortcuts.js';
 import { targetOf } from '../../behaviors/target.js';
 import { choice, flag, text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
 import { bubbling, consume, emit } from '../../core/events.js';
-import { closest, findWithin, flatPath, isReachable, setAttribute } from '../../core/tree.js';
+import { closest, findWithin, flatPath, isReachable, labelText, setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { EntryLink } from '../panel/entry-link.js';
 import { type MenuEntry, listOf, menuOf } from '../panel/item-menu.js';
-import { labelText } from '../panel/label-text.js';
 import { menuItemStyles } from './menu-item.styles.js';
 
 export interface AquaSelectDetail {
@@ -50,7 +49,6 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   @text() icon!: string;
   /** Takes the place of the item before it while Option is held. */
   @flag() alternate!: boolean;
-
   /** In an `aqua-app`, the command that it runs. The application then dims it while nothing can handle that. */
   @text() command!: string;
 
@@ -185,10 +183,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
 
   protected override render(): TemplateResult {
     const { type, checked, indeterminate, shortcut } = this;
-    const chord = shortcut ? chordFor(shortcut) : undefined;
-    if (shortcut && !chord) {
-      warn(this, `shortcut="${shortcut}" is not valid. Use Mod, Control, Alt or Shift and one key, as in Mod+Shift+S.`);
-    }
+    const chord = checkedChord(this, 'shortcut', shortcut);
     const [modifiers, key] = chord ? chordSymbols(chord) : [];
     // prettier-ignore
     const symbols = html`${modifiers}<span>${key}</span>`;
@@ -205,15 +200,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
         aria-disabled=${this.disabled || nothing}
         aria-keyshortcuts=${chord ? chordName(chord) : nothing}
       >
-        <slot name="icon">
-          ${
-            this.icon
-              ? html`
-                  <img class="icon" alt="" src=${this.icon} />
-                `
-              : nothing
-          }
-        </slot>
+        <slot name="icon">${pictureAt(this.icon)}</slot>
         <span class="label" part="label">
           ${
             this.#title ??

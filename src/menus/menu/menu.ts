@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { OpenableElement } from '../../behaviors/openable-element.js';
+import { pictureAt } from '../../behaviors/picture.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { EntryLink } from '../panel/entry-link.js';
@@ -123,15 +124,7 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
         @click=${this.#trigger}
         @keydown=${this.#onKeyDown}
       >
-        <slot name="icon">
-          ${
-            this.icon
-              ? html`
-                  <img class="icon" alt="" src=${this.icon} />
-                `
-              : nothing
-          }
-        </slot>
+        <slot name="icon">${pictureAt(this.icon)}</slot>
         <span class="label">${this.label}</span>
       </div>
       ${this.submenu.renderItems(this.label)}

@@ -2,7 +2,7 @@ import { isCancelKey } from '../../behaviors/dialog-keys.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
 import { arrowStep, rovingIndex } from '../../behaviors/roving.js';
 import { TypeSelection } from '../../behaviors/type-selection.js';
-import { consume, isComposing, isTab } from '../../core/events.js';
+import { consume, isComposing, isTab, passKeyTo } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { isRtl } from '../../core/tree.js';
 import type { MenuSession } from './menu-session.js';
@@ -42,9 +42,7 @@ export class MenuKeys {
   #passOn(event: KeyboardEvent): void {
     const owner = this.#session.root.element.ownerDocument;
     this.#session.hurry();
-    event.stopImmediatePropagation();
-    if (!(focusedElement(owner) ?? owner.body).dispatchEvent(new KeyboardEvent('keydown', event)))
-      event.preventDefault();
+    passKeyTo(focusedElement(owner) ?? owner.body, event);
   }
 
   #act(event: KeyboardEvent, panel: Panel): void {
