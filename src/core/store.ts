@@ -1,4 +1,4 @@
-export const storeVersion = 1;
+const storeVersion = 1;
 
 type Section = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { expectThat } from '../../core/errors.js';
 import { consume, listen } from '../../core/events.js';
-import { type Point, distance } from '../../core/geometry.js';
+import type { Point } from '../../core/geometry.js';
 import { say, sayWith } from '../../core/strings.js';
 import { closest, windowOf } from '../../core/tree.js';
 import { announce } from '../announce.js';
@@ -120,19 +120,8 @@ function followKeys(source: Element, items: unknown[], options: DragSourceOption
     const at = middleOf();
     stop();
     follow();
-    announce(
-      source,
-      say(
-        source,
-        carrying.end(
-          drops ? at : undefined,
-          distance(at, start) ? { x: at.x - start.x, y: at.y - start.y } : { x: 0, y: 0 },
-          copy,
-        )
-          ? 'Dropped.'
-          : 'Not dropped.',
-      ),
-    );
+    const dropped = carrying.end(drops ? at : undefined, { x: at.x - start.x, y: at.y - start.y }, copy);
+    announce(source, say(source, dropped ? 'Dropped.' : 'Not dropped.'));
   };
   const stop = listen(
     windowOf(source),

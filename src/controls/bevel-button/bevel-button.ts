@@ -17,7 +17,7 @@ import { bevelButtonStyles } from './bevel-button.styles.js';
  * A button for a picture, which can push, toggle, be one of a set, or carry a menu.
  *
  * @tag aqua-bevel-button
- * @slot - The label. Without content, `label` shows.
+ * @slot - The label. `label` does the same.
  * @slot icon - The picture.
  * @slot menu - Menu items.
  * @fires {CustomEvent} aqua-open - Its menu has opened.

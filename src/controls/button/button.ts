@@ -1,7 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { type KeyedButton, answerKey, keyScopeOf } from '../../behaviors/dialog-keys.js';
 import { FormAssociated } from '../../behaviors/form-associated.js';
-
 import { watchOnScreen } from '../../behaviors/on-screen.js';
 import { trackPress } from '../../behaviors/press.js';
 import { choice, flag, text } from '../../core/attributes.js';

@@ -56,7 +56,7 @@ export class ComboList {
 
   #dismiss(): void {
     this.#stopListening?.();
-    if (this.#popup.matches(':popover-open')) this.#popup.hidePopover();
+    this.#popup.hidePopover();
     this.#host.requestUpdate();
     this.#host.flush();
   }

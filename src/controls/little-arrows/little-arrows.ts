@@ -1,7 +1,7 @@
 import { type TemplateResult, html } from 'lit';
 import { repeatWhilePressed } from '../../behaviors/repeat.js';
 
-export interface Stepping {
+interface Stepping {
   step(direction: 1 | -1): void;
   /** The press has ended. */
   done?(): void;

@@ -7,7 +7,7 @@ import { placardStyles } from './placard.styles.js';
  * A small panel of information, such as beside a scroll bar. With items, it opens a menu.
  *
  * @tag aqua-placard
- * @slot - What it shows. Without content, `label`.
+ * @slot - What it shows. `label` does the same.
  * @slot menu - Menu items.
  */
 export class AquaPlacard extends MenuButton {

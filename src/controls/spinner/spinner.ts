@@ -54,7 +54,7 @@ export class AquaSpinner extends Indicator {
       <div class="text" part="arrows" role="progressbar">
         <svg viewBox="0 0 16 16" aria-hidden="true">
           <path
-            d="M2.6 11A6 6 0 0 1 7 1.900V0l4 2.6-4 2.600V3.400A4.6 4.6 0 0 0 3.8 10.300ZM13.4 5A6 6 0 0 1 9 14.100V16l-4-2.6 4-2.600v1.800a4.6 4.6 0 0 0 3.2-6.900Z"
+            d="M2.6 11A6 6 0 0 1 7 1.9V0l4 2.6-4 2.6V3.4A4.6 4.6 0 0 0 3.8 10.3ZM13.4 5A6 6 0 0 1 9 14.1V16l-4-2.6 4-2.6v1.8a4.6 4.6 0 0 0 3.2-6.9Z"
           />
         </svg>
       </div>

@@ -40,6 +40,7 @@ export class AquaTabs extends AquaElement {
 
   #shown?: AquaTab;
   #shownIndex = 0;
+  #refocus = false;
   readonly #scrolling = new TabScrolling(this);
 
   constructor() {
@@ -102,8 +103,6 @@ export class AquaTabs extends AquaElement {
   get #vertical(): boolean {
     return this.side === 'left' || this.side === 'right';
   }
-
-  #refocus = false;
 
   protected override willUpdate(): void {
     const tabs = this.#tabs;

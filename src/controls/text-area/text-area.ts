@@ -1,6 +1,5 @@
 import type { TemplateResult } from 'lit';
 import { Children } from '../../behaviors/children.js';
-
 import { choice, number, text } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
@@ -20,7 +19,6 @@ export class AquaTextArea extends TextControl<HTMLTextAreaElement> {
   @number(2) rows!: number;
   /** `off` keeps long lines whole. */
   @text() wrap!: string;
-
   /** `vertical` shows the scroll bar even with nothing to scroll. */
   @choice('auto', 'vertical', 'horizontal', 'both', 'none') scrollbars!:
     'auto' | 'vertical' | 'horizontal' | 'both' | 'none';

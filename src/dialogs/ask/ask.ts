@@ -61,20 +61,12 @@ export function createAlert(caller: string, message: string, options: AlertOptio
   return alert;
 }
 
-export function addButtons(alert: AquaAlert, buttons: ButtonSpec[]): void {
-  for (const { label, ...properties } of buttons) {
-    alert.append(
-      Object.assign(alert.ownerDocument.createElement('aqua-button'), properties, {
-        slot: 'buttons',
-        textContent: label,
-      }),
-    );
-  }
-}
-
 /** Shows an alert, and takes it out of the page again. */
 export async function runAlert(alert: AquaAlert, buttons: ButtonSpec[]): Promise<string> {
-  addButtons(alert, buttons);
+  for (const { label, ...properties } of buttons) {
+    const element = alert.ownerDocument.createElement('aqua-button');
+    alert.append(Object.assign(element, properties, { slot: 'buttons', textContent: label }));
+  }
   const value = await alert.show();
   alert.remove();
   return value;

@@ -123,7 +123,7 @@ export class AquaHelpTag extends OpenableElement {
   #dismiss(): void {
     this.#stopListening?.();
     this.#expanded = false;
-    if (this.#popup.matches(':popover-open')) this.#popup.hidePopover();
+    this.#popup.hidePopover();
     this.setState('showing', false);
   }
 

@@ -13,8 +13,6 @@ import { LayerFocus } from './layer-focus.js';
 import type { LayerHost } from './layer-host.js';
 import { slide } from './slide.js';
 
-type Field = HTMLInputElement;
-
 /**
  * What sheets, dialogs and alerts share: a native dialog that blocks a window or the page until a button closes it.
  *
@@ -125,7 +123,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   /** Reports the first field that is not valid. */
   #validate(): boolean {
-    const fields = findWithin<Field>(this.find('.content'), ':invalid:not(form,fieldset)');
+    const fields = findWithin<HTMLInputElement>(this.find('.content'), ':invalid:not(form,fieldset)');
     const field = fields.find((each) => !each.form?.noValidate && closest(each, 'dialog') === this.dialog);
     if (field) reveal(field);
     return !field || field.reportValidity();

@@ -10,8 +10,6 @@ export interface MenuEntry extends MenuRow, BaseElement {
   readonly alternate?: boolean;
 }
 
-export const entrySelector = 'aqua-menu-item,aqua-menu';
-
 const menus = new WeakMap<Element, ItemMenu>();
 
 /** The menu or menu bar, by its role, in which an entry is drawn. */
@@ -46,7 +44,7 @@ export class ItemMenu extends MenuPanel {
   }
 
   get entries(): MenuEntry[] {
-    return findWithin<MenuEntry>(this.list, entrySelector).filter((entry) => 'rowElement' in entry);
+    return findWithin<MenuEntry>(this.list, 'aqua-menu-item,aqua-menu').filter((entry) => 'rowElement' in entry);
   }
 
   /** Swaps each `alternate` item with the one before it while Option is held, and keeps the highlight on its line. */

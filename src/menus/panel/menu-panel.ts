@@ -123,7 +123,7 @@ export class MenuPanel implements Panel {
       if (hadFocus) session.restoreFocus(opener);
     }
     if (hasFocusWithin(this.element)) focusedElement(this.#host.ownerDocument)?.blur();
-    if (this.element.matches(':popover-open')) this.element.hidePopover();
+    this.element.hidePopover();
     this.source.optionChanged?.(false);
     this.#host.requestUpdate();
     this.#host.flush();

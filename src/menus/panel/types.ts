@@ -27,8 +27,9 @@ export interface MenuSource {
   first?(): MenuRow | undefined;
   /** Called on opening, before the panel is measured. */
   opening?(): void;
-
+  /** Called each time that the panel has been put in its place. */
   placed?(): void;
+  /** The Option key went down or up. */
   optionChanged?(held: boolean): void;
 }
 
