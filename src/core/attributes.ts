@@ -29,12 +29,14 @@ function backed(read: Reader, name?: string, write = asText): Decorator {
 
 export const text = (name?: string): Decorator => backed((value) => value ?? '', name);
 
-// Vue hands a bare attribute to the property as an empty string.
+/** What a value given to a boolean property means. Vue hands a bare attribute over as an empty string. */
+export const isOn = (value: unknown): boolean => !!value || value === '';
+
 export const flag = (name?: string): Decorator =>
   backed(
     (value) => value !== null,
     name,
-    (value) => (value || value === '' ? '' : null),
+    (value) => (isOn(value) ? '' : null),
   );
 
 export const number = (fallback?: number, name?: string): Decorator =>

@@ -52,10 +52,8 @@ export class BaseElement extends LitElement {
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
     // Reading the property is what warns of a bad value.
-    Reflect.get(
-      this,
-      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-    );
+    for (const [key, { attribute = key }] of (this.constructor as typeof LitElement).elementProperties)
+      if (attribute === name) void this[key as keyof this];
     this.requestUpdate();
     this.attributeChanged?.(name);
   }

@@ -52,6 +52,21 @@ elementSuite('aqua-disclosure', '<aqua-disclosure label="More">Text</aqua-disclo
   states: { open, button: '<aqua-disclosure kind="button"></aqua-disclosure>' },
 });
 
+for (const tag of ['aqua-checkbox', 'aqua-radio']) {
+  it(`<${tag}> is pressed, and darker, only while the pointer holds it`, async () => {
+    const element = (await mount(`<${tag}>Label</${tag}>`)).firstChild;
+    const state = () => [element.matches(':state(pressed)'), getComputedStyle(part(element, 'box')).filter !== 'none'];
+    await mouseDown(element);
+    expect(state()).to.eql([true, true]);
+    await hover(pointOf(element, 0, 100));
+    expect(state()).to.eql([false, false]);
+    await hover(element);
+    expect(state()).to.eql([true, true]);
+    await mouseUp();
+    expect(state()).to.eql([false, false]);
+  });
+}
+
 describe('<aqua-checkbox>', () => {
   it('clicks once from its label or Space, and leaves the mixed state', async () => {
     const box = (await mount('<aqua-checkbox indeterminate>Bold text</aqua-checkbox>')).$('aqua-checkbox');
@@ -150,6 +165,13 @@ describe('<aqua-bevel-button>', () => {
     expect([button.checked, button.open]).to.eql([true, true]);
     await press('Escape', 'ArrowDown');
     expect(button.open).to.equal(true);
+  });
+
+  it('takes the empty string that Vue gives for a bare `checked`, also in a radio group', async () => {
+    const root = await mount(bevels());
+    const last = root.firstChild.lastElementChild;
+    last.checked = '';
+    expect([last.checked, root.firstChild.value]).to.eql([true, last.value]);
   });
 
   it('toggles on its own in a toggle group', async () => {

@@ -32,6 +32,13 @@ describe('<aqua-group-box>', () => {
     await settle();
     expect(state()).to.eql(['', true]);
   });
+
+  it('dims a placard, with or without a menu', async () => {
+    const root = await mount(`<aqua-group-box disabled><aqua-placard label="100%"></aqua-placard>
+      <aqua-placard label="Zoom"><aqua-menu-item slot="menu">In</aqua-menu-item></aqua-placard></aqua-group-box>`);
+    const placards = [...root.firstChild.children];
+    expect(placards.map((placard) => part(placard, 'button').ariaDisabled)).to.eql(['true', 'true']);
+  });
 });
 
 describe('<aqua-form-grid>', () => {

@@ -36,7 +36,7 @@ function sampleFor({ type }) {
   return choicesOf(type).at(-1);
 }
 
-function basics(tag, markup, { attributes, members }) {
+function basics(tag, markup, { attributes, members, cssParts }) {
   it('is created without attributes or children, and works when empty', async () => {
     const element = document.createElement(tag);
     expect(element.attributes.length + element.childNodes.length).to.equal(0);
@@ -86,6 +86,22 @@ function basics(tag, markup, { attributes, members }) {
       expect(warnings).to.have.length(1);
       for (const word of [tag, 'nonsense', ...choicesOf(type)]) expect(warnings[0]).to.include(word);
     }
+  });
+
+  it('falls back from a number that is none, with one warning', async () => {
+    const element = (await mount(markup)).$(tag);
+    const numbers = members.filter(({ reflects, type }) => reflects && type?.text.startsWith('number'));
+    for (const { name, attribute, default: fallback } of numbers) {
+      const warnings = await warningsOf(() => element.setAttribute(attribute, 'nonsense'));
+      expect(warnings).to.eql([`<${tag}>: ${attribute}="nonsense" is not valid. Use a number.`]);
+      expect(String(element[name])).to.equal(String(fallback));
+    }
+  });
+
+  it('documents the parts that it draws', async () => {
+    const { shadowRoot } = (await mount(markup)).$(tag);
+    const drawn = [...shadowRoot.querySelectorAll('[part]')].flatMap((node) => [...node.part]);
+    expect(drawn.filter((name) => !cssParts.some((part) => part.name === name))).to.eql([]);
   });
 
   it('takes properties that were set before it was defined', async () => {

@@ -5,7 +5,7 @@ import { onLongPress } from '../../behaviors/long-press.js';
 import { pictureAt } from '../../behaviors/picture.js';
 import { placeBelow } from '../../behaviors/placement.js';
 import { trackPress } from '../../behaviors/press.js';
-import { choice, flag, text } from '../../core/attributes.js';
+import { choice, flag, isOn, text } from '../../core/attributes.js';
 import { consume, emitEdit } from '../../core/events.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
@@ -89,9 +89,10 @@ export class AquaBevelButton extends Checkable {
 
   override set checked(checked: boolean) {
     const group = this.#group;
-    this.wanted = !group && checked;
-    if (!group?.exclusive) super.checked = checked;
-    else if (checked || group.chosen === this) group.select(checked ? this : undefined);
+    const on = isOn(checked);
+    this.wanted = !group && on;
+    if (!group?.exclusive) super.checked = on;
+    else if (on || group.chosen === this) group.select(on ? this : undefined);
   }
 
   /** Opens its menu. Resolves with the value that was chosen, or an empty string. */

@@ -11,6 +11,7 @@ import { checkboxStyles } from './checkbox.styles.js';
  * @tag aqua-checkbox
  * @slot - The label. Without content, `label` shows.
  * @csspart box - The square.
+ * @cssstate pressed - The pointer is holding it down.
  */
 export class AquaCheckbox extends Checkable {
   static override styles = checkboxStyles;
@@ -18,7 +19,6 @@ export class AquaCheckbox extends Checkable {
   /** `x` gives Platinum's cross, for languages in which a tick means "wrong". */
   @choice('check', 'x') mark!: 'check' | 'x';
 
-  #pressed = false;
   #undoIfCancelled?: () => void;
 
   protected override get fallbackName(): string {
@@ -59,10 +59,7 @@ export class AquaCheckbox extends Checkable {
   handleEvent(event: Event): void {
     const input = this.#input as HTMLInputElement;
     if (event.type === 'pointerdown') {
-      trackPress(event as PointerEvent, (pressed) => {
-        this.#pressed = pressed && !this.isDisabled;
-        this.requestUpdate();
-      });
+      trackPress(event as PointerEvent, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
     } else if (event.type === 'click') {
       // Click listeners see the new state, as on a native checkbox, which goes back if they cancel the click.
       const { checked, indeterminate } = this;
@@ -87,7 +84,7 @@ export class AquaCheckbox extends Checkable {
     const state = this.indeterminate ? 'on mixed' : this.checked ? `on ${this.mark}` : '';
     const namedOutside = this.hasAttribute('aria-label') || this.hasAttribute('aria-labelledby');
     return html`
-      <div class="toggle text ${state} ${off ? 'off' : ''} ${this.#pressed ? 'pressed' : ''}">
+      <div class="toggle text ${state} ${off ? 'off' : ''}">
         <input
           id="control"
           type="checkbox"

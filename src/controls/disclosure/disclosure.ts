@@ -6,6 +6,7 @@ import { arrowStep } from '../../behaviors/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
+import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { disclosureStyles } from './disclosure.styles.js';
 
 /**
@@ -68,7 +69,7 @@ export class AquaDisclosure extends OpenableElement {
         part="button"
         aria-expanded=${this.open}
         aria-controls="content"
-        ?disabled=${this.disabled || this.matches(':state(switched-off)')}
+        ?disabled=${this.disabled || isSwitchedOff(this)}
         @click=${() => this.#setOpen(!this.open)}
         @keydown=${this.#onKeyDown}
       >

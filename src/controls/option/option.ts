@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { flag, text } from '../../core/attributes.js';
+import { flag, isOn, text } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { type OptionOwner, optionText, optionValue } from './options.js';
@@ -59,7 +59,7 @@ export class AquaOption extends AquaElement {
   }
 
   set selected(selected: boolean) {
-    const on = !!selected || (selected as unknown) === '';
+    const on = isOn(selected);
     this.wanted = on && !this.#owner;
     this.#owner?.setSelected(this, on);
   }

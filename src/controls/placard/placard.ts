@@ -28,7 +28,7 @@ export class AquaPlacard extends MenuButton {
     const face = this.querySelector(':scope > [slot=menu]')
       ? this.renderButton('placard opens', content)
       : html`
-          <div id="control" class="placard text" part="button" aria-disabled=${this.disabled}>${content}</div>
+          <div id="control" class="placard text" part="button" aria-disabled=${this.off}>${content}</div>
         `;
     return html`
       ${face}${this.menu.renderItems(this.label, 'menu')}

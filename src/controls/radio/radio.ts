@@ -2,7 +2,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { interactive } from '../../behaviors/focus.js';
 import { Naming } from '../../behaviors/naming.js';
 import { trackPress } from '../../behaviors/press.js';
-import { flag, text } from '../../core/attributes.js';
+import { flag, isOn, text } from '../../core/attributes.js';
 import { consume } from '../../core/events.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { ChoiceGroup } from '../choice-group/choice-group.js';
@@ -15,6 +15,7 @@ import { radioStyles } from './radio.styles.js';
  * @slot - The label. Without content, `label` shows.
  * @csspart box - The circle.
  * @csspart label - The label.
+ * @cssstate pressed - The pointer is holding it down.
  */
 export class AquaRadio extends AquaElement {
   static override styles = radioStyles;
@@ -31,7 +32,6 @@ export class AquaRadio extends AquaElement {
   /** Dims it. */
   @flag() disabled!: boolean;
 
-  #pressed = false;
   /** A `checked` that was set before it had a group. @internal */
   wanted?: boolean;
 
@@ -66,7 +66,7 @@ export class AquaRadio extends AquaElement {
 
   set checked(checked: boolean) {
     const group = this.#group;
-    const on = !!checked || (checked as unknown) === '';
+    const on = isOn(checked);
     this.wanted = group ? undefined : on;
     if (on || group?.chosen === this) group?.select(on ? this : undefined);
     this.requestUpdate();
@@ -83,10 +83,7 @@ export class AquaRadio extends AquaElement {
   }
 
   #onPointerDown(event: PointerEvent): void {
-    trackPress(event, (pressed) => {
-      this.#pressed = pressed && !this.#off;
-      this.requestUpdate();
-    });
+    trackPress(event, (pressed) => this.setState('pressed', pressed && !this.#off));
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -102,7 +99,7 @@ export class AquaRadio extends AquaElement {
     const state = this.indeterminate ? 'on mixed' : checked ? 'on' : '';
     return html`
       <div
-        class="toggle text ${state} ${off ? 'off' : ''} ${this.#pressed ? 'pressed' : ''}"
+        class="toggle text ${state} ${off ? 'off' : ''}"
         role="radio"
         tabindex=${off ? nothing : !group || group.tabStop === this ? 0 : -1}
         aria-checked=${checked}

@@ -1,5 +1,5 @@
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
-import { flag } from '../../core/attributes.js';
+import { flag, isOn } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
 
 /** A control that is on, off or mixed, and sends its value while on. */
@@ -22,7 +22,7 @@ export abstract class Checkable extends FormControl {
   }
 
   set checked(checked: boolean) {
-    this.#checked = !!checked || (checked as unknown) === '';
+    this.#checked = isOn(checked);
     this.commit();
   }
 

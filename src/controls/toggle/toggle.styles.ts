@@ -1,5 +1,4 @@
 import { css } from 'lit';
-
 import { focusRing, touchTarget } from '../../themes/materials.js';
 
 /**
@@ -53,7 +52,7 @@ export const toggleStyles = css`
     ${focusRing}
   }
   @container not style(--aqua-material: bevel) {
-    .pressed .box {
+    :host(:state(pressed)) .box {
       filter: brightness(0.8);
     }
     .off .box {
@@ -67,7 +66,7 @@ export const toggleStyles = css`
       height: 12px;
       margin-top: calc(0.5lh - 6px);
     }
-    .pressed .box {
+    :host(:state(pressed)) .box {
       filter: brightness(0.55);
     }
   }

@@ -37,6 +37,9 @@ function holdOurs(control: Control): () => void {
   return () => set(false);
 }
 
+/** Whether a group box has disabled an element of ours. */
+export const isSwitchedOff = (element: Element): boolean => element.matches(':state(switched-off)');
+
 /** Disables what a group box holds, as a fieldset would; a fieldset in a shadow tree does not reach slotted content. */
 export class SwitchOff {
   #controls = new Set<Element>();

@@ -1,6 +1,7 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
 import { choice, flag } from '../../core/attributes.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { isSwitchedOff } from '../group-box/switch-off.js';
 
 /**
  * Static text in one of the system's font roles.
@@ -41,7 +42,7 @@ export class AquaText extends AquaElement {
   }
 
   protected override render(): TemplateResult {
-    const dimmed = this.dimmed || this.matches(':state(switched-off)');
+    const dimmed = this.dimmed || isSwitchedOff(this);
     return html`
       <div part="text" aria-disabled=${dimmed || nothing}><slot></slot></div>
     `;

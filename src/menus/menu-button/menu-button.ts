@@ -3,6 +3,7 @@ import { Naming } from '../../behaviors/naming.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { placeBelow } from '../../behaviors/placement.js';
 import { flag, text } from '../../core/attributes.js';
+import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { ItemMenu } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
 
@@ -24,15 +25,15 @@ export abstract class MenuButton extends OpenableElement {
   });
 
   protected readonly openState = this.menu.state;
-  readonly #trigger = new MenuTrigger(this.menu, () => !this.#off);
+  readonly #trigger = new MenuTrigger(this.menu, () => !this.off);
 
   constructor() {
     super();
     new Naming(this, '#control');
   }
 
-  get #off(): boolean {
-    return this.disabled || this.matches(':state(switched-off)');
+  protected get off(): boolean {
+    return this.disabled || isSwitchedOff(this);
   }
 
   override focus(options?: FocusOptions): void {
@@ -46,10 +47,10 @@ export abstract class MenuButton extends OpenableElement {
         class="text ${classes}"
         part="button"
         role="button"
-        tabindex=${this.#off ? nothing : 0}
+        tabindex=${this.off ? nothing : 0}
         aria-haspopup="menu"
         aria-expanded=${this.openState.shown}
-        aria-disabled=${this.#off || nothing}
+        aria-disabled=${this.off || nothing}
         @pointerdown=${this.#trigger}
         @click=${this.#trigger}
         @keydown=${this.#trigger}

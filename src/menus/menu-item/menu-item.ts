@@ -3,7 +3,7 @@ import { chordName, chordSymbols } from '../../behaviors/chord.js';
 import { pictureAt } from '../../behaviors/picture.js';
 import { type Command, checkedChord, commands } from '../../behaviors/shortcuts.js';
 import { targetOf } from '../../behaviors/target.js';
-import { choice, flag, text } from '../../core/attributes.js';
+import { choice, flag, isOn, text } from '../../core/attributes.js';
 import { bubbling, consume, emit } from '../../core/events.js';
 import { closest, findWithin, flatPath, isReachable, labelText, setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
@@ -84,7 +84,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   }
 
   set disabled(disabled: boolean) {
-    this.toggleAttribute('disabled', !!disabled || (disabled as unknown) === '');
+    this.toggleAttribute('disabled', isOn(disabled));
   }
 
   /** The item's name. */
