@@ -29,14 +29,11 @@ export class BaseElement extends LitElement {
   #styledFor?: Document;
   #restyle?: () => void;
 
-  protected override createRenderRoot(): ShadowRoot {
-    return this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
-  }
-
   override connectedCallback(): void {
     // A framework can put an element in and take it out again before this runs.
     if (!this.isConnected) return;
-    const root = this.shadowRoot ?? this.createRenderRoot();
+    // Not Lit's `createRenderRoot`, whose style sheets work in one document only.
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
     (this as { renderRoot: Node }).renderRoot = root;
     if (this.#styledFor !== this.ownerDocument) {
       const owner = (this.#styledFor = this.ownerDocument);
@@ -52,8 +49,8 @@ export class BaseElement extends LitElement {
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
     // Reading the property is what warns of a bad value.
-    for (const [key, { attribute = key }] of (this.constructor as typeof LitElement).elementProperties)
-      if (attribute === name) void this[key as keyof this];
+    for (const [key, options] of (this.constructor as typeof LitElement).elementProperties)
+      if (options.attribute === name) void this[key as keyof this];
     this.requestUpdate();
     this.attributeChanged?.(name);
   }
