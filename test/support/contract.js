@@ -147,6 +147,31 @@ function looks(tag, markup, virtual) {
     else expect(updates).to.equal(0);
   });
 
+  // WebKit needs help to answer style queries: see core/restyle.ts.
+  if (engine === 'webkit')
+    it('draws after a switch of theme as it does when all is styled afresh', async () => {
+      const root = await mount(markup, 'platinum');
+      const paint = () =>
+        deepElements(root.$(tag).shadowRoot)
+          .filter((node) => node.checkVisibility())
+          .flatMap((node) =>
+            ['', '::before', '::after'].map((pseudo) => {
+              const { content, padding, backgroundImage } = getComputedStyle(node, pseudo);
+              return `${node.className}${pseudo} ${content === 'none' ? '' : [padding, backgroundImage]}`;
+            }),
+          );
+      for (const theme of ['platinum', 'aqua', 'platinum']) {
+        root.dataset.aquaTheme = theme;
+        for (let pass = 0; pass < 3; pass++) await settle();
+        const drawn = paint();
+        root.style.setProperty('--afresh', Math.random());
+        expect(
+          paint().filter((line, index) => line !== drawn[index]),
+          theme,
+        ).to.eql([]);
+      }
+    });
+
   it('looks the same under a reset of margin, padding and border', async () => {
     const root = await mount(markup);
     const before = await stillPicture(root);

@@ -62,25 +62,28 @@ describe('Aqua', () => {
       'c1c1c1 ffffff ffffff f1f1f1 eaeaea f1f1f1 fefefe f0f0f0 e9e9e9 efefef fdfdfd eeeeee e6e6e6 ececec f8f8f8 e8e8e8 e0e0e0 e4e4e4 efefef e1e1e1 d9d9d9 dedede 7f7f7f',
     );
     expectRows(shot, window, [200, 23], 'e6e6e6 eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee', { limit: 1 });
+    // WebKit blurs the small shadows of a button's rim less.
+    const rimmed = { limit: engine === 'webkit' ? 9 : 6 };
     expectRows(
       shot,
       window,
       [15, 4],
       '090909 d6cccc f3e6e6 da9e9c c4554a d0574b e47264 f8877c fe9b8e ffa89c ffb8ab fdbcaf e9836f 424242 777777 aeaeae cdcdcd',
-      // WebKit blurs the shadow in the last three rows less.
-      { limit: engine === 'webkit' ? 7 : 6 },
+      rimmed,
     );
     expectRows(
       shot,
       window,
       [37, 4],
       '2d0909 e1cccc f6ebe6 e9c79c e1a034 f0aa34 f8bf4d fbd365 fee975 fffa82 ffff92 fdfd95 e9e94d 424242',
+      rimmed,
     );
     expectRows(
       shot,
       window,
       [59, 4],
       '090909 cccdcc e6eee6 adce9c 6fae3a 74b838 8dcd52 a3e069 b8f67b c7ff89 d6ff97 d8fd9b aae955 424242',
+      rimmed,
     );
     expectRows(
       shot,

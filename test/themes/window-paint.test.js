@@ -1,4 +1,5 @@
 /** The parts of windows, against values measured from Mac OS X 10.2 and Mac OS 8 and 9. */
+import { engine } from '../support/input.js';
 import { expect, mount, part } from '../support/page.js';
 import { colourfulness, expectMap, expectRows, screenshot } from '../support/pixels.js';
 
@@ -23,13 +24,15 @@ describe('Aqua windows', () => {
       window,
       [6, 12],
       'e4e4e4 d9d9d9 b2b2b2 792e2e c84234 e36a5c f47a6d fd887c fe978a fe9b8e fe988b fe8a7e f47b6d e76b5d ca4234 7b2e2e b2b2b2 d9d9d9 e4e4e4 e6e6e6 e6e6e6 e6e6e6 e4e4e4 d9d9d9 b2b2b2 96552e ea9c2b fbbc44 fecc53 fdd862 fee372 fee975 fee673 fedb65 fdcc53 fbc145 ee9e2b 99562e b2b2b2 d9d9d9 e4e4e4 e6e6e6 e6e6e6 e6e6e6 e4e4e4 d9d9d9 b2b2b2 2e622e 63ad2b 87ca48 97dc59 a5e569 b2f377 b8f67b b4f579 a7ea6b 98dc59 89cf4b 63ae2b 2e632e b2b2b2 d9d9d9 e4e4e4 e6e6e6 e6e6e6 e6e6e6',
-      { across: true, limit: 7 },
+      // WebKit draws the rim's shadow, which is less than a pixel wide, harder.
+      { across: true, limit: engine === 'webkit' ? 10 : 7 },
     );
     expectRows(
       shot,
       window,
       [-19, 4, 'right'],
       'e8e8e8 dfdfdf 555555 f7f7f7 f4f4f4 d8d8d8 cacaca e0e0e0 f9f9f9 ffffff ffffff 3c3c3c 8f8f8f d3d3d3 efefed',
+      { limit: engine === 'webkit' ? 9 : 6 },
     );
   });
 

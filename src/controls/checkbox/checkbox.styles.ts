@@ -1,6 +1,6 @@
 import { css, unsafeCSS } from 'lit';
 import { interactive } from '../../behaviors/focus.js';
-import { gel, gelEnds, tint } from '../../themes/gel.js';
+import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
@@ -57,7 +57,8 @@ export const checkboxStyles = [
         background: ${gel('1 e7e7e7, 5 e3e3e3, 6 d9d9d9, 12 ffffff')};
         box-shadow:
           inset 0 1px ${tint('6f6f6f')},
-          ${gelEnds('707070', 1, 1)},
+          inset 1px 0 0.5px ${tint('707070', 0.6)},
+          inset -1px 0 0.5px ${tint('707070', 0.6)},
           var(--_shadow);
       }
       @container style(--aqua-active: 1) {
@@ -65,7 +66,8 @@ export const checkboxStyles = [
           background: ${gel('1 d4e1f4, 2 9dc0e4, 5 7aace2, 6 4b95e1, 9 79c5ff, 12 bdffff')};
           box-shadow:
             inset 0 1px ${tint('00005b')},
-            ${gelEnds('0030ba', 1, 1)},
+            inset 1px 0 0.5px ${tint('0030ba', 0.6)},
+            inset -1px 0 0.5px ${tint('0030ba', 0.6)},
             var(--_shadow);
         }
       }

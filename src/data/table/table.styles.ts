@@ -173,12 +173,13 @@ export const tableStyles = [
           display: grid;
           grid-template-columns: var(--_columns);
           min-height: calc(100% - var(--_head));
-          &::before {
-            content: '';
-            grid-column: var(--_sorted);
-            background: #ddd;
-          }
         }
+      }
+      /* Outside that query, which WebKit would answer late. It has no height unless the content is a grid. */
+      .content::before {
+        content: '';
+        grid-column: var(--_sorted);
+        background: #ddd;
       }
     }
   `,
