@@ -34,7 +34,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== before) {
   ]);
   // Nothing imports the loader, so its declarations are of no use.
   rmSync('dist/loader', { recursive: true });
-  await inTurn('scripts/frameworks/build.mjs');
+  await inTurn('scripts/declarations.mjs', 'scripts/frameworks/build.mjs');
   writeFileSync(stamp, before);
 }
 await inTurn('scripts/site/build.mjs');

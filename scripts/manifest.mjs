@@ -19,6 +19,7 @@ const attributeDecorators = {
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
     for (const tag of ['mixes', 'partsOf'])
       declaration[tag] = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === tag)?.comment;
+    declaration.typeArgument = node.heritageClauses?.[0].types[0].typeArguments?.[0].getText();
     // The analyzer takes any assignment in a constructor for a field, and any observed attribute for one of ours.
     const declared = new Set(node.members.map((member) => member.name?.getText()));
     declaration.members &&= declaration.members.filter(({ name }) => declared.has(name));
@@ -79,6 +80,9 @@ function moduleOf({ name, folder }) {
   for (const kind of ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates']) {
     declaration[kind] = inherited(found, kind).filter((entry) => kind !== 'members' || isPublic(entry));
   }
+  // What `show()` resolves with is a type parameter of the base class.
+  const result = (found.typeArgument ?? 'Result').replace('Result', 'string');
+  declaration.members = JSON.parse(JSON.stringify(declaration.members).replaceAll('<Result>', `<${result}>`));
   const reference = { name: found.name, module: path };
   return {
     kind: 'javascript-module',

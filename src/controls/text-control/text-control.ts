@@ -17,8 +17,6 @@ const mirrored = new Set([
   'required',
 ]);
 
-type Direction = 'forward' | 'backward' | 'none';
-
 /**
  * What text fields and text areas share. The native control inside holds the text, so editing, selection, undo, input
  * methods and autofill are the browser's.
@@ -95,12 +93,12 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   /** Which end of the selection moves. */
-  get selectionDirection(): Direction | null {
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
     return this.native.selectionDirection;
   }
 
-  set selectionDirection(direction: Direction | null) {
-    this.native.selectionDirection = direction as Direction;
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
+    this.native.selectionDirection = direction as 'none';
   }
 
   /** Selects all the text. */
@@ -109,7 +107,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   /** Selects part of the text. */
-  setSelectionRange(start: number | null, end: number | null, direction?: Direction): void {
+  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
     this.native.setSelectionRange(start, end, direction);
   }
 
