@@ -37,6 +37,10 @@ export const triangleStyles = [
     }
     [aria-expanded='true'] .triangle {
       transform: rotate(90deg);
+      /* Mirrored too, so that the shadow still falls down and to the right. */
+      @container style(--aqua-material: bevel) {
+        transform: rotate(90deg) scaleY(-1);
+      }
     }
   `,
 ];

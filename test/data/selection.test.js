@@ -148,10 +148,12 @@ describe('<aqua-list>', () => {
 describe('<aqua-icon-view>', () => {
   it('moves in two directions, and selects by marquee', async () => {
     const element = await view('aqua-icon-view', numbered(8), 'multiple');
+    element.style.width = '600px';
+    await settle();
     await click(nameIn(element, 0));
     await press('ArrowRight', 'ArrowDown');
     expect(selected(element)).to.equal('5');
-    await drag([box(element).left + 103, box(element).top + 4], nameIn(element, 6));
+    await drag([box(element).left + 147, box(element).top + 4], nameIn(element, 6));
     expect(selected(element)).to.equal('1 2 5 6');
   });
 

@@ -6,7 +6,7 @@ import { open, serve } from './support.mjs';
 
 const folder = 'test/fixtures/look';
 const address = await serve('.');
-const page = await open(`${address}/${folder}/scene.html`, { width: 840, height: 624 });
+const page = await open(`${address}/${folder}/scene.html`, { width: 840, height: 864 });
 await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
 
 /** In the page: the cells in which more than a few pixels differ by more than smoothing does between browser versions. */

@@ -1,5 +1,5 @@
 /** The corners, ends and states of Platinum's controls, menus and dialogs, against Mac OS 8 and 9. */
-import { click, hover } from '../support/input.js';
+import { click, press, hover } from '../support/input.js';
 import { expect, mount, part } from '../support/page.js';
 import { expectMap, expectRows, screenshot } from '../support/pixels.js';
 
@@ -55,6 +55,15 @@ describe('Platinum parts', () => {
     const shot = await screenshot();
     expectMap(shot, part(clock, 'arrows'), [-1, 5, 'right'], '0DDd');
     expectMap(shot, part(clock, 'field'), [-3, 5], 'dDD0');
+  });
+
+  it('the ring of a field leaves out its corners', async () => {
+    const root = await mount(
+      '<div style="padding:8px;background:#ddd"><aqua-text-field></aqua-text-field></div>',
+      'platinum',
+    );
+    root.$('aqua-text-field').focus();
+    expectMap(await screenshot(), part(root.$('aqua-text-field'), 'field'), [-2, -2], 'dDDD DDDD DD00 DD0f');
   });
 
   it('the point of a thumb meets its tick, 12 pixels from the end of the track', async () => {
@@ -130,6 +139,19 @@ describe('Platinum parts', () => {
     const [first] = popup.shadowRoot.querySelectorAll('[role=option]');
     await hover(first);
     expectMap(await screenshot(), first, [-3, 0, 'right'], 'DDE EEF');
+  });
+
+  it('a pop-up menu’s highlight reaches its outline, whatever the button’s width', async () => {
+    for (const width of [120.3, 120.5, 120.7]) {
+      const root = await mount(
+        `<aqua-popup-button style="margin:40px;width:${width}px"><aqua-option> </aqua-option></aqua-popup-button>`,
+        'platinum',
+      );
+      await click(root.firstChild);
+      expectMap(await screenshot(), root.firstChild.shadowRoot.querySelector('.panel'), [-3, 8, 'right'], 'EF0');
+      await press('Escape');
+      root.remove();
+    }
   });
 
   it('an item with an icon is 18 pixels high', async () => {

@@ -92,6 +92,17 @@ describe('Aqua parts', () => {
     );
   });
 
+  it('so is the end of a pop-up button', async () => {
+    const drawn = await draw('<aqua-popup-button style="width:90px"></aqua-popup-button>', '', inactive);
+    // These are the rows of its body.
+    expectGel(
+      drawn,
+      [-18, 3, 'right'],
+      'f0f0f0 eeeeee ededed ededed ececec ececec e1e1e1 e6e6e6 e9e9e9 ececec efefef f3f3f3',
+      { limit: 9 },
+    );
+  });
+
   it('radio button', async () => {
     const on = await draw('<aqua-radio checked></aqua-radio>', 'box');
     expectGel(

@@ -1,5 +1,5 @@
 /** What lies in and around windows, against values measured from Mac OS X 10.2 and Mac OS 9. */
-import { press } from '../support/input.js';
+import { engine, press, skipBecause } from '../support/input.js';
 import { box, expect, inner, mount, part, parts, settle } from '../support/page.js';
 import { expectMap, expectRows, screenshot } from '../support/pixels.js';
 
@@ -119,6 +119,17 @@ describe('Aqua', () => {
     expectRows(shot, dock, [24, -5, 'bottom'], '000000 000000 000000 000000', { limit: 3 });
   });
 
+  it('the Dock’s divider is a gap', async () => {
+    if (engine === 'firefox') skipBecause('Firefox leaves backdrop filters out of screenshots');
+    const [desktop, shot] = await still(
+      `<aqua-desktop style="height:120px;--aqua-desktop-background:#2f639f"><aqua-dock>${tiles}<aqua-dock-item trash></aqua-dock-item></aqua-dock></aqua-desktop>`,
+    );
+    expectRows(shot, inner(desktop.firstChild, '.divider'), [-2, 10], '83a1c6 97b0ce 285387 98b1cf 83a1c6', {
+      across: true,
+      limit: 2,
+    });
+  });
+
   it('assistant', async () => {
     const [assistant, shot] = await still('<aqua-assistant open><div></div><div></div></aqua-assistant>');
     const window = part(assistant, 'window');
@@ -205,6 +216,7 @@ describe('Platinum', () => {
     const window = part(assistant, 'window');
     expectMap(shot, window, [300, 21], '0 a f B');
     expectMap(shot, window, [300, 68], 'B C 5');
+    expectMap(shot, window, [6, 68], 'afdd adaa 5555');
     expectMap(shot, window, [4, 316], '90afdd 90afdd 90adaa 907777 900000');
   });
 });

@@ -8,9 +8,11 @@ const content = (width, height) => `<div style="width:${width}px;height:${height
 
 async function windowOf(attributes, inside = '', theme = 'aqua') {
   const root = await mount(
-    `<aqua-desktop style="height:340px;--aqua-desktop-background:#fff;--aqua-window-background:#fff">
-      <aqua-window x="30" y="30" ${attributes}>${inside}</aqua-window>
-    </aqua-desktop>`,
+    `<div style="--stripes:var(--aqua-window-background)">
+      <aqua-desktop style="height:340px;--aqua-desktop-background:#fff;--aqua-window-background:#fff">
+        <aqua-window x="30" y="30" ${attributes}>${inside}</aqua-window>
+      </aqua-desktop>
+    </div>`,
     theme,
   );
   return [root.$('aqua-window'), await screenshot()];
@@ -61,12 +63,21 @@ describe('Aqua windows', () => {
   });
 
   it('utility window', async () => {
-    const [window, shot] = await windowOf('kind="utility" width="300" height="100"');
+    const [window, shot] = await windowOf(
+      'kind="utility" no-minimize width="300" height="100" style="--aqua-window-background:var(--stripes)"',
+    );
     expectRows(
       shot,
       window,
       [80, 0],
-      'eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee 737373',
+      'eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee e6e6e6 eeeeee ffffff eeeeee 737373 ffffff eeeeee e6e6e6 eeeeee',
+      { limit: 1 },
+    );
+    expectRows(
+      shot,
+      window,
+      [30, 0],
+      'eeeeee f0f0f0 b1b1b1 ededed e5e5e5 e4e4e4 e1e1e1 e6e6e6 f2f2f2 ffffff f4f4f4 c7c7c7 b6b6b6 e8e8e8 ececec',
     );
     expectRows(
       shot,

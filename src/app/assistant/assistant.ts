@@ -114,7 +114,10 @@ export class AquaAssistant extends Accessory {
         .heading {
           padding: 16px 14px;
           border-bottom: 1px solid #555;
-          background: ${pixels('a~ af~ *afB~ aC~')};
+          background:
+            ${pixels('a~ af~ *af.~ ad.~')},
+            linear-gradient(90deg, #aaa 10%, var(--_accent-2, var(--aqua-accent-2)) 55%) bottom / 100% 1px no-repeat,
+            linear-gradient(90deg, #ddd 28%, var(--_accent-1, var(--aqua-accent-1)) 48%);
           font: var(--aqua-font-system);
         }
         .pane {

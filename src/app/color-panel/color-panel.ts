@@ -1,11 +1,11 @@
-import { type TemplateResult, css, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { startDrag } from '../../behaviors/drag.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
-import { pixels } from '../../themes/pixels.js';
-import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { Accessory } from '../accessory/accessory.js';
+import { colorPanelStyles } from './color-panel.styles.js';
 import { type Hsb, channelsOf, fromHsb, hexOf, readColor, toHsb } from './colors.js';
 
 /**
@@ -17,61 +17,7 @@ import { type Hsb, channelsOf, fromHsb, hexOf, readColor, toHsb } from './colors
  * @csspart wheel - The colour wheel.
  */
 export class AquaColorPanel extends Accessory {
-  static override styles = [
-    accessoryStyles,
-    css`
-      .top {
-        display: flex;
-        justify-content: center;
-        gap: 10px;
-        margin-bottom: 8px;
-      }
-      .wheel,
-      .sample {
-        forced-color-adjust: none;
-        box-shadow: 0 0 0 1px #0008;
-      }
-      .wheel {
-        position: relative;
-        width: 146px;
-        height: 146px;
-        border-radius: 50%;
-        background:
-          linear-gradient(rgb(0 0 0 / var(--_dark)) 0 0), radial-gradient(closest-side, #fff, #fff0),
-          conic-gradient(from 90deg, red, #f0f, #00f, #0ff, #0f0, #ff0, red);
-        touch-action: none;
-        &::after {
-          content: '';
-          position: absolute;
-          inset: calc(50% - 4px);
-          border: 1px solid #000;
-          border-radius: 50%;
-          box-shadow: 0 0 0 1px #fff;
-          --_reach: calc(var(--_saturation) * 73px);
-          translate: round(cos(var(--_hue)) * var(--_reach), 1px) round(sin(var(--_hue)) * var(--_reach), 1px);
-        }
-        @container style(--aqua-material: bevel) {
-          box-shadow: 4px 4px #0002;
-          &::after {
-            inset: calc(50% - 8px);
-            border: 0;
-            border-radius: 0;
-            box-shadow: none;
-            background: ${pixels('.......f *.......f0 ........0')}, ${pixels('.......f *.......f0 ........0', true)};
-            mask: radial-gradient(#0000 1.5px, #000 0);
-          }
-        }
-      }
-      aqua-text-field::part(input) {
-        direction: ltr;
-      }
-      .sample {
-        height: 20px;
-        margin-bottom: 10px;
-        background: var(--_color);
-      }
-    `,
-  ];
+  static override styles = colorPanelStyles;
 
   static override properties = { value: { noAccessor: true } };
 
@@ -139,22 +85,33 @@ export class AquaColorPanel extends Accessory {
     const channels = channelsOf(this.#value);
     const amount = ({ target }: Event): number => (target as HTMLInputElement).valueAsNumber;
     const done = (): void => emitChange(this);
+    // Each theme shows one of the two.
+    const brightnessSlider = (vertical: boolean): TemplateResult => html`
+      <aqua-slider
+        ?vertical=${vertical}
+        tracking="live"
+        aria-label=${say(this, 'Brightness')}
+        .value=${live(String(Math.round(brightness * 100)))}
+        @input=${(event: Event) => this.#edit([hue, saturation, amount(event) / 100])}
+        @change=${done}
+      ></aqua-slider>
+    `;
     const content = html`
       <div
+        class="picker"
         .style=${`--_color:${this.#value};--_hue:${-hue}deg;--_saturation:${saturation};--_dark:${1 - brightness}`}
         @input=${(event: Event) => event.stopPropagation()}
       >
         <div class="sample"></div>
         <div class="top">
-          <div class="wheel" part="wheel" @pointerdown=${this.#onWheel}></div>
-          <aqua-slider
-            vertical
-            tracking="live"
-            aria-label=${say(this, 'Brightness')}
-            .value=${live(String(Math.round(brightness * 100)))}
-            @input=${(event: Event) => this.#edit([hue, saturation, amount(event) / 100])}
-            @change=${done}
-          ></aqua-slider>
+          <div class="wheel" part="wheel" @pointerdown=${this.#onWheel}>
+            ${[0, 60, 120, 180, 240, 300].map(
+              (angle) => html`
+                <span aria-hidden="true" .style=${`--_hue:${-angle}deg`}>${angle}°</span>
+              `,
+            )}
+          </div>
+          ${brightnessSlider(true)}${brightnessSlider(false)}
         </div>
         <aqua-form-grid>
           ${(['Red', 'Green', 'Blue'] as const).map(

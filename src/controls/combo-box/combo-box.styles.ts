@@ -5,6 +5,7 @@ import { gelEnd } from '../../menus/panel/pop-face.styles.js';
 import { highlight } from '../../themes/field.styles.js';
 import { tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
+import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 import { textControlStyles } from '../text-control/text-control.styles.js';
@@ -37,6 +38,7 @@ export const comboBoxStyles = [
         inset 0 1px ${tint('00005b')},
         inset 0 0 2px ${tint('0a3cb4')},
         0 1px 1px #0008;
+      ${clearWhenInactive}
       ${touchTarget}
       &::before {
         ${glyph(7, 5, pointsDown)}

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
+import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { colouredGel, focusRing, gelShadow, touchTarget } from '../../themes/materials.js';
 import { raisedBevel } from '../../themes/push-bevel.js';
 import { triangleStyles } from '../../themes/triangle.styles.js';
@@ -45,6 +46,7 @@ export const disclosureStyles = [
         border-radius: 4px;
         ${colouredGel}
         box-shadow: inset 0 0 2px #003c, ${gelShadow};
+        ${clearWhenInactive}
       }
       @container style(--aqua-material: bevel) {
         background: ${raisedBevel};

@@ -79,8 +79,10 @@ export class OptionMenu {
     const gutter = parseFloat(getComputedStyle(list.querySelector('.row') ?? list).paddingInlineStart);
     const top = element.getBoundingClientRect().top - this.#miss();
     if (this.#aligning || popup.height <= viewport.height) this.#top = top;
-    element.style.minWidth = `${Math.min(button.width, viewport.width)}px`;
-    const width = Math.max(popup.width, button.width);
+    element.style.minWidth = '';
+    // Whole pixels, or Firefox rounds the frame and the rows differently.
+    const width = Math.ceil(Math.max(element.getBoundingClientRect().width, button.width));
+    element.style.minWidth = `${Math.min(width, viewport.width)}px`;
     return {
       x: clamp(rtl ? label.right + gutter - width : label.left - gutter, 0, viewport.width - width),
       y: clamp(this.#top, 0, viewport.height - popup.height),

@@ -2,6 +2,7 @@ import { css, unsafeCSS } from 'lit';
 import { formControlStyles } from '../../behaviors/form-control.styles.js';
 import { accentRamp } from '../../themes/accent-ramp.js';
 import { gel, gelEnds, ink } from '../../themes/gel.js';
+import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
@@ -151,6 +152,10 @@ export const sliderStyles = [
       }
       .thumb {
         filter: drop-shadow(0 1.5px 1px #000d);
+        &::before,
+        &::after {
+          ${clearWhenInactive}
+        }
         &::before {
           background: ${gel('0 000065, 3 0034a4, 9 4b97da, 12 8cc4e0, 17 c0d0d8')};
           clip-path: circle();

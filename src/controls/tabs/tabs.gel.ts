@@ -78,8 +78,13 @@ export const gelTabs = css`
       }
     }
     @container style(--aqua-active: 0) {
-      [aria-selected='true']::before {
-        filter: brightness(1.11);
+      [role='tab'][aria-selected='true']::before {
+        background: ${gel('1 f0f0f0, 4 d5d5d5, 10 cacaca, 11 b7b7b7, 23 ffffff')};
+        box-shadow:
+          inset var(--_rim, 0 1px) #5a5a5a,
+          ${gelEnds('252525', 1, 0.5)},
+          ${gelEnds('5d5d5d', 0.43, 3)},
+          0 2px 2.5px #000;
       }
       #pane::before {
         background: ${gel('0 888888, 1 dddddd, 2 e0e0e0, 3 cccccc, 5 ffffff, 6 6c6c6c')};

@@ -9,6 +9,18 @@ export const textControlStyles = [
   css`
     .field {
       display: flex;
+      /* Platinum's ring leaves out the pixel at each corner. */
+      &:has(> :focus) {
+        @container style(--aqua-material: bevel) {
+          --_ring: 0 1px var(--aqua-focus-color, var(--aqua-accent-color, var(--aqua-accent-3)));
+          outline-color: #0000;
+          box-shadow:
+            1px 0 var(--_ring),
+            -1px 0 var(--_ring),
+            0 1px var(--_ring),
+            0 -1px var(--_ring);
+        }
+      }
     }
     #control {
       flex: 1;

@@ -18,7 +18,9 @@ export const textFieldStyles: CSSResultGroup = [
     }
     .type-search {
       padding-inline: 19px 4px;
-      border-radius: 99px;
+      @container not style(--aqua-material: bevel) {
+        border-radius: 99px;
+      }
       &::before {
         ${glyph(13, 13, magnifier)}
         position: absolute;

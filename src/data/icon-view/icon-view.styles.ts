@@ -23,8 +23,11 @@ export const iconViewStyles = [
     .probe,
     .item {
       top: 0;
-      width: calc(var(--_icon) + 52px);
+      width: calc(var(--_icon) + var(--_beside, 96px));
       height: calc(var(--_icon) + 44px);
+    }
+    .desktop {
+      --_beside: 52px;
     }
     /* Only the picture and the name take a press, so that a marquee can start between them. */
     .item.item {
@@ -71,6 +74,10 @@ export const iconViewStyles = [
         background: var(--_selected);
         color: var(--aqua-text);
         text-shadow: none;
+        @container style(--aqua-material: bevel) {
+          background: #000;
+          color: #fff;
+        }
         @media (forced-colors: active) {
           background: Highlight;
           color: HighlightText;

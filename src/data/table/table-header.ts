@@ -7,6 +7,7 @@ import type { BaseElement } from '../../core/base-element.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { isRtl, windowOf } from '../../core/tree.js';
+import { readToken } from '../../themes/read-token.js';
 import { type Column, type Sort, narrowest } from './columns.js';
 
 interface Table extends BaseElement {
@@ -21,6 +22,7 @@ export class TableHeader {
 
   constructor(table: Table) {
     this.#table = table;
+    table.addEventListener('click', (event) => this.#onCorner(event));
   }
 
   get template(): string {
@@ -59,6 +61,14 @@ export class TableHeader {
       direction: sort?.key === key && sort.direction === 'ascending' ? 'descending' : 'ascending',
     };
     emit(this.#table, 'aqua-sort', this.#table.sort);
+  }
+
+  /** Platinum's sort mark, above the scroll bar, reverses the order. */
+  #onCorner(event: Event): void {
+    const target = event.composedPath()[0] as Element;
+    const index = this.columns.findIndex(({ key }) => key === this.#table.sort?.key);
+    if (index >= 0 && target === this.#table.find('.bar.vertical') && readToken(target, '--aqua-material') === 'bevel')
+      this.#sortBy(index);
   }
 
   #resizerFor(index: number): ReturnType<typeof resizer> {

@@ -164,6 +164,23 @@ export const tableStyles = [
           }
         }
       }
+      /* Where there is a scroll bar, the order shows in the corner above it. */
+      @media (forced-colors: none) {
+        .field:has(> .vertical) [aria-sort]::after {
+          display: none;
+        }
+        .scroller:has(> .head > [aria-sort]) ~ .vertical::after {
+          content: '';
+          position: absolute;
+          width: 8px;
+          height: 7px;
+          margin: 6px 0 0 4px;
+          background: ${pixels('...45 ...bb ..4220 ..bbbb .421110 .bbbbbb 42111110')};
+        }
+        .scroller:has(> .head > [aria-sort='descending']) ~ .vertical::after {
+          scale: 1 -1;
+        }
+      }
       .item {
         border-bottom: 1px solid #fff;
       }

@@ -7,24 +7,24 @@ const plain = (hex: string): string => `#${hex}`;
 /** A window button, from its rows between the rims and the colour of its sides. */
 function bead(rows: string, side: CSSResult, colour: (hex: string) => CSSResult | string = plain): CSSResult {
   return css`
-    background: radial-gradient(48% 110%, #0000 35%, ${side}), ${gel(rows, colour)};
+    background: radial-gradient(51% 99% at 50% 52%, #0000 36%, ${side}), ${gel(rows, colour)};
   `;
 }
 
 const red = bead(
-  '1 d6cccc, 2 f3e6e6, 4 c4554a, 5 d0574b, 8 fe9b8e, 11 fdbcaf, 12 e9836f, 13 424242',
-  unsafeCSS('#9e1b19'),
+  '1 e6dede, 2 f3e6e6, 4 c4554a, 5 d0574b, 8 fe9b8e, 11 fdbcaf, 12 e9836f, 13 565656',
+  unsafeCSS('#a90d04'),
 );
 const yellow = bead(
-  '1 e1cccc, 2 f6ebe6, 4 e1a034, 5 f0aa34, 9 fffa82, 11 fdfd95, 12 e9e94d, 13 424242',
-  unsafeCSS('#da6115'),
+  '1 eedede, 2 f6ebe6, 4 e1a034, 5 f0aa34, 9 fffa82, 11 fdfd95, 12 e9e94d, 13 565656',
+  unsafeCSS('#e75c0a'),
 );
 const green = bead(
-  '1 cccdcc, 2 e6eee6, 4 6fae3a, 5 74b838, 8 b8f67b, 11 d8fd9b, 12 aae955, 13 424242',
-  unsafeCSS('#277f0f'),
+  '1 dedfde, 2 e6eee6, 4 6fae3a, 5 74b838, 8 b8f67b, 11 d8fd9b, 12 aae955, 13 565656',
+  unsafeCSS('#1a7700'),
 );
 const accented = bead(
-  '1 ccd0dd, 2 e6eaf5, 4 4a84cc, 5 4d8cd8, 8 84c0fa, 11 b4eaff, 12 84b8ea, 13 424242',
+  '1 dee1ea, 2 e6eaf5, 4 4a84cc, 5 4d8cd8, 8 84c0fa, 11 b4eaff, 12 84b8ea, 13 565656',
   tint('1450b4'),
   tint,
 );
@@ -138,10 +138,10 @@ export const gelTitleBar = css`
     @container style(--aqua-active: 1) or style(--_glyph: 1) {
       .widget:enabled {
         box-shadow:
-          inset 0 0.8px #000,
-          inset 0 0.2px 0.3px 0.55px #000c,
-          0 1.2px 2px 0.2px #000b,
-          0 0 0.4px #0009;
+          inset 0 0.7px #000,
+          inset 0 0 0.9px 0.4px #000,
+          0 1.1px 2.1px 0.2px #000000b0,
+          0 0 0.4px #000;
         ${accented}
       }
       @container style(--aqua-theme-window-buttons: traffic) {

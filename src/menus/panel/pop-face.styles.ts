@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pixelClip, pointsDown } from '../../themes/glyphs.js';
+import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { focusRing, gelShadow } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 import { flatBevel } from '../../themes/push-bevel.js';
@@ -80,6 +81,7 @@ export const popFaceStyles = css`
         box-shadow:
           inset 0 1px ${tint('00005b')},
           inset -2px 0 2px -1px ${tint('0a3cb4')}, inset 1px 0 ${tint('057dca', 0.25)};
+        ${clearWhenInactive}
       }
       &::after {
         ${glyph(5, 13, gelArrows)}

@@ -50,8 +50,10 @@ export const dockStyles = css`
   .divider {
     align-self: stretch;
     margin: 0 calc(var(--_tile) / 4 - 0.5px) -6px;
-    border-left: 1px solid #0004;
-    box-shadow: 0 0 0 1px #fff3;
+    border-left: 1px solid #00000026;
+    box-shadow: 0 0 0 1px #ffffff2b;
+    /* A gap: this takes the Dock's 40% of white out again. */
+    backdrop-filter: brightness(0.714) contrast(2.333);
   }
   .left,
   .right {
@@ -67,7 +69,7 @@ export const dockStyles = css`
     .divider {
       margin: calc(var(--_tile) / 4 - 0.5px) -6px;
       border: 0;
-      border-top: 1px solid #0004;
+      border-top: 1px solid #00000026;
     }
   }
   .left {

@@ -40,7 +40,10 @@ export const gelWindow = css`
         ${gelEnds('000000', 0.3, 2)},
         0 0.5px 1.4px 0.6px #0007;
       @container style(--aqua-active: 0) {
-        opacity: 0.65;
+        background: ${gel('0 999999, 1 ffffff, 2 ffffff, 4 ececec, 6 ffffff, 8 ffffff, 9 808080')};
+        box-shadow:
+          inset 0 0 0.7px 0.3px #0006,
+          0 0.5px 1.4px 0.6px #0005;
       }
     }
     .title-bar:has(.pill) {
@@ -63,19 +66,20 @@ export const gelWindow = css`
       .frame {
         box-shadow:
           ${inactiveWindowShadow},
-          0 -1px 1px #0004;
+          0 -1px 1px #0002;
       }
       .title-bar {
         min-height: 16px;
         padding: 1px 6px 0;
         border-color: #737373;
+        background: var(--aqua-window-background);
         background-position: 0 -1px;
-        background-size:
-          0,
-          100% 4px;
         box-shadow: none;
         font: var(--aqua-font-label);
         --_balance: 52px;
+      }
+      .body {
+        background-position: 0 2px;
       }
       .widgets {
         gap: 7px;
@@ -85,11 +89,15 @@ export const gelWindow = css`
         height: 10px;
       }
       /* Its buttons are clear until it is in use. */
-      .frame:not(:focus-within) .widgets:not(:hover) .widget:enabled {
+      .frame:not(:focus-within) .widgets:not(:hover) .widget:enabled,
+      .widget:disabled {
         background:
           radial-gradient(48% 55% at 50% 52%, #0000 67%, #000b 88%, #0005 108%),
           ${gel('1 ffffff, 3 bbbbbb, 7 ffffff, 9 ffffff')};
-        box-shadow: 0 1.9px 1.4px -0.55px #000b;
+        box-shadow: 0 2px 1.5px -0.7px #000b;
+      }
+      .widget:disabled {
+        opacity: 0.4;
       }
     }
     :host([textured]) {
