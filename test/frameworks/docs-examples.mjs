@@ -14,8 +14,8 @@ declare const name: string, open: boolean, on: boolean;
 declare const setName: (name: string) => void, finish: typeof setName, setOpen: (open: boolean) => void, setOn: typeof setOpen;`;
 
 const files = {
-  'react19/docs.tsx': `${block('tsx', '<aqua-')}\n${reactState}`,
-  'react18/docs.tsx': `${block('tsx', '<Aqua')}\n${reactState}`,
+  'react19/docs.tsx': `${reactState}\n${block('tsx', '<aqua-')}`,
+  'react18/docs.tsx': `${reactState}\n${block('tsx', '<Aqua')}`,
   'vue/Docs.vue': `<script setup lang="ts">import { ref } from 'vue'; ${data}
 const name = ref(''), volume = ref(0), on = ref(false), open = ref(false);</script><template>${block('vue')}</template>`,
   'svelte/Docs.svelte': `<script lang="ts">let name = $state(''), open = $state(false);</script>${block('svelte')}`,
