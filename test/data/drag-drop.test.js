@@ -41,6 +41,14 @@ async function scene() {
 const isLit = (element) => element.matches(':state(drop-target)');
 
 describe('drag and drop', () => {
+  it('gives the same details on a view and on a tile of the Dock', async () => {
+    const { root, from, to, trash } = await scene();
+    const details = record(root, 'aqua-drop', ({ detail }) => detail);
+    for (const target of [to, trash]) await drag(nameIn(from, 0), target);
+    expect(details.map(({ index }) => index)).to.eql([0, -1]);
+    expect(details[1]).to.have.all.keys(Object.keys(details[0]));
+  });
+
   it('starts after 3 px, with a translucent image', async () => {
     const { from, image } = await scene();
     const start = pointOf(nameIn(from, 0));

@@ -46,7 +46,7 @@ describe('<aqua-scroll-view>', () => {
     await until(() => box(thumb).top > box(track).top + 5);
   });
 
-  it('has a proportional scroller that follows the keys, and drags to the end', async () => {
+  it('has a proportional thumb that follows the keys, and drags to the end', async () => {
     const { viewport, thumb, track } = await scene(view());
     expect(box(thumb).height / box(track).height).to.be.closeTo(0.2, 0.01);
     await drag(thumb, pointOf(thumb, 0, 300));
@@ -56,7 +56,7 @@ describe('<aqua-scroll-view>', () => {
     await until(() => box(thumb).top === box(track).top);
   });
 
-  it('scrolls a line for an arrow, and pages until the scroller reaches the pointer', async () => {
+  it('scrolls a line for an arrow, and pages until the thumb reaches the pointer', async () => {
     const { viewport, thumb, track, arrows } = await scene(view());
     await click(arrows[1]);
     expect(viewport.scrollTop).to.equal(16);
@@ -114,7 +114,7 @@ describe('<aqua-scroll-view>', () => {
     );
   });
 
-  it('maps the scroller back to the same place', () =>
+  it('maps the thumb back to the same place', () =>
     holds(
       fc.integer({ min: 40, max: 900 }),
       fc.integer({ min: 1, max: 1e7 }),

@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { iconOf } from '../../behaviors/icon-copy.js';
+import { isAddress, pictureAt } from '../../behaviors/picture.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';
@@ -161,10 +162,8 @@ export class ItemView {
     const icon = fieldOf(item, 'icon');
     if (isOption(item)) return iconOf(item);
     if (typeof icon !== 'string' || !icon) return nothing;
-    return /[./:]/.test(icon)
-      ? html`
-          <img class="icon" alt="" draggable="false" src=${icon} />
-        `
+    return isAddress(icon)
+      ? pictureAt(icon)
       : html`
           <aqua-icon class="icon" name=${icon}></aqua-icon>
         `;

@@ -2,6 +2,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { type AquaDropDetail, dropTarget } from '../../behaviors/drag-drop/drop-target.js';
 import { onLongPress } from '../../behaviors/long-press.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
+import { pictureAt } from '../../behaviors/picture.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { bubbling, emit } from '../../core/events.js';
@@ -187,13 +188,7 @@ export class AquaDockItem extends OpenableElement {
       >
         <span class="picture">
           <slot></slot>
-          ${
-            this.icon
-              ? html`
-                  <img alt="" draggable="false" src=${this.icon} />
-                `
-              : nothing
-          }
+          ${pictureAt(this.icon)}
           <span part="badge" aria-hidden="true" data-text=${this.badge} ?hidden=${!this.badge}></span>
         </span>
         <span part="label" aria-hidden="true">${this.label}</span>

@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { tabStops } from '../../behaviors/focus.js';
+import { pictureAt } from '../../behaviors/picture.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { bubbling, emit } from '../../core/events.js';
@@ -93,15 +94,7 @@ export class AquaToolbarItem extends AquaElement {
         @click=${this.#choose}
       >
         <span class="picture">
-          <slot name="icon">
-            ${
-              this.icon
-                ? html`
-                    <img alt="" draggable="false" src=${this.icon} />
-                  `
-                : nothing
-            }
-          </slot>
+          <slot name="icon">${pictureAt(this.icon)}</slot>
         </span>
         ${label}
       </button>
