@@ -95,12 +95,4 @@ const localeBundle = (language) => ({
   ].map((output) => ({ ...output, plugins: [minifyQuickly] })),
 });
 
-export default [
-  modules,
-  moduleBundle,
-  classicBundle,
-  lazyFiles,
-  loader,
-  ...(extras.some(({ name }) => name === 'audit') ? [auditBundle] : []),
-  ...locales.map(localeBundle),
-];
+export default [modules, moduleBundle, classicBundle, lazyFiles, loader, auditBundle, ...locales.map(localeBundle)];

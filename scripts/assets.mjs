@@ -1,5 +1,4 @@
 // Writes the fonts with their licences and the style sheets into `dist/`.
-import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -32,7 +31,7 @@ const face = ({ family, weight, file, unicodeRange }) =>
 
 await writeFile('dist/fonts.css', fontFiles.map(face).join(''));
 await writeFile('dist/themes.css', `${tokens.cssText}\n${palettes.cssText}\n`);
-if (existsSync('src/themes/dark.css')) await copyFile('src/themes/dark.css', 'dist/dark.css');
+await copyFile('src/themes/dark.css', 'dist/dark.css');
 
 // An animation, so that the content shows in the end if the script never comes.
 const tags = elements.map(({ name }) => `aqua-${name}`);

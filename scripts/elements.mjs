@@ -17,13 +17,11 @@ export const elements = entries.filter(({ name, folder }) =>
 );
 
 /** The languages under `src/locales/`. */
-export const locales = (existsSync('src/locales') ? readdirSync('src/locales') : []).flatMap(
-  (file) => /^([a-z]{2}(?:-\w+)?)\.ts$/.exec(file)?.[1] ?? [],
-);
+export const locales = readdirSync('src/locales').flatMap((file) => /^([a-z]{2}(?:-\w+)?)\.ts$/.exec(file)?.[1] ?? []);
 
 /** The entries that define no element and lie outside those folders. `path` is under `src/`, with no extension. */
 export const extras = [
   { name: 'settings', path: 'settings' },
   { name: 'audit', path: 'audit/index' },
   ...locales.map((language) => ({ name: `locales/${language}`, path: `locales/${language}` })),
-].filter(({ path }) => existsSync(`src/${path}.ts`));
+];

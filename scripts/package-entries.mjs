@@ -1,19 +1,12 @@
-import { existsSync } from 'node:fs';
-import { elements, entries, extras, locales } from './elements.mjs';
+import { elements, entries, extras } from './elements.mjs';
 
 const module = (path) => `./dist/${path}.js`;
 
 /** The `exports` and `sideEffects` of `package.json`. */
 export function packageEntries() {
-  const sheets = [
-    'themes.css',
-    'fonts.css',
-    'no-flash.css',
-    ...(existsSync('src/themes/dark.css') ? ['dark.css'] : []),
-  ];
+  const sheets = ['themes.css', 'fonts.css', 'no-flash.css', 'dark.css'];
   const scripts = ['aqua.min.js', 'aqua.esm.min.js', 'aqua-loader.js'];
   const types = ['react', 'preact', 'solid', 'svelte', 'vue', 'dom'].map((name) => `types/${name}`);
-  const audit = extras.some(({ name }) => name === 'audit') ? ['aqua-audit.min.js'] : [];
   return {
     exports: {
       '.': module('index'),
@@ -25,7 +18,7 @@ export function packageEntries() {
         ...types.map((name) => [`./${name}`, module(name)]),
         ...['html', 'css'].map((name) => [`./${name}-data.json`, `./dist/editor/${name}-data.json`]),
         ...sheets.map((file) => [`./${file}`, `./dist/${file}`]),
-        ...[...scripts, ...audit].map((file) => [`./dist/${file}`, `./dist/${file}`]),
+        ...[...scripts, 'aqua-audit.min.js'].map((file) => [`./dist/${file}`, `./dist/${file}`]),
       ]),
       './custom-elements.json': './custom-elements.json',
       './package.json': './package.json',
@@ -34,7 +27,7 @@ export function packageEntries() {
       './dist/index.js',
       './dist/bundle.js',
       './dist/*/*/index.js',
-      ...(locales.length ? ['./dist/locales/*.js'] : []),
+      './dist/locales/*.js',
       './dist/lazy/**/*.js',
       './dist/*.css',
       ...scripts.map((file) => `./dist/${file}`),

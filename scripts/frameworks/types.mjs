@@ -11,7 +11,7 @@ const sources = readdirSync('src', { recursive: true })
   .map((path) => ({ path: path.replaceAll('\\', '/'), code: readFileSync(`src/${path}`, 'utf8') }));
 
 /** An event's type, with each name of ours in it made an import. */
-export function eventType({ type }) {
+function eventType({ type }) {
   return (type?.text ?? 'Event').replace(/\b[A-Z]\w+/g, (name) => {
     const declares = new RegExp(`^export (interface|type|class) ${name}\\b`, 'm');
     const source = sources.find(({ code }) => declares.test(code));

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { accentNames } from '../../dist/themes/accents.js';
 import { locales } from '../elements.mjs';
 import { groups } from './catalog.mjs';
@@ -20,7 +19,7 @@ const places = [
   ['Overview', 'reference/index.html'],
   ['Gallery', 'gallery.html'],
   ['Theme Editor', 'reference/theme-editor.html'],
-  ...(existsSync('demo/index.html') ? [['Demo Desktop', 'index.html']] : []),
+  ['Demo Desktop', 'index.html'],
 ];
 
 const menuBar = (up) => `<aqua-menu-bar label="Site">

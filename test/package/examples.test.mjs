@@ -7,7 +7,7 @@
 //   it. The last such `html` block is its page.
 // - Any other `js` block, one that imports another package, and one fenced as `js fragment`, only has to parse.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { build, transform } from 'esbuild';
 import { marked } from 'marked';
@@ -119,7 +119,7 @@ describe('the reference', () => {
   }
 });
 
-const documents = ['README.md', ...(existsSync('docs') ? readdirSync('docs') : []).map((name) => `docs/${name}`)];
+const documents = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 
 for (const path of documents.filter((name) => name.endsWith('.md'))) {
   for (const { heading, lang, html, js, runs } of examplesIn(readFileSync(path, 'utf8'))) {

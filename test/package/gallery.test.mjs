@@ -3,13 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { compile } from 'tailwindcss';
 import { openedScenes } from '../../scripts/contact-sheets/scenes.mjs';
-import { clickOn, open, serve } from './support.mjs';
-
-const policy =
-  "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
+import { clickOn, open, serve, strictPolicy } from './support.mjs';
 
 test('the gallery switches themes under a strict content security policy with Trusted Types', async () => {
-  const page = await open(`${await serve('.', { headers: { 'content-security-policy': policy } })}/demo/gallery.html`);
+  const page = await open(`${await serve('.', { headers: strictPolicy })}/demo/gallery.html`);
   for (const [theme, width] of [
     ['Platinum', 58],
     ['Graphite', 69],
@@ -26,7 +23,7 @@ test('the gallery switches themes under a strict content security policy with Tr
 });
 
 test('menus, dialogs and sheets open under that policy without a violation', async () => {
-  const origin = await serve('.', { headers: { 'content-security-policy': policy } });
+  const origin = await serve('.', { headers: strictPolicy });
   const page = await open('about:blank');
   // An unsaved document asks before its page is left.
   page.on('dialog', (dialog) => dialog.accept());

@@ -7,16 +7,14 @@ import { pathToFileURL } from 'node:url';
 import { catalog } from '../../scripts/site/catalog.mjs';
 import { exportSite } from '../../scripts/site/export.mjs';
 import { keyboard } from '../../scripts/site/keyboard.mjs';
-import { clickOn, open, press, serve } from './support.mjs';
+import { clickOn, open, press, serve, strictPolicy } from './support.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'aqua-site-'));
 after(() => rmSync(folder, { recursive: true }));
 exportSite(join(folder, 'site'));
 
 // Below the root of its host, and under a strict policy.
-const policy =
-  "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
-const origin = await serve(folder, { headers: { 'content-security-policy': policy } });
+const origin = await serve(folder, { headers: strictPolicy });
 const visit = (name) => open(`${origin}/site/demo/reference/${name}.html`, { width: 1200, height: 1200 });
 const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
 

@@ -13,6 +13,12 @@ const types = {
   '.json': 'application/json',
 };
 
+/** The headers of the content security policy that docs/browsers.md gives. */
+export const strictPolicy = {
+  'content-security-policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html",
+};
+
 /** Serves a folder on the loopback address until the file's tests end, and returns its URL. */
 export async function serve(folder, { headers = {}, pages = {} } = {}) {
   const server = createServer(async (request, response) => {

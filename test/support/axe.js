@@ -10,7 +10,7 @@ function loadAxe() {
 
 const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'];
 
-export async function violationsIn(root) {
+async function violationsIn(root) {
   await (loading ??= loadAxe());
   const { violations } = await window.axe.run(root, { runOnly: tags, preload: false, resultTypes: ['violations'] });
   return violations.flatMap(({ id, nodes }) =>

@@ -93,7 +93,7 @@ export async function tap(target) {
   await touch('End');
 }
 
-export const emulate = (features) =>
+const emulate = (features) =>
   devtools('Emulation.setEmulatedMedia', {
     features: Object.entries(features).map(([name, value]) => ({ name, value })),
   });

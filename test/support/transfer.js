@@ -1,4 +1,4 @@
-/** No driver can fill the clipboard or drag from outside the browser, so these two events are made by hand. */
+/** No driver can fill the clipboard or drag from outside the browser, so these two events are made in script. */
 
 function transferOf(content) {
   const transfer = new DataTransfer();
