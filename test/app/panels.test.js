@@ -47,6 +47,17 @@ formSuite('A colour well', {
 });
 
 describe('the assistant', () => {
+  it('concludes on the last pane that is not hidden, and starts again without its last objection', async () => {
+    const element = (await mount('<aqua-assistant open><p>A</p><p>B</p><p hidden>C</p></aqua-assistant>')).firstChild;
+    expect(inner(element, 'li:last-child').textContent).to.equal('Conclusion');
+    element.validate = () => 'Not yet.';
+    await click(buttonIn(element, 'Continue'));
+    await until(() => part(element, 'message').textContent);
+    element.close();
+    void element.show();
+    expect(part(element, 'message').textContent).to.equal('');
+  });
+
   it('goes on only from a valid pane, and back without losing anything', async () => {
     const element = (await mount(assistant)).firstChild;
     const [done, field] = [element.show(), element.querySelector('aqua-text-field')];
@@ -72,6 +83,12 @@ describe('the assistant', () => {
 });
 
 describe('the help viewer', () => {
+  it('follows a topic’s new title', async () => {
+    const viewer = (await mount(help)).firstChild;
+    viewer.firstChild.dataset.label = 'Keeping';
+    await until(() => inner(viewer, 'li button').textContent === 'Keeping');
+  });
+
   it('opens at a Help button’s topic, follows links and goes back', async () => {
     const root = await mount(`<aqua-button help value="save"></aqua-button>${help.replace(' open', '')}`);
     const viewer = root.$('aqua-help-viewer');
@@ -94,6 +111,16 @@ describe('the help viewer', () => {
 });
 
 describe('the Colors and Fonts windows', () => {
+  it('follow a well that is set or reset while they are open', async () => {
+    const root = await mount('<form><aqua-color-well label="Ink:" value="#336699"></aqua-color-well></form>');
+    const well = root.$('aqua-color-well');
+    await click(part(well, 'well'));
+    well.value = 'red';
+    await until(() => inner(well, 'aqua-color-panel').value === '#ff0000');
+    root.$('form').reset();
+    await until(() => inner(well, 'aqua-color-panel').value === '#336699');
+  });
+
   it('change the well that was clicked last', async () => {
     const root = await mount(
       '<aqua-color-well for="p" value="#fff"></aqua-color-well><aqua-color-well for="p" value="#fff"></aqua-color-well><aqua-color-panel id="p"></aqua-color-panel>',

@@ -1,7 +1,8 @@
 import { type TemplateResult, css, html } from 'lit';
 import { text } from '../../core/attributes.js';
 import { sayWith } from '../../core/strings.js';
-import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { Accessory } from '../accessory/accessory.js';
+import { accessoryStyles } from '../accessory/accessory.styles.js';
 
 /**
  * An application's About window.

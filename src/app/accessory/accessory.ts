@@ -1,22 +1,8 @@
-import { type TemplateResult, css, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { OpenState } from '../../behaviors/open-state.js';
 import { OpenableElement } from '../../behaviors/openable-element.js';
 import { text } from '../../core/attributes.js';
 import type { AquaWindow } from '../../windows/window/window.js';
-
-export const accessoryStyles = css`
-  :host {
-    display: contents;
-  }
-  aqua-window[kind='utility'] {
-    --aqua-window-padding: 10px;
-    --aqua-size: small;
-  }
-  aqua-window:not(:state(managed)) {
-    width: fit-content;
-    max-width: 100%;
-  }
-`;
 
 /**
  * An element that is a ready-made window, shut until it is shown.

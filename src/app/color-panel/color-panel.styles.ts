@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { pixels } from '../../themes/pixels.js';
-import { accessoryStyles } from '../accessory/accessory.js';
+import { accessoryStyles } from '../accessory/accessory.styles.js';
 
 export const colorPanelStyles = [
   accessoryStyles,

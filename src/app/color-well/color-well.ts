@@ -1,17 +1,14 @@
-import { type TemplateResult, css, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue } from '../../behaviors/form-control.js';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
 import { placeBelow } from '../../behaviors/placement.js';
 import { positionPopup } from '../../behaviors/popup.js';
-import { popupStyles } from '../../behaviors/popup.styles.js';
 import { text } from '../../core/attributes.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
-import { tint } from '../../themes/gel.js';
-import { focusRing } from '../../themes/materials.js';
 import type { AquaColorPanel } from '../color-panel/color-panel.js';
 import { readColor } from '../color-panel/colors.js';
+import { colorWellStyles } from './color-well.styles.js';
 
 /** How each shared panel lets go of the well that it is changing. */
 const releases = new WeakMap<Element, () => void>();
@@ -23,41 +20,7 @@ const releases = new WeakMap<Element, () => void>();
  * @csspart well - The button.
  */
 export class AquaColorWell extends FormControl {
-  static override styles = [
-    formControlStyles,
-    popupStyles,
-    css`
-      :host {
-        align-items: center;
-        vertical-align: middle;
-      }
-      button {
-        justify-self: start;
-        width: 44px;
-        height: 24px;
-        padding: 4px;
-        border: 1px solid ${tint('7d7d7d')};
-        background: ${tint('ececec')};
-        &::before {
-          content: '';
-          display: block;
-          height: 100%;
-          background: var(--_color);
-          box-shadow: 0 0 0 1px #0009;
-          forced-color-adjust: none;
-        }
-        &:focus-visible {
-          ${focusRing}
-        }
-        &:disabled {
-          opacity: 0.5;
-        }
-        &[aria-expanded='true'] {
-          background: ${tint('909090')};
-        }
-      }
-    `,
-  ];
+  static override styles = colorWellStyles;
 
   static override properties = { value: { attribute: false, noAccessor: true } };
 
@@ -67,6 +30,8 @@ export class AquaColorWell extends FormControl {
   @text('for') htmlFor!: string;
 
   #value?: string;
+  /** The Colors window that is changing it. */
+  #panel?: AquaColorPanel;
   #release?: () => void;
   #own = false;
 
@@ -101,8 +66,14 @@ export class AquaColorWell extends FormControl {
     this.#release?.();
   }
 
+  protected override updated(): void {
+    super.updated();
+    if (this.#panel) this.#panel.value = this.value;
+  }
+
   #link(panel: AquaColorPanel): void {
     releases.get(panel)?.();
+    this.#panel = panel;
     panel.value = this.value;
     const stop = listen(panel, {
       input: (event) => {
@@ -116,7 +87,7 @@ export class AquaColorWell extends FormControl {
     this.#release = () => {
       stop();
       releases.delete(panel);
-      this.#release = undefined;
+      this.#release = this.#panel = undefined;
       this.#own = false;
       this.requestUpdate();
     };

@@ -1,10 +1,11 @@
-import { type TemplateResult, css, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { warn } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
-import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { Accessory } from '../accessory/accessory.js';
+import { fontPanelStyles } from './font-panel.styles.js';
 
 const generic = ['sans-serif', 'serif', 'monospace', 'cursive', 'system-ui'];
 const sizes = ['9', '10', '11', '12', '13', '14', '18', '24', '36', '48', '72'];
@@ -18,48 +19,7 @@ const typefaces = ['Regular', 'Italic', 'Bold', 'Bold Italic'] as const;
  * @fires {Event} change - The user chose another font.
  */
 export class AquaFontPanel extends Accessory {
-  static override styles = [
-    accessoryStyles,
-    css`
-      aqua-window[kind] {
-        --aqua-window-padding: 0 2px 8px;
-      }
-      .lists {
-        --aqua-row-height: 17px;
-        display: grid;
-        grid-template: auto 34px 104px / 124px 124px 48px;
-      }
-      label {
-        padding: 0 2px 4px;
-      }
-      .lists > :not(label) {
-        --aqua-size: regular;
-      }
-      .lists > :nth-child(n + 6) {
-        margin-inline-start: 3px;
-      }
-      #typeface {
-        margin-inline-start: -1px;
-      }
-      @media (any-pointer: coarse) {
-        .lists {
-          --aqua-row-height: 24px;
-        }
-      }
-      .wide {
-        grid-row: 2 / 4;
-      }
-      .sample {
-        height: 40px;
-
-        overflow: hidden;
-        contain: strict;
-        line-height: 40px !important;
-        text-align: center;
-        white-space: nowrap;
-      }
-    `,
-  ];
+  static override styles = fontPanelStyles;
 
   static override properties = { value: { noAccessor: true }, families: { attribute: false } };
 

@@ -1,12 +1,12 @@
-import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
+import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/children.js';
 import { listen } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
-import { focusRing } from '../../themes/materials.js';
-import { Accessory, accessoryStyles } from '../accessory/accessory.js';
+import { Accessory } from '../accessory/accessory.js';
 import { type Topic, rankTopics } from './ranking.js';
+import { helpViewerStyles } from './help-viewer.styles.js';
 
 /** A page of the viewer: a topic, the results of a query, or with neither the contents. */
 interface Page {
@@ -21,47 +21,7 @@ interface Page {
  * @slot - The topics, each an element with an `id`, its title in `data-label`, and perhaps `data-keywords`.
  */
 export class AquaHelpViewer extends Accessory {
-  static override styles = [
-    accessoryStyles,
-    css`
-      aqua-window {
-        --aqua-window-padding: 0;
-      }
-      li {
-        display: flex;
-        align-items: center;
-        justify-content: space-between;
-        gap: 12px;
-      }
-      aqua-scroll-view {
-        width: 385px;
-        max-width: 100%;
-        height: 280px;
-        background: var(--aqua-field-background);
-      }
-      .page {
-        padding: 12px;
-        font: var(--aqua-font-application);
-      }
-      .heading {
-        font: var(--aqua-font-system-emphasized);
-        outline: 0;
-      }
-      ul {
-        margin: 8px 0;
-        padding: 0;
-      }
-      li button {
-        padding: 4px 0;
-        color: color-mix(in srgb, #03f 45%, var(--aqua-text));
-        text-decoration: underline;
-        cursor: pointer;
-        &:focus-visible {
-          ${focusRing}
-        }
-      }
-    `,
-  ];
+  static override styles = helpViewerStyles;
 
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
@@ -71,7 +31,7 @@ export class AquaHelpViewer extends Accessory {
 
   constructor() {
     super();
-    new Children(this, {});
+    new Children(this, { subtree: true, attributeFilter: ['id', 'data-label', 'data-keywords'] });
   }
 
   /** The id of the topic that shows, or an empty string. */

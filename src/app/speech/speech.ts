@@ -6,7 +6,7 @@ import { languageOf, localeOf } from '../../core/locale.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { accessoryStyles } from '../accessory/accessory.js';
+import { accessoryStyles } from '../accessory/accessory.styles.js';
 import { readAlerts } from './read-alerts.js';
 import { matchSpoken, speakableItems } from './speakable.js';
 

@@ -1,4 +1,4 @@
-import { type TemplateResult, css, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { startDrag } from '../../behaviors/drag.js';
 import { iconOf } from '../../behaviors/icon-copy.js';
 import { moved, placeAmong } from '../../behaviors/reorder.js';
@@ -7,10 +7,9 @@ import { isInside } from '../../core/geometry.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
-import { layerStyles } from '../../dialogs/layer/layer.styles.js';
 import { AquaSheet } from '../../dialogs/sheet/sheet.js';
-import { focusRing } from '../../themes/materials.js';
 import type { AquaToolbarItem } from '../toolbar-item/toolbar-item.js';
+import { toolbarCustomizerStyles } from './toolbar-customizer.styles.js';
 
 const spacers = { separator: 'Separator', space: 'Space', 'flexible-space': 'Flexible Space' } satisfies Record<
   string,
@@ -30,45 +29,7 @@ interface Customizable {
 
 /** The Customize sheet. It edits a copy of the row, and the toolbar follows each change. */
 export class ToolbarCustomizer extends AquaSheet {
-  static override styles = css`
-    ${layerStyles}
-    .frame {
-      width: 520px;
-    }
-    p {
-      margin: 8px 0;
-      font: var(--aqua-font-small);
-    }
-    [role='group'] {
-      display: flex;
-      flex-wrap: wrap;
-      gap: 8px 12px;
-      min-height: 62px;
-      padding: 6px;
-    }
-    .current {
-      margin-bottom: 12px;
-      border: 1px solid #8a8a8a;
-      background: var(--aqua-bar-background);
-    }
-    .tile {
-      display: grid;
-      justify-items: center;
-      font: var(--aqua-font-small);
-      touch-action: none;
-      &:focus-visible {
-        ${focusRing}
-      }
-      > :first-child {
-        width: 32px;
-        height: 32px;
-        pointer-events: none;
-      }
-    }
-    .blank {
-      border: 1px dashed #8a8a8a;
-    }
-  `;
+  static override styles = toolbarCustomizerStyles;
 
   toolbar!: Customizable;
 

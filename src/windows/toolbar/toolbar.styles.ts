@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { raisedBar } from '../../themes/frames.js';
 import { tint } from '../../themes/gel.js';
 
-export const spacerStyles = css`
+const spacerStyles = css`
   .separator {
     width: 1px;
     margin-top: -1px;
