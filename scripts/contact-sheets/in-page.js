@@ -6,7 +6,7 @@ const longer = (words) =>
 function lengthenLabels() {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) walker.currentNode.data = longer(walker.currentNode.data);
-  for (const name of ['label', 'message', 'data-label', 'placeholder', 'tick-labels'])
+  for (const name of ['label', 'message', 'data-label', 'placeholder'])
     for (const element of document.querySelectorAll(`[${name}]`))
       element.setAttribute(name, longer(element.getAttribute(name)));
 }

@@ -55,6 +55,9 @@ export class AquaIcon extends AquaElement {
         height: 100%;
         object-fit: contain;
       }
+      :host(:is([name='back'], [name='forward']):dir(rtl)) svg {
+        scale: -1 1;
+      }
       [part='badge'] {
         position: absolute;
         inset: 50% 0 0;

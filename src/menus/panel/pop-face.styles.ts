@@ -12,11 +12,12 @@ const bevelArrow = pixelClip('   ####### .##### ..### ...#');
 
 const bevelEnd = pixels('0~2.. d~b0. df~da2 *dfd~a70 dda~772 b7~0. 0~2..');
 const bevelBody = pixels('..20~ .0f~d 2fd~a *0fd~a 2fd~a .0a~ ..20~');
+const bevelBodyRtl = pixels('0~2.. f~d0. fd~a2 *fd~a0 fd~a2 a~0. 0~2..');
 const flatFace = css`
   background: ${flatBevel};
   &::before {
     background: none;
-    border-inline-start: 1px solid #888;
+    border-left: 1px solid #888;
   }
 `;
 
@@ -122,6 +123,10 @@ export const popFaceStyles = css`
       }
       background: ${bevelBody};
       background-clip: padding-box;
+      &:dir(rtl) {
+        background: ${bevelBodyRtl};
+        background-clip: padding-box;
+      }
       border-inline-end: var(--_end) solid #0000;
       &::before,
       &::after {
