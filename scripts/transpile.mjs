@@ -12,21 +12,23 @@ export const { options: compilerOptions } = ts.convertCompilerOptionsFromJson(co
 export function transpile(code, fileName) {
   const { outputText, diagnostics } = ts.transpileModule(code, {
     fileName,
-    compilerOptions: { ...compilerOptions, importHelpers: true, rootDir: undefined },
+    compilerOptions: { ...compilerOptions, noEmitHelpers: true, rootDir: undefined },
     reportDiagnostics: true,
   });
   for (const { messageText } of diagnostics) {
     throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
   }
-  // Our `__decorate` takes no descriptor.
-  return outputText.replace(/(\.prototype, "\w+"), void 0\)/g, '$1)');
+  // We decorate only fields, each with one decorator, so a call does all that TypeScript's helper would.
+  const script = outputText.replace(/__decorate\(\[\s*(\w+\(.*\))\s*\], (\w+\.prototype, "\w+"), void 0\)/g, '$1($2)');
+  if (script.includes('__decorate')) throw new Error(`${fileName}: only a field can have a decorator, and only one.`);
+  return script;
 }
 
-/** A Rollup plugin for our TypeScript, with our own `__decorate` in place of tslib's. */
+/** A Rollup plugin for our TypeScript. */
 export const typescript = () => ({
   name: 'typescript',
   resolveId(source, importer) {
-    if (source === 'tslib') return resolve('src/core/decorate.ts');
+    
     if (!importer || !source.startsWith('.')) return null;
     const path = resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
     return existsSync(path) ? path : null;

@@ -48,9 +48,9 @@ export class BaseElement extends LitElement {
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
-    // Reading the property is what warns of a bad value.
+    // Reading the property is what warns of a bad value. A minifier would drop a plain read.
     for (const [key, options] of (this.constructor as typeof LitElement).elementProperties)
-      if (options.attribute === name) void this[key as keyof this];
+      if (options.attribute === name) Reflect.get(this, key);
     this.requestUpdate();
     this.attributeChanged?.(name);
   }

@@ -6,7 +6,7 @@
  * it takes a second pass to draw the new one.
  */
 import { css } from 'lit';
-import { flatPath } from './tree.js';
+import { flatParent } from './tree.js';
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
 export const restyleRule = css`
@@ -14,21 +14,21 @@ export const restyleRule = css`
   :host(:state(restyled)) * {
     orphans: inherit;
   }
-  /* In WebKit alone, a transition reports that a token has changed, whatever changed it. */
-  @supports (-webkit-hyphens: none) {
-    :host > * {
-      --_echo: var(--aqua-material) var(--aqua-active,) var(--_size,);
-      transition: --_echo 1ms allow-discrete;
-    }
+  /* A transition reports that a token has changed, whatever changed it. */
+  :host > * {
+    --_echo: var(--aqua-material) var(--aqua-active) var(--_size,);
+    transition: --_echo 1ms allow-discrete;
   }
 `;
 
-/** Restyles the host and its shadow tree together with its parent, now and whenever some of that may be restyled. */
+const causes = 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle transitionend';
+
+/** Restyles the host and its shadow tree together with its nearest ancestors, now and whenever some of that may be restyled. */
 export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: CustomStateSet): () => void {
   const restyle = (): void => {
     // An animation marks an element for restyling without touching its attributes.
-    for (const [depth, node] of flatPath(host).slice(1, 4).entries())
-      if (!depth || node.localName === 'slot') node.animate({ orphans: 'inherit' }, 1).cancel();
+    for (let node = flatParent(host), left = 3; node && left--; node = flatParent(node))
+      node.animate({ orphans: 'inherit' }, 1).cancel();
     if (!states.delete('restyled')) states.add('restyled');
   };
   const onInput = (): void => {
@@ -38,9 +38,7 @@ export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: Cu
   const observer = new MutationObserver(restyle);
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
-  for (const type of 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle transitionend'.split(
-    ' ',
-  )) {
+  for (const type of causes.split(' ')) {
     host.addEventListener(type, onInput, true);
     root.addEventListener(type, onInput, true);
   }

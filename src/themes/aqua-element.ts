@@ -1,6 +1,7 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { choice } from '../core/attributes.js';
 import { BaseElement } from '../core/base-element.js';
+import { isWebKit } from '../core/engine.js';
 import { restyleRule } from '../core/restyle.js';
 import { elementStyles } from './element.styles.js';
 import { type PageStyle, adoptAround } from './page-styles.js';
@@ -15,7 +16,7 @@ export class AquaElement extends BaseElement {
   @choice('', 'regular', 'small') size!: '' | 'regular' | 'small';
 
   protected static override finalizeStyles(styles?: CSSResultGroup): PageStyle[] {
-    const all = super.finalizeStyles([tokens, restyleRule, elementStyles, styles ?? []]) as PageStyle[];
+    const all = super.finalizeStyles([tokens, isWebKit ? restyleRule : [], elementStyles, styles ?? []]) as PageStyle[];
     this.pageStyles = all.filter((style) => style.forPage);
     // One sheet is quicker to adopt, and to match against, than several.
     return [unsafeCSS(all.filter((style) => !style.forPage).join(''))];
