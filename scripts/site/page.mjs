@@ -1,4 +1,4 @@
-import { accentNames } from '../../dist/themes/accents.js';
+import { ramps } from '../../dist/themes/palettes.js';
 import { locales } from '../elements.mjs';
 import { groups } from './catalog.mjs';
 import { escape, titleCase } from './html.mjs';
@@ -26,7 +26,7 @@ const menuBar = (up) => `<aqua-menu-bar label="Site">
 <aqua-menu label="Theme" id="theme-menu">
 ${radios('theme', themes)}
 <aqua-separator></aqua-separator>
-<aqua-menu label="Platinum Accent">${radios('accent', accentNames(), 'lavender')}</aqua-menu>
+<aqua-menu label="Platinum Accent">${radios('accent', Object.keys(ramps), 'lavender')}</aqua-menu>
 </aqua-menu>
 <aqua-menu label="View">
 ${radios('size', ['regular', 'small'], 'regular', (size) => `${titleCase(size)} Controls`)}

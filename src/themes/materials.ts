@@ -27,7 +27,7 @@ export const focusRing = css`
   outline: 3px solid var(--aqua-focus-color, ${tint('629dd4', 0.8)});
   outline-offset: -1px;
   @container style(--aqua-material: bevel) {
-    outline: 2px solid var(--aqua-focus-color, var(--aqua-accent-color, var(--aqua-accent-3)));
+    outline: 2px solid var(--aqua-focus-color, var(--aqua-accent-color, var(--aqua-accent-3, #66c)));
     outline-offset: 0;
   }
 `;

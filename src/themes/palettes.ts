@@ -1,29 +1,28 @@
 import { unsafeCSS } from 'lit';
-
 import { forPage } from './page-styles.js';
 
-/** Steps 0 to 2 and 4 to 6 of each accent, lightest first. */
-const ramps = {
-  azul: 'afc9ff 93b6ea 7599d0 4a6999 30467d 293c6a',
-  bondi: 'c8f8e9 67dacd 5ab9ad 0d716a 00454b 033',
-  copper: 'ffc fc9 f96 930 600 200',
-  crimson: 'fcc f99 f66 900 700 400',
-  emerald: 'cfc 6f9 3c6 063 040 020',
-  'french-blue': 'ccf b0b0ea 8585bc 51517c 336 26264d',
-  gold: 'ff9 ff0 cc0 660 330 111',
-  ivy: 'cfc 9c9 696 030 020 010',
-  lavender: 'eee ccf 99f 339 008 005',
-  magenta: 'fcf f9f c6c 606 303 200',
-  nutmeg: 'fed9b3 ecb277 c96 630 451f18 200',
-  pistachio: 'edffb7 dbfd75 cded6d 99cc3e 690 360',
-  plum: 'fcf dea4de be80be 636 4a0a4a 303',
-  poppy: 'ffc05c fe9c02 fe8502 fe4200 e14200 a43000',
-  rose: 'ffdcdc efc8c8 c99 794242 541f1f 350000',
-  sapphire: 'eee 9cf 69f 03c 009 005',
-  silver: 'eee ccc aaa 555 333 222',
-  sunny: 'fffee6 fef491 f5db61 ccab3b aa8f35 887126',
-  teal: 'b9eeee 9cc 699 366 074c4c 033',
-  turquoise: 'cff 6ff 0cf 069 036 002',
+/** The seven steps of each Platinum accent, lightest first. */
+export const ramps = {
+  azul: 'afc9ff 93b6ea 7599d0 6686b7 4a6999 30467d 293c6a',
+  bondi: 'c8f8e9 67dacd 5ab9ad 308f91 0d716a 00454b 033',
+  copper: 'ffc fc9 f96 c63 930 600 200',
+  crimson: 'fcc f99 f66 c33 900 700 400',
+  emerald: 'cfc 6f9 3c6 396 063 040 020',
+  'french-blue': 'ccf b0b0ea 8585bc 669 51517c 336 26264d',
+  gold: 'ff9 ff0 cc0 990 660 330 111',
+  ivy: 'cfc 9c9 696 363 030 020 010',
+  lavender: 'eee ccf 99f 66c 339 008 005',
+  magenta: 'fcf f9f c6c 939 606 303 200',
+  nutmeg: 'fed9b3 ecb277 c96 963 630 451f18 200',
+  pistachio: 'edffb7 dbfd75 cded6d b5e040 99cc3e 690 360',
+  plum: 'fcf dea4de be80be 969 636 4a0a4a 303',
+  poppy: 'ffc05c fe9c02 fe8502 f46f19 fe4200 e14200 a43000',
+  rose: 'ffdcdc efc8c8 c99 966 794242 541f1f 350000',
+  sapphire: 'eee 9cf 69f 36f 03c 009 005',
+  silver: 'eee ccc aaa 777 555 333 222',
+  sunny: 'fffee6 fef491 f5db61 e6c144 ccab3b aa8f35 887126',
+  teal: 'b9eeee 9cc 699 477979 366 074c4c 033',
+  turquoise: 'cff 6ff 0cf 09c 069 036 002',
 };
 
 /** Colours for selected text and rows. */
@@ -44,7 +43,7 @@ const highlights = {
 const ramp = (colours: string): string =>
   colours
     .split(' ')
-    .map((colour, index) => `--aqua-accent-${index < 3 ? index : index + 1}:#${colour};`)
+    .map((colour, index) => `--aqua-accent-${index}:#${colour};`)
     .join('');
 
 const rules = [
@@ -55,5 +54,8 @@ const rules = [
   ),
 ];
 
-/** Brought to the page by the elements that paint with accent steps or the highlight colour. */
+/**
+ * Brought to the page by the elements that paint with accent steps or the highlight colour. The button, which needs a
+ * step only for its focus ring, goes without them to stay within its size.
+ */
 export const palettes = forPage(unsafeCSS(`@layer aqua{${rules.join('')}}`));

@@ -63,6 +63,17 @@ test('a bundler that trusts sideEffects keeps every definition and language, and
   }
 });
 
+test('every element that paints with an accent step brings the accents, but for the button', async () => {
+  const without = [];
+  for (const { name } of elements) {
+    const contents = `import 'aqua-elements/${name}';`;
+    const { outputFiles } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, write: false });
+    const [{ text }] = outputFiles;
+    if (text.includes('var(--aqua-accent-3') && !text.includes('[data-aqua-accent=')) without.push(name);
+  }
+  assert.deepEqual(without, ['button']);
+});
+
 test('loading the library twice is harmless', async () => {
   const twice =
     '<!doctype html><script src="dist/aqua.min.js"></script><script type="module" src="dist/aqua.esm.min.js"></script><aqua-button>OK</aqua-button>';

@@ -1,5 +1,5 @@
 import { addTranslation } from 'aqua-elements';
-import { accentNames } from '../../src/themes/accents.ts';
+import { ramps } from '../../src/themes/palettes.ts';
 import { click, hover, itWithDevtools, under } from '../support/input.js';
 import { box, expect, mount, part, settle, themes } from '../support/page.js';
 import { colourfulness, countDifferent, screenshot } from '../support/pixels.js';
@@ -64,7 +64,7 @@ describe('themes', () => {
     await click(part(root.$('aqua-menu'), 'title'));
     await hover(root.$('aqua-menu-item'));
     const seen = new Set();
-    for (const accent of [...accentNames(), 'own']) {
+    for (const accent of [...Object.keys(ramps), 'own']) {
       root.dataset.aquaAccent = accent;
       if (accent === 'own') root.style.setProperty('--aqua-accent-color', 'yellow');
       const pixel = await pixelOf(root.$('aqua-menu-item'), 6, 8);
