@@ -15,15 +15,17 @@ import { type PageSetup, type PrintOptions, defaultPageSetup, papers, printConte
  * @slot - A child with a `slot` is a pane of the application's, and the slot's name is its title.
  */
 export class AquaPrintSheet extends AquaSheet {
-  static override styles = css`
-    ${layerStyles}
-    .frame {
-      width: 380px;
-    }
-    aqua-separator {
-      margin: 12px 0;
-    }
-  `;
+  static override styles = [
+    layerStyles,
+    css`
+      .frame {
+        width: 380px;
+      }
+      aqua-separator {
+        margin: 12px 0;
+      }
+    `,
+  ];
 
   static override properties = { pageSetup: { attribute: false }, content: { attribute: false } };
 
