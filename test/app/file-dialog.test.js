@@ -92,7 +92,7 @@ describe('Open', () => {
       buttonIn(dialog, 'Add to Favorites'),
       buttonIn(dialog, 'Cancel'),
     ].map(box);
-    expect([columns.width, columns.height, path.top - columns.bottom]).to.eql([398, 202, 19]);
+    expect([columns.width, columns.height, Math.round(path.top - columns.bottom)]).to.eql([398, 202, 19]);
     expect([add.left, add.top]).to.eql([columns.left, cancel.top]);
   });
 

@@ -8,6 +8,9 @@ const folder = 'test/fixtures/look';
 const address = await serve('.');
 const page = await open(`${address}/${folder}/scene.html`, { width: 840, height: 864 });
 await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+// The drawer had begun to slide before that.
+await page.reload();
+await page.evaluate(() => document.fonts.ready);
 
 /** In the page: the cells in which more than a few pixels differ by more than smoothing does between browser versions. */
 async function changedCells(...sources) {
