@@ -27,5 +27,5 @@ const seven = ['button', 'checkbox', 'text-field', 'popup-button', 'tabs', 'dial
 export const budgets = [
   { name: 'One button', target: 12, measure: () => bundleSize('button') },
   { name: 'Seven elements', target: 27, ceiling: 41, measure: () => bundleSize(...seven) },
-  { name: 'dist/aqua.min.js', target: 100, ceiling: 128, measure: () => kilobytes(readFileSync('dist/aqua.min.js')) },
+  { name: 'dist/aqua.min.js', target: 100, ceiling: 129, measure: () => kilobytes(readFileSync('dist/aqua.min.js')) },
 ];

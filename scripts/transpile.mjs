@@ -28,7 +28,6 @@ export function transpile(code, fileName) {
 export const typescript = () => ({
   name: 'typescript',
   resolveId(source, importer) {
-    
     if (!importer || !source.startsWith('.')) return null;
     const path = resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
     return existsSync(path) ? path : null;

@@ -29,7 +29,7 @@ import { standardMenus } from './standard-menus.js';
  * @slot window-menu - More items for the Window menu.
  * @slot help-menu - More items for the Help menu.
  * @slot status - Status items.
- * @fires {CustomEvent} aqua-launch - It was asked to start, or to show a window. Cancel it to open one yourself.
+ * @fires {CustomEvent<{app: string}>} aqua-launch - It was asked to start, or to show a window. Cancel it to open one yourself.
  * @fires {CustomEvent} aqua-before-quit - It is about to quit. Cancel the event to keep it running.
  * @fires {CustomEvent} aqua-quit - It has quit.
  */
@@ -139,7 +139,7 @@ export class AquaApp extends AquaElement {
   launch(): void {
     this.#setLaunched(true);
     const shown = this.manager?.activateApp(this.name) ?? this.windows.length;
-    if (shown || !emit(this, 'aqua-launch', undefined, cancelable)) return;
+    if (shown || !emit(this, 'aqua-launch', { app: this.name }, cancelable)) return;
     if (this.documentType) this.newDocument();
     else void this.querySelector('aqua-window')?.show();
   }
