@@ -58,6 +58,14 @@ export default typescript.config(
       // These read templates only, and cannot see listeners that are shared or delegated. axe checks the result.
       'lit-a11y/click-events-have-key-events': 'off',
       'lit-a11y/accessible-name': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'UnaryExpression[operator=void]:matches([argument.type=MemberExpression],[argument.expression.type=MemberExpression])',
+          message: 'A minifier drops this read. Use Reflect.get() or a method.',
+        },
+      ],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),

@@ -17,8 +17,8 @@ export default {
   concurrentBrowsers: engines.length,
   browserStartTimeout: 90_000,
   testsFinishTimeout: 400_000,
-  // Browsers that share two cores can stall long enough to turn a click into a long press, so they get a second try.
-  testFramework: { config: { timeout: 20_000, grep: process.env.GREP, retries: engines.length > 1 ? 1 : 0 } },
+  // Browsers that share two cores can stall long enough to turn a click into a long press, so CI gives a second try.
+  testFramework: { config: { timeout: 20_000, grep: process.env.GREP, retries: Number(process.env.RETRIES ?? 0) } },
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Test</title><body style="margin:0">` +
     `<script type="module" src="${framework}"></script>`,

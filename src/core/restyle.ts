@@ -6,7 +6,7 @@
  * it takes a second pass to draw the new one.
  */
 import { css } from 'lit';
-import { flatParent } from './tree.js';
+import { flatPath } from './tree.js';
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
 export const restyleRule = css`
@@ -23,12 +23,13 @@ export const restyleRule = css`
 
 const causes = 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle transitionend';
 
-/** Restyles the host and its shadow tree together with its nearest ancestors, now and whenever some of that may be restyled. */
+/** Restyles the host and its shadow tree together with its parent, now and whenever some of that may be restyled. */
 export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: CustomStateSet): () => void {
   const restyle = (): void => {
     // An animation marks an element for restyling without touching its attributes.
-    for (let node = flatParent(host), left = 3; node && left--; node = flatParent(node))
-      node.animate({ orphans: 'inherit' }, 1).cancel();
+    // Beyond the parent only slots are marked, since any other box could lose its own queries by that.
+    for (const [depth, node] of flatPath(host).slice(1, 4).entries())
+      if (!depth || node.localName === 'slot') node.animate({ orphans: 'inherit' }, 1).cancel();
     if (!states.delete('restyled')) states.add('restyled');
   };
   const onInput = (): void => {

@@ -45,3 +45,9 @@ describe('a refused name', () => {
     expect([names, inner(table, '.rename').value]).to.eql([['b'], 'b']);
   });
 });
+
+it('each view has the common properties, also once minified', () => {
+  for (const tag of ['aqua-list', 'aqua-table', 'aqua-icon-view']) {
+    expect([...customElements.get(tag).elementProperties.keys()], tag).to.include.members(['accepts', 'container']);
+  }
+});

@@ -126,7 +126,8 @@ describe('Aqua', () => {
     );
     expectRows(shot, inner(desktop.firstChild, '.divider'), [-2, 10], '83a1c6 97b0ce 285387 98b1cf 83a1c6', {
       across: true,
-      limit: 2,
+      // WebKit's backdrop filter leaves one side of the gap a little darker.
+      limit: engine === 'webkit' ? 6 : 2,
     });
   });
 

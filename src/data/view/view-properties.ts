@@ -34,8 +34,8 @@ export type ViewSettings = Omit<ViewProperties, keyof AquaElement>;
 
 /** Gives the same properties to a view that must extend another class. Its `@mixes` tag tells the manifest. */
 export function mixViewProperties(view: typeof ReactiveElement): void {
-  // Reading the attributes makes Lit collect the properties.
-  void ViewProperties.observedAttributes;
+  // Reading the attributes makes Lit collect the properties. A minifier would drop a plain read.
+  Reflect.get(ViewProperties, 'observedAttributes');
   for (const [key, options] of ViewProperties.elementProperties) {
     const accessor = Object.getOwnPropertyDescriptor(ViewProperties.prototype, key);
     view.createProperty(key, options);
