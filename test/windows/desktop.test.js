@@ -268,7 +268,10 @@ describe('zooming and minimizing', () => {
     it(`goes into the Dock and out by ${effect}`, async () => {
       const { a, b, dock: strip } = await scene(two() + dock(`effect="${effect}"`));
       await doubleClick(titleOf(b));
-      const [animation] = part(b, 'frame').getAnimations();
+      // In WebKit the frame also has the transition of core/restyle.ts.
+      const animation = part(b, 'frame')
+        .getAnimations()
+        .find((each) => !(each instanceof CSSTransition));
       expect([b.minimized, a.active, 'clipPath' in animation.effect.getKeyframes()[0]]).to.eql([
         true,
         true,
