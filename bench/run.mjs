@@ -74,7 +74,7 @@ const parts = {
 
   async controls() {
     const names = ['aqua', ...Object.keys(titles)];
-    const all = await inTurn(samples.controls, 5, ...names.map((name) => [name, 400]));
+    const all = await inTurn(samples.controls, 11, ...names.map((name) => [name, 400]));
     const [, native, fluent] = all;
     head('400 rows of controls', 'To a settled frame', 'Main thread', 'Times native', 'Times Fluent', 'Target');
     all.forEach(({ elapsed, busy }, index) => {
@@ -98,7 +98,7 @@ const parts = {
   },
 
   async windows() {
-    const opened = await inTurn(samples.windows, 7, ['aqua', 30], ['winbox', 30]);
+    const opened = await inTurn(samples.windows, 21, ['aqua', 30], ['winbox', 30]);
     const dragged = await inTurn(samples.drag, 3, ['aqua', 30], ['winbox', 30]);
     head('30 windows of text', 'Ours', 'Peer', 'Ratio', 'Target');
     compare('Opening, main thread', opened[0].busy, 'WinBox', opened[1].busy, 1.5);
@@ -112,7 +112,7 @@ const parts = {
       ['table rows', samples.table, 100_000],
       ['windows', samples.windows, 30],
     ]) {
-      const [few, many] = await inTurn(sample, 3, ['aqua', count], ['aqua', count * 10]);
+      const [few, many] = await inTurn(sample, 5, ['aqua', count], ['aqua', count * 10]);
       const [time, memory] = ['busy', 'memory'].map((key) => many[key] / few[key]);
       row(
         `${count.toLocaleString('en')} to ${(count * 10).toLocaleString('en')} ${things}`,
