@@ -1,4 +1,4 @@
-import { type Modifier, chordName, parseChord } from '../behaviors/chord.js';
+import { type Modifier, chordName, parseChord } from '../behaviors/keyboard/chord.js';
 import { above, isBuiltIn, isEnglish, menuOwners } from './page.js';
 import type { Rule } from './rule.js';
 import { nameOf, wordsOf } from './words.js';

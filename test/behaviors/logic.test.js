@@ -1,8 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { chordName, chordOf, chordSymbols, matchesChord, modifiers, parseChord } from '../../src/behaviors/chord.ts';
-import { placeBelow, placeBeside } from '../../src/behaviors/placement.ts';
-import { rovingIndex } from '../../src/behaviors/roving.ts';
-import { TypeSelection } from '../../src/behaviors/type-selection.ts';
+import {
+  chordName,
+  chordOf,
+  chordSymbols,
+  matchesChord,
+  modifiers,
+  parseChord,
+} from '../../src/behaviors/keyboard/chord.ts';
+import { placeBelow, placeBeside } from '../../src/behaviors/overlays/placement.ts';
+import { rovingIndex } from '../../src/behaviors/keyboard/roving.ts';
+import { TypeSelection } from '../../src/behaviors/keyboard/type-selection.ts';
 import { countFitting } from '../../src/menus/menu-bar/fit.ts';
 import { isAimedAt } from '../../src/menus/panel/submenu-aim.ts';
 import { fc, holds } from '../support/property.js';

@@ -1,5 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { inNextFrame } from '../../src/behaviors/next-frame.ts';
+import { inNextFrame } from '../../src/behaviors/observers/next-frame.ts';
 
 describe('inNextFrame()', () => {
   it('runs each task once, and lets all read before any writes', async () => {

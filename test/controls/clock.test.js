@@ -1,4 +1,4 @@
-import { readNumber, stepNumber } from '../../src/behaviors/numbers.ts';
+import { readNumber, stepNumber } from '../../src/behaviors/forms/numbers.ts';
 import { fromIso, momentOf, stepUnit, toIso, unitsOf } from '../../src/controls/clock/moment.ts';
 import { readMoment } from '../../src/controls/clock/read-moment.ts';
 import { elementSuite } from '../support/element-suite.js';

@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
-import { OpenState } from '../../behaviors/open-state.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { text } from '../../core/attributes.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 

@@ -1,5 +1,5 @@
-import { focusedElement } from '../../behaviors/focus.js';
-import { isApple, modKey } from '../../behaviors/shortcuts.js';
+import { focusedElement } from '../../behaviors/keyboard/focus.js';
+import { isApple, modKey } from '../../behaviors/keyboard/shortcuts.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { listen } from '../../core/events.js';
 import { closest, contains, findWithin, windowOf } from '../../core/tree.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, css, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { flag, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { cancelable, emit } from '../../core/events.js';

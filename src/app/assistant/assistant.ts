@@ -1,7 +1,7 @@
 import { LitElement, type TemplateResult, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { focusFirst, tabStops } from '../../behaviors/focus.js';
-import { reveal } from '../../behaviors/reveal.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { focusFirst, tabStops } from '../../behaviors/keyboard/focus.js';
+import { reveal } from '../../behaviors/overlays/reveal.js';
 import { emit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { findWithin } from '../../core/tree.js';

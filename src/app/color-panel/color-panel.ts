@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { startDrag } from '../../behaviors/drag.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
-import { popupStyles } from '../../behaviors/popup.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
+import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
 import { tint } from '../../themes/gel.js';
 import { focusRing } from '../../themes/materials.js';
 

@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { FormControl, type FormValue } from '../../behaviors/form-control.js';
-import { placeBelow } from '../../behaviors/placement.js';
-import { positionPopup } from '../../behaviors/popup.js';
+import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
+import { placeBelow } from '../../behaviors/overlays/placement.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
 import { text } from '../../core/attributes.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';

@@ -1,4 +1,4 @@
-import { isTextEntry } from '../../behaviors/focus.js';
+import { isTextEntry } from '../../behaviors/keyboard/focus.js';
 import { emitEdit } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
 import { alert } from '../../dialogs/ask/ask.js';

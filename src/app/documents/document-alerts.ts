@@ -1,6 +1,6 @@
 /** What documents ask and tell the user. */
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
-import { chordOf } from '../../behaviors/chord.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
+import { chordOf } from '../../behaviors/keyboard/chord.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import {

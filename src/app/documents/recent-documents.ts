@@ -1,4 +1,4 @@
-import { Memory } from '../../behaviors/memory.js';
+import { Memory } from '../../behaviors/storage/memory.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { storedWords } from '../../core/store.js';
 import { folderAt, isSameEntry, privateRoot } from '../files/file-system.js';

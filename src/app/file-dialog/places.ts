@@ -1,4 +1,4 @@
-import { Memory } from '../../behaviors/memory.js';
+import { Memory } from '../../behaviors/storage/memory.js';
 import { storedWords } from '../../core/store.js';
 
 export interface Places {

@@ -1,5 +1,5 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { listen } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say } from '../../core/strings.js';

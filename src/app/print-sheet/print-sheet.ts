@@ -1,6 +1,6 @@
 import { type TemplateResult, css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { choice } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
 import { layerStyles } from '../../dialogs/layer/layer.styles.js';

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../behaviors/focus.js';
+import { focusedElement } from '../../behaviors/keyboard/focus.js';
 import { closest, findWithin, plainText } from '../../core/tree.js';
 import type { AquaMenuItem } from '../../menus/menu-item/menu-item.js';
 

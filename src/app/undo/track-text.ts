@@ -1,4 +1,4 @@
-import { hasFocusWithin } from '../../behaviors/focus.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { listen } from '../../core/events.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';

@@ -3,9 +3,9 @@ import { consume, listen } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { say, sayWith } from '../../core/strings.js';
 import { closest, windowOf } from '../../core/tree.js';
-import { announce } from '../announce.js';
-import { startDrag } from '../drag.js';
-import { focusedElement } from '../focus.js';
+import { announce } from '../feedback/announce.js';
+import { startDrag } from '../pointer/drag.js';
+import { focusedElement } from '../keyboard/focus.js';
 import { DragImage } from './drag-image.js';
 import { type Destination, type Dragged, type Drop, deliver, destinationAt, highlight } from './drop-target.js';
 

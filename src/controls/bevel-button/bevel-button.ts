@@ -1,10 +1,10 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import type { FormValue } from '../../behaviors/form-control.js';
-import { onLongPress } from '../../behaviors/long-press.js';
-import { pictureAt } from '../../behaviors/picture.js';
-import { placeBelow } from '../../behaviors/placement.js';
-import { trackPress } from '../../behaviors/press.js';
+import { Children } from '../../behaviors/observers/children.js';
+import type { FormValue } from '../../behaviors/forms/form-control.js';
+import { onLongPress } from '../../behaviors/pointer/long-press.js';
+import { pictureAt } from '../../behaviors/pictures/picture.js';
+import { placeBelow } from '../../behaviors/overlays/placement.js';
+import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, isOn, text } from '../../core/attributes.js';
 import { consume, emitEdit } from '../../core/events.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { choice, flag } from '../../core/attributes.js';
 import { ChoiceGroup } from '../choice-group/choice-group.js';
 

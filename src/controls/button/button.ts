@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { type KeyedButton, answerKey, keyScopeOf } from '../../behaviors/dialog-keys.js';
-import { FormAssociated } from '../../behaviors/form-associated.js';
-import { watchOnScreen } from '../../behaviors/on-screen.js';
-import { trackPress } from '../../behaviors/press.js';
+import { type KeyedButton, answerKey, keyScopeOf } from '../../behaviors/keyboard/dialog-keys.js';
+import { FormAssociated } from '../../behaviors/forms/form-associated.js';
+import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
+import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { consume, emit, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';

@@ -1,5 +1,5 @@
 /** Only a native button can submit a form, so for a moment one stands in for ours. */
-import { type KeyedButton, submitButtonOf } from '../../behaviors/dialog-keys.js';
+import { type KeyedButton, submitButtonOf } from '../../behaviors/keyboard/dialog-keys.js';
 import { consume, originOf } from '../../core/events.js';
 
 function standInFor(button: KeyedButton): HTMLButtonElement {

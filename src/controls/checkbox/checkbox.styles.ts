@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { interactive } from '../../behaviors/focus.js';
+import { interactive } from '../../behaviors/keyboard/focus.js';
 import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { trackPress } from '../../behaviors/press.js';
+import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice } from '../../core/attributes.js';
 import { consume, emitChange } from '../../core/events.js';
 import { Checkable } from '../toggle/checkable.js';

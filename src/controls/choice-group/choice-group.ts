@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { afterClick } from '../../behaviors/after-click.js';
-import { Children } from '../../behaviors/children.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
-import { rove } from '../../behaviors/roving.js';
-import { SingleChoice } from '../../behaviors/single-choice.js';
+import { afterClick } from './after-click.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { rove } from '../../behaviors/keyboard/roving.js';
+import { SingleChoice } from '../../behaviors/forms/single-choice.js';
 import { text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { emitEdit } from '../../core/events.js';

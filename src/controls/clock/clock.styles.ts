@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { fieldStyles, highlight } from '../../themes/field.styles.js';
 import { focusRing } from '../../themes/materials.js';
 import { littleArrowsStyles } from '../little-arrows/little-arrows.styles.js';

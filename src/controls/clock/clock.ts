@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/form-control.js';
-import { Refusal } from '../../behaviors/refusal.js';
+import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
+import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';

@@ -1,5 +1,5 @@
 /** Dates and times as people write and paste them. */
-import { plainDigits } from '../../behaviors/numbers.js';
+import { plainDigits } from '../../behaviors/forms/numbers.js';
 import { clockFormat, periodsOf } from './clock-format.js';
 import { type Moment, fullYear } from './moment.js';
 

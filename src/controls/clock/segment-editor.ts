@@ -1,4 +1,4 @@
-import { plainDigits } from '../../behaviors/numbers.js';
+import { plainDigits } from '../../behaviors/forms/numbers.js';
 import type { ClockFormat, Segment } from './clock-format.js';
 import { type Moment, fullYear, limits, momentOf, stepUnit } from './moment.js';
 

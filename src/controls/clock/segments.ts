@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { arrowStep } from '../../behaviors/roving.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { isComposing } from '../../core/events.js';
 import { isRtl } from '../../core/tree.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { popupStyles } from '../../behaviors/popup.styles.js';
+import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
 import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { gelEnd } from '../../menus/panel/pop-face.styles.js';
 import { highlight } from '../../themes/field.styles.js';

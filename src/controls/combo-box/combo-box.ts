@@ -1,7 +1,7 @@
 import { type TemplateResult, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { rovingIndex } from '../../behaviors/roving.js';
-import { prefixTest } from '../../behaviors/type-selection.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { rovingIndex } from '../../behaviors/keyboard/roving.js';
+import { prefixTest } from '../../behaviors/keyboard/type-selection.js';
 import { flag, text } from '../../core/attributes.js';
 import { consume, emitInput, isComposing, isTab } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';

@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import { OpenState, type Openable } from '../../behaviors/open-state.js';
-import { placeBelow } from '../../behaviors/placement.js';
-import { positionPopup } from '../../behaviors/popup.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
+import { placeBelow } from '../../behaviors/overlays/placement.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
 import { listen } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';

@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Naming } from '../../behaviors/naming.js';
-import { OpenState } from '../../behaviors/open-state.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { arrowStep } from '../../behaviors/roving.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';

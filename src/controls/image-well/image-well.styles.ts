@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { tint } from '../../themes/gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 

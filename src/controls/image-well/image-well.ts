@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
-import { Refusal } from '../../behaviors/refusal.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { number, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { emitEdit, listen } from '../../core/events.js';

@@ -1,5 +1,5 @@
-import { Naming } from '../../behaviors/naming.js';
-import { watchOnScreen } from '../../behaviors/on-screen.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { text } from '../../core/attributes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';

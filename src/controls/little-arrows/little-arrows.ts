@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { repeatWhilePressed } from '../../behaviors/repeat.js';
+import { repeatWhilePressed } from '../../behaviors/pointer/repeat.js';
 
 interface Stepping {
   step(direction: 1 | -1): void;

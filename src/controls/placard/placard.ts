@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { MenuButton } from '../../menus/menu-button/menu-button.js';
 import { placardStyles } from './placard.styles.js';
 

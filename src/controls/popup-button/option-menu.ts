@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import type { Openable } from '../../behaviors/open-state.js';
-import type { Placement, Scene } from '../../behaviors/placement.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import type { Openable } from '../../behaviors/overlays/open-state.js';
+import type { Placement, Scene } from '../../behaviors/overlays/placement.js';
 import { clamp } from '../../core/geometry.js';
 import { MenuPanel } from '../../menus/panel/menu-panel.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
 import { menuRowStyles } from '../../menus/panel/menu-row.styles.js';
 import { popFaceStyles } from '../../menus/panel/pop-face.styles.js';

@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import { SingleChoice } from '../../behaviors/single-choice.js';
-import { TypeSelection } from '../../behaviors/type-selection.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { SingleChoice } from '../../behaviors/forms/single-choice.js';
+import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';

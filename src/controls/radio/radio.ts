@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { interactive } from '../../behaviors/focus.js';
-import { Naming } from '../../behaviors/naming.js';
-import { trackPress } from '../../behaviors/press.js';
+import { interactive } from '../../behaviors/keyboard/focus.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { trackPress } from '../../behaviors/pointer/press.js';
 import { flag, isOn, text } from '../../core/attributes.js';
 import { consume } from '../../core/events.js';
 import { AquaElement } from '../../themes/aqua-element.js';

@@ -1,9 +1,16 @@
 import { type TemplateResult, css, html } from 'lit';
-import { type Chord, chordName, chordOf, chordSymbols, modifiers, parseChord } from '../../behaviors/chord.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
-import { Refusal } from '../../behaviors/refusal.js';
-import { type Command, checkedChord, chordFor, commands, isKeptByBrowser, modKey } from '../../behaviors/shortcuts.js';
-import { namedByFor } from '../../behaviors/target.js';
+import { type Chord, chordName, chordOf, chordSymbols, modifiers, parseChord } from '../../behaviors/keyboard/chord.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { Refusal } from '../../behaviors/feedback/refusal.js';
+import {
+  type Command,
+  checkedChord,
+  chordFor,
+  commands,
+  isKeptByBrowser,
+  modKey,
+} from '../../behaviors/keyboard/shortcuts.js';
+import { namedByFor } from '../../behaviors/overlays/target.js';
 import { text } from '../../core/attributes.js';
 import { consume, emitEdit, isComposing } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';

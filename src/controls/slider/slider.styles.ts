@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { accentRamp } from '../../themes/accent-ramp.js';
 import { gel, gelEnds, ink } from '../../themes/gel.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';

@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { startDrag } from '../../behaviors/drag.js';
-import { FormControl, type FormValue } from '../../behaviors/form-control.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';

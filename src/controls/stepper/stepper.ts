@@ -1,8 +1,8 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
-import { FormControl, type FormValue } from '../../behaviors/form-control.js';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
-import { type Steps, stepNumber } from '../../behaviors/numbers.js';
-import { namedByFor } from '../../behaviors/target.js';
+import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
+import { type Steps, stepNumber } from '../../behaviors/forms/numbers.js';
+import { namedByFor } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, css, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { flag, text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { closest } from '../../core/tree.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { Resizing } from '../../behaviors/resizing.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { isRtl } from '../../core/tree.js';
 

@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { hasFocusWithin } from '../../behaviors/focus.js';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import { Naming } from '../../behaviors/naming.js';
-import { rove } from '../../behaviors/roving.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
 import { say } from '../../core/strings.js';

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { choice, number, text } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';

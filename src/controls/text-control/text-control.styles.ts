@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { fieldStyles } from '../../themes/field.styles.js';
 import { ink } from '../../themes/gel.js';
 

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/form-control.js';
+import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
 import { flag, number, text } from '../../core/attributes.js';
 import { emitChange } from '../../core/events.js';
 import { setAttribute } from '../../core/tree.js';

@@ -1,5 +1,5 @@
-import { type Problem, problemOf } from '../../behaviors/form-control.js';
-import { decimalSign, readNumber } from '../../behaviors/numbers.js';
+import { type Problem, problemOf } from '../../behaviors/forms/form-control.js';
+import { decimalSign, readNumber } from '../../behaviors/forms/numbers.js';
 import { localeOf } from '../../core/locale.js';
 import { sayWith } from '../../core/strings.js';
 import { setAttribute } from '../../core/tree.js';

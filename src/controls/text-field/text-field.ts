@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import type { FormValue, Problem } from '../../behaviors/form-control.js';
-import { arrowStep } from '../../behaviors/roving.js';
+import type { FormValue, Problem } from '../../behaviors/forms/form-control.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { emitEdit, isComposing } from '../../core/events.js';

@@ -1,4 +1,4 @@
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { flag, isOn } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
 

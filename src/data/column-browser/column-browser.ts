@@ -1,10 +1,10 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { hasFocusWithin } from '../../behaviors/focus.js';
-import { Naming } from '../../behaviors/naming.js';
-import { resizer } from '../../behaviors/resizer.js';
-import { arrowStep } from '../../behaviors/roving.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { resizer } from '../../behaviors/pointer/resizer.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { flag, number, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';

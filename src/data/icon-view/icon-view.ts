@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { Naming } from '../../behaviors/naming.js';
-import { arrowOffset } from '../../behaviors/roving.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import { choice } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { formControlStyles } from '../../behaviors/form-control.styles.js';
+import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
 import { glyph, pointsRight } from '../../themes/glyphs.js';
 import { viewStyles } from '../view/view.styles.js';
 

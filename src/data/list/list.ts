@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/form-control.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { type OptionOwner, optionChanges, optionText, optionValue, takeWanted } from '../../controls/option/options.js';
 import { number, text } from '../../core/attributes.js';
 import { fieldOf, isBranch, isOption, keyOf, labelOf, textOf } from '../rows/items.js';

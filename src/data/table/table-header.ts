@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { swallowClick } from '../../behaviors/drag.js';
-import { dragToReorder, moved } from '../../behaviors/reorder.js';
-import { resizer } from '../../behaviors/resizer.js';
-import { arrowStep, rove } from '../../behaviors/roving.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { dragToReorder, moved } from '../../behaviors/pointer/reorder.js';
+import { resizer } from '../../behaviors/pointer/resizer.js';
+import { arrowStep, rove } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';

@@ -1,5 +1,5 @@
-import { tabStops } from '../../behaviors/focus.js';
-import { arrowStep } from '../../behaviors/roving.js';
+import { tabStops } from '../../behaviors/keyboard/focus.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { isRtl } from '../../core/tree.js';
 import { isBranch } from '../rows/items.js';
 import type { ItemView } from '../view/item-view.js';

@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
-import { Naming } from '../../behaviors/naming.js';
+import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { Naming } from '../../behaviors/forms/naming.js';
 import { expectThat } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';

@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import { isAddress, pictureAt } from '../../behaviors/picture.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { isAddress, pictureAt } from '../../behaviors/pictures/picture.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';

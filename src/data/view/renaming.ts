@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { focusedElement } from '../../behaviors/focus.js';
+import { focusedElement } from '../../behaviors/keyboard/focus.js';
 import { closest } from '../../core/tree.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { bubbling, emit, isComposing } from '../../core/events.js';

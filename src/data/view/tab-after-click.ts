@@ -1,6 +1,6 @@
 import { isTab, listen, originOf } from '../../core/events.js';
 import { isWebKit } from '../../core/engine.js';
-import { isTextEntry } from '../../behaviors/focus.js';
+import { isTextEntry } from '../../behaviors/keyboard/focus.js';
 
 /**
  * After a click on a row, WebKit's Tab stays in the view. Focus that is given by script does not stick in that way.

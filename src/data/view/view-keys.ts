@@ -1,7 +1,7 @@
-import { arrowStep } from '../../behaviors/roving.js';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
-import { TypeSelection } from '../../behaviors/type-selection.js';
-import { chordOf } from '../../behaviors/chord.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
+import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
+import { chordOf } from '../../behaviors/keyboard/chord.js';
 import { localeOf } from '../../core/locale.js';
 import { isRtl } from '../../core/tree.js';
 import type { ItemView } from './item-view.js';

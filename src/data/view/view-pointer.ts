@@ -1,5 +1,5 @@
-import { startDrag } from '../../behaviors/drag.js';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { originOf } from '../../core/events.js';
 import { type Box, type Point, clamp } from '../../core/geometry.js';
 import type { ItemView } from './item-view.js';

@@ -1,4 +1,4 @@
-import { Resizing } from '../../behaviors/resizing.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { type Box, type Point, type Size, clamp } from '../../core/geometry.js';
 import { isRtl } from '../../core/tree.js';

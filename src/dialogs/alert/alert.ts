@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { isAddress } from '../../behaviors/picture.js';
-import { beep } from '../../behaviors/sound.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { isAddress } from '../../behaviors/pictures/picture.js';
+import { beep } from '../../behaviors/feedback/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { say } from '../../core/strings.js';

@@ -1,5 +1,5 @@
 /** Alerts as functions that give a promise. */
-import { focusedElement } from '../../behaviors/focus.js';
+import { focusedElement } from '../../behaviors/keyboard/focus.js';
 import type { AquaButton } from '../../controls/button/button.js';
 import { expectThat } from '../../core/errors.js';
 import type { Phrase } from '../../core/phrases.js';

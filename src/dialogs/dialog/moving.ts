@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { startDrag } from '../../behaviors/drag.js';
-import { arrowOffset } from '../../behaviors/roving.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { type Point, clamp } from '../../core/geometry.js';
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { popupStyles } from '../../behaviors/popup.styles.js';
+import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
 
 export const helpTagStyles = [
   popupStyles,

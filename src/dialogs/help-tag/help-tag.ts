@@ -1,11 +1,11 @@
 import { type TemplateResult, html } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { OpenState } from '../../behaviors/open-state.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { placeBelow } from '../../behaviors/placement.js';
-import { positionPopup } from '../../behaviors/popup.js';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
-import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/target.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { placeBelow } from '../../behaviors/overlays/placement.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
+import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/overlays/target.js';
 import { text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { consume, isComposing, listen } from '../../core/events.js';

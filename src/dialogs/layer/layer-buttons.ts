@@ -1,4 +1,4 @@
-import { type KeyedButton, keyScopeOf } from '../../behaviors/dialog-keys.js';
+import { type KeyedButton, keyScopeOf } from '../../behaviors/keyboard/dialog-keys.js';
 import { findWithin, isReachable } from '../../core/tree.js';
 
 /** A dialog's own default or cancel button. */

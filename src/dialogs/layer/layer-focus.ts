@@ -1,4 +1,4 @@
-import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/focus.js';
+import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { listen, originOf, passKeyTo } from '../../core/events.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';

@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { isCancelKey } from '../../behaviors/dialog-keys.js';
-import { OpenState } from '../../behaviors/open-state.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { reveal } from '../../behaviors/reveal.js';
-import { beep } from '../../behaviors/sound.js';
+import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { reveal } from '../../behaviors/overlays/reveal.js';
+import { beep } from '../../behaviors/feedback/sound.js';
 import { text } from '../../core/attributes.js';
 import { isComposing, isTab, originOf } from '../../core/events.js';
 import { closest, findWithin } from '../../core/tree.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
-import { isAddress, pictureAt } from '../../behaviors/picture.js';
+import { isAddress, pictureAt } from '../../behaviors/pictures/picture.js';
 import { text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { AquaElement } from '../../themes/aqua-element.js';

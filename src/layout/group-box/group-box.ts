@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { flag, text } from '../../core/attributes.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { groupBoxStyles } from './group-box.styles.js';

@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
-import { startDrag } from '../../behaviors/drag.js';
-import { repeatWhilePressed } from '../../behaviors/repeat.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { repeatWhilePressed } from '../../behaviors/pointer/repeat.js';
 import { listen } from '../../core/events.js';
 import { isRtl, windowOf } from '../../core/tree.js';
 import { readToken } from '../../themes/read-token.js';

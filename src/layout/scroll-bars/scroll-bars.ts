@@ -1,5 +1,5 @@
 import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
-import { Resizing } from '../../behaviors/resizing.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { isInside } from '../../core/geometry.js';
 import { closest } from '../../core/tree.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { choice, text } from '../../core/attributes.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { ScrollBars } from '../scroll-bars/scroll-bars.js';

@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
-import { Resizing } from '../../behaviors/resizing.js';
-import { resizer } from '../../behaviors/resizer.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
+import { resizer } from '../../behaviors/pointer/resizer.js';
 import { flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';

@@ -1,7 +1,7 @@
 import { type TemplateResult, css } from 'lit';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { type Placement, type Scene, placeBeside } from '../../behaviors/placement.js';
-import { ensureDrawn, targetOf } from '../../behaviors/target.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { type Placement, type Scene, placeBeside } from '../../behaviors/overlays/placement.js';
+import { ensureDrawn, targetOf } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
 import { cancelable, emit } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';

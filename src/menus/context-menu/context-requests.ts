@@ -1,6 +1,6 @@
 /** Finds the contextual menu that a right click, a long press or a key asks for: the one with the innermost target. */
-import { onLongPress } from '../../behaviors/long-press.js';
-import { targetOf } from '../../behaviors/target.js';
+import { onLongPress } from '../../behaviors/pointer/long-press.js';
+import { targetOf } from '../../behaviors/overlays/target.js';
 import { originOf } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
 

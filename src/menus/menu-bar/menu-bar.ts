@@ -1,10 +1,10 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { isCancelKey } from '../../behaviors/dialog-keys.js';
-import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
-import { Resizing } from '../../behaviors/resizing.js';
-import { rove } from '../../behaviors/roving.js';
-import { TypeSelection } from '../../behaviors/type-selection.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
+import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
+import { rove } from '../../behaviors/keyboard/roving.js';
+import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { text } from '../../core/attributes.js';
 import { originOf } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';

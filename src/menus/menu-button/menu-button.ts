@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Naming } from '../../behaviors/naming.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { placeBelow } from '../../behaviors/placement.js';
+import { Naming } from '../../behaviors/forms/naming.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { ItemMenu } from '../panel/item-menu.js';

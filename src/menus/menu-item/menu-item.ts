@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { chordName, chordSymbols } from '../../behaviors/chord.js';
-import { pictureAt } from '../../behaviors/picture.js';
-import { type Command, checkedChord, commands } from '../../behaviors/shortcuts.js';
-import { targetOf } from '../../behaviors/target.js';
+import { chordName, chordSymbols } from '../../behaviors/keyboard/chord.js';
+import { pictureAt } from '../../behaviors/pictures/picture.js';
+import { type Command, checkedChord, commands } from '../../behaviors/keyboard/shortcuts.js';
+import { targetOf } from '../../behaviors/overlays/target.js';
 import { choice, flag, isOn, text } from '../../core/attributes.js';
 import { bubbling, consume, emit } from '../../core/events.js';
 import { closest, findWithin, flatPath, isReachable, labelText, setAttribute } from '../../core/tree.js';

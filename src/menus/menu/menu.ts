@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { pictureAt } from '../../behaviors/picture.js';
-import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/placement.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { pictureAt } from '../../behaviors/pictures/picture.js';
+import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { EntryLink } from '../panel/entry-link.js';
 import { ItemMenu, type MenuEntry, listOf, menuOf, ownerOf } from '../panel/item-menu.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import type { Openable } from '../../behaviors/open-state.js';
+import type { Openable } from '../../behaviors/overlays/open-state.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { closest, findWithin, flatParent } from '../../core/tree.js';
 import { MenuPanel } from './menu-panel.js';

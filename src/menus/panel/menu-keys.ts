@@ -1,7 +1,7 @@
-import { isCancelKey } from '../../behaviors/dialog-keys.js';
-import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
-import { arrowStep, rovingIndex } from '../../behaviors/roving.js';
-import { TypeSelection } from '../../behaviors/type-selection.js';
+import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
+import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { arrowStep, rovingIndex } from '../../behaviors/keyboard/roving.js';
+import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { consume, isComposing, isTab, passKeyTo } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { isRtl } from '../../core/tree.js';

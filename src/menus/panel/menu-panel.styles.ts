@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { menuFont } from './menu-font.js';
-import { popupStyles } from '../../behaviors/popup.styles.js';
+import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';

@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { swallowClick } from '../../behaviors/drag.js';
-import { focusedElement, hasFocusWithin } from '../../behaviors/focus.js';
-import { OpenState, type Openable } from '../../behaviors/open-state.js';
-import { positionPopup } from '../../behaviors/popup.js';
-import { keepClickInside } from '../../behaviors/target.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
+import { keepClickInside } from '../../behaviors/overlays/target.js';
 import { windowOf } from '../../core/tree.js';
 import { MenuInput } from './menu-input.js';
 import { MenuSession } from './menu-session.js';

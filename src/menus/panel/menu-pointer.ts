@@ -1,4 +1,4 @@
-import { swallowClick } from '../../behaviors/drag.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
 import { consume } from '../../core/events.js';
 import { type Point, distance } from '../../core/geometry.js';
 import type { MenuSession } from './menu-session.js';

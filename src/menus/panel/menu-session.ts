@@ -1,4 +1,4 @@
-import { focusFirst, focusedElement } from '../../behaviors/focus.js';
+import { focusFirst, focusedElement } from '../../behaviors/keyboard/focus.js';
 import { prefersStillness } from '../../themes/read-token.js';
 import type { MenuRow, Panel } from './types.js';
 

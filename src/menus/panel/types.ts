@@ -1,5 +1,5 @@
-import type { OpenState } from '../../behaviors/open-state.js';
-import type { Placement, Scene } from '../../behaviors/placement.js';
+import type { OpenState } from '../../behaviors/overlays/open-state.js';
+import type { Placement, Scene } from '../../behaviors/overlays/placement.js';
 
 /** One line of a menu, whatever element draws it. */
 export interface MenuRow {

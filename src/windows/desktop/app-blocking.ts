@@ -1,6 +1,6 @@
-import { blockAround } from '../../behaviors/blocking.js';
-import { swallowClick } from '../../behaviors/drag.js';
-import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/focus.js';
+import { blockAround } from './blocking.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
 import { consume, listen } from '../../core/events.js';
 import { contains, windowOf } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';

@@ -1,7 +1,7 @@
 /** The keys that move focus between the parts of a desktop (table 9-6 of the Aqua guidelines). */
-import { hasFocusWithin } from '../../behaviors/focus.js';
-import { chordOf } from '../../behaviors/chord.js';
-import { modKey } from '../../behaviors/shortcuts.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { chordOf } from '../../behaviors/keyboard/chord.js';
+import { modKey } from '../../behaviors/keyboard/shortcuts.js';
 import { originOf } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
 import { closest, findWithin } from '../../core/tree.js';

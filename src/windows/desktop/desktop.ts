@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
-import { focusedElement } from '../../behaviors/focus.js';
-import { Resizing } from '../../behaviors/resizing.js';
+import { focusedElement } from '../../behaviors/keyboard/focus.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
 import { text } from '../../core/attributes.js';
 import { listen } from '../../core/events.js';
 import type { Box } from '../../core/geometry.js';

@@ -1,4 +1,4 @@
-import { hasFocusWithin } from '../../behaviors/focus.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { emit } from '../../core/events.js';
 import type { Desk, ManagedWindow } from './managed.js';
 

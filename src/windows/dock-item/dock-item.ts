@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { type AquaDropDetail, dropTarget } from '../../behaviors/drag-drop/drop-target.js';
-import { onLongPress } from '../../behaviors/long-press.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { pictureAt } from '../../behaviors/picture.js';
-import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/placement.js';
+import { onLongPress } from '../../behaviors/pointer/long-press.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { pictureAt } from '../../behaviors/pictures/picture.js';
+import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { bubbling, emit } from '../../core/events.js';
 import { say } from '../../core/strings.js';

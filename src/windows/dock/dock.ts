@@ -1,10 +1,10 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { Children } from '../../behaviors/children.js';
-import { Memory } from '../../behaviors/memory.js';
-import { longPressTime } from '../../behaviors/long-press.js';
-import { dragToReorder, moved } from '../../behaviors/reorder.js';
-import { arrowStep, rove } from '../../behaviors/roving.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { Memory } from '../../behaviors/storage/memory.js';
+import { longPressTime } from '../../behaviors/pointer/long-press.js';
+import { dragToReorder, moved } from '../../behaviors/pointer/reorder.js';
+import { arrowStep, rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { storedWords } from '../../core/store.js';

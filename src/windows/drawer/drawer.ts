@@ -1,9 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { hasFocusWithin } from '../../behaviors/focus.js';
-import { Memory } from '../../behaviors/memory.js';
-import { OpenState } from '../../behaviors/open-state.js';
-import { OpenableElement } from '../../behaviors/openable-element.js';
-import { resizer } from '../../behaviors/resizer.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { Memory } from '../../behaviors/storage/memory.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { resizer } from '../../behaviors/pointer/resizer.js';
 import { choice, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';

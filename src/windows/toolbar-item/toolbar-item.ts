@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { tabStops } from '../../behaviors/focus.js';
-import { pictureAt } from '../../behaviors/picture.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { tabStops } from '../../behaviors/keyboard/focus.js';
+import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { bubbling, emit } from '../../core/events.js';

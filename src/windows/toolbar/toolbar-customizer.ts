@@ -1,8 +1,8 @@
 import { type TemplateResult, html } from 'lit';
-import { startDrag } from '../../behaviors/drag.js';
-import { iconOf } from '../../behaviors/icon-copy.js';
-import { moved, placeAmong } from '../../behaviors/reorder.js';
-import { arrowStep } from '../../behaviors/roving.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { moved, placeAmong } from '../../behaviors/pointer/reorder.js';
+import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { isInside } from '../../core/geometry.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';

@@ -1,8 +1,8 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { Memory } from '../../behaviors/memory.js';
-import { Resizing } from '../../behaviors/resizing.js';
-import { rove } from '../../behaviors/roving.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { Memory } from '../../behaviors/storage/memory.js';
+import { Resizing } from '../../behaviors/observers/resizing.js';
+import { rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';

@@ -1,6 +1,6 @@
-import { swallowClick } from '../../behaviors/drag.js';
-import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/focus.js';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { consume, originOf } from '../../core/events.js';
 import { closest, findWithin, windowOf } from '../../core/tree.js';
 import type { ManagedWindow } from '../desktop/managed.js';

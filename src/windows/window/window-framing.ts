@@ -1,4 +1,4 @@
-import { Memory } from '../../behaviors/memory.js';
+import { Memory } from '../../behaviors/storage/memory.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { emit } from '../../core/events.js';
 import { type Box, type Size, clamp } from '../../core/geometry.js';

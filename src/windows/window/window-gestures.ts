@@ -1,5 +1,5 @@
-import { startDrag } from '../../behaviors/drag.js';
-import { arrowOffset } from '../../behaviors/roving.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
+import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import { originOf } from '../../core/events.js';
 import type { Box, Point } from '../../core/geometry.js';
 import { isRtl } from '../../core/tree.js';

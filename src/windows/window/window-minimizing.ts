@@ -1,5 +1,5 @@
 /** What the minimize button does: a window goes into the Dock, or collapses where the theme or page has none. */
-import { hasFocusWithin } from '../../behaviors/focus.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { emit } from '../../core/events.js';
 import { readToken } from '../../themes/read-token.js';
 import type { ManagedWindow } from '../desktop/managed.js';

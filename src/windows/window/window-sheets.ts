@@ -1,4 +1,4 @@
-import { blockAround } from '../../behaviors/blocking.js';
+import { blockAround } from '../desktop/blocking.js';
 import { flatPath, setAttribute } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import type { Framed, WindowFraming } from './window-framing.js';

@@ -1,6 +1,6 @@
 /** A window's shadow tree, and what its buttons do. */
 import { type TemplateResult, html, nothing } from 'lit';
-import { isCommandHeld } from '../../behaviors/shortcuts.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import type { Point } from '../../core/geometry.js';
 import { say } from '../../core/strings.js';
 import type { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { Children } from '../../behaviors/children.js';
-import { OpenState } from '../../behaviors/open-state.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';

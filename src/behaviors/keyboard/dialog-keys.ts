@@ -1,0 +1,52 @@
+/** Return, Escape and Command-period, for the default and cancel buttons of a dialog, sheet or window. */
+import { isComposing, originOf } from '../../core/events.js';
+import { closest, isReachable } from '../../core/tree.js';
+
+export interface KeyedButton extends HTMLElement {
+  readonly default: boolean;
+  readonly cancel: boolean;
+  readonly isDisabled: boolean;
+  readonly form: HTMLFormElement | null;
+  pressByKey(): void;
+}
+
+const takesReturn =
+  'button:not([role=tab]),a,textarea,select,summary,[role=button],' +
+  '[type=button],[type=submit],[type=reset],[type=file],[type=image],[type=color]';
+
+export const keyScopeOf = (element: Element): Element | undefined => closest(element, 'dialog,aqua-window');
+
+/** The button that Return in one of a form's fields presses, native or ours. */
+export function submitButtonOf(form: HTMLFormElement): HTMLElement | undefined {
+  return [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit') as HTMLElement;
+}
+
+export function isCancelKey(event: KeyboardEvent): boolean {
+  return event.key === 'Escape' || (event.key === '.' && (event.metaKey || event.ctrlKey));
+}
+
+/** Presses a button if a `keydown` anywhere in its document is meant for it. */
+export function answerKey(button: KeyedButton, event: KeyboardEvent): void {
+  const isReturn = event.key === 'Enter';
+  if (!(isReturn ? button.default : button.cancel && isCancelKey(event))) return;
+  const origin = originOf(event);
+  const scope = keyScopeOf(origin);
+  if (event.defaultPrevented || isComposing(event) || !scope || scope !== keyScopeOf(button) || !isReachable(button))
+    return;
+  if (isReturn) {
+    const form = closest<HTMLFormElement>(origin, 'form');
+    if (
+      origin.isContentEditable ||
+      origin.matches(takesReturn) ||
+      (form && form !== button.form && submitButtonOf(form))
+    )
+      return;
+    if (origin.matches('input')) {
+      // Taking the key loses the field's `change`, which listeners must hear before the click.
+      origin.blur();
+      origin.focus();
+    }
+  }
+  event.preventDefault();
+  if (!event.repeat && !button.isDisabled) button.pressByKey();
+}
