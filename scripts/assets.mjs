@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import subsetFont from 'subset-font';
 import { fontFiles } from '../dist/themes/fonts.js';
-import { palettes } from '../dist/themes/palettes.js';
 import { tokens } from '../dist/themes/tokens.js';
 import { elements } from './elements.mjs';
 
@@ -30,7 +29,7 @@ const face = ({ family, weight, file, unicodeRange }) =>
   `src:url(./fonts/${file}) format("woff2");unicode-range:${unicodeRange}}\n`;
 
 await writeFile('dist/fonts.css', fontFiles.map(face).join(''));
-await writeFile('dist/themes.css', `${tokens.cssText}\n${palettes.cssText}\n`);
+await writeFile('dist/themes.css', `${tokens.cssText}\n`);
 await copyFile('src/themes/dark.css', 'dist/dark.css');
 
 // An animation, so that the content shows in the end if the script never comes.

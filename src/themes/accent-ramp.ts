@@ -1,5 +1,4 @@
 import { unsafeCSS } from 'lit';
-import { palettes } from './palettes.js';
 
 const lightness = [0.95, 0.86, 0.73, 0.56, 0.41, 0.3, 0.21];
 const chroma = [0.15, 0.45, 0.9, 1, 1, 1, 0.8];
@@ -12,4 +11,4 @@ const steps = lightness.map(
  * For elements that paint with Platinum's accent steps. All seven are derived from `--aqua-accent-color`; where a page
  * sets none these are invalid, and each use falls back to the chosen palette.
  */
-export const accentRamp = [palettes, unsafeCSS(`:host{${steps.join('')}}`)];
+export const accentRamp = unsafeCSS(`:host{${steps.join('')}}`);

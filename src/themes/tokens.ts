@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { aqua, graphite } from './aqua.js';
 import { forPage } from './page-styles.js';
+import { palettes } from './palettes.js';
 import { platinum } from './platinum.js';
 
 /** The rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
@@ -28,5 +29,6 @@ export const tokens = forPage(css`
     [data-aqua-inactive] {
       --aqua-active: 0;
     }
+    ${palettes}
   }
 `);

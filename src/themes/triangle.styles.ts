@@ -3,6 +3,21 @@ import { accentRamp } from './accent-ramp.js';
 import { glyph, pointsRight } from './glyphs.js';
 import { pixels } from './pixels.js';
 
+const bevelTriangle = pixels(`
+  0.....
+  00....
+  0B0...
+  0BC0..
+  0BCC0.
+  0BCCD0
+  0BCD0a
+  0CD0a.
+  0D0a..
+  00a...
+  0a....
+  .a....
+`);
+
 /** `.triangle`: the disclosure triangle. It points down inside an element with `aria-expanded="true"`. */
 export const triangleStyles = [
   accentRamp,
@@ -22,7 +37,7 @@ export const triangleStyles = [
           border: 0;
           opacity: 1;
           clip-path: none;
-          background: ${pixels('0 00 0B0 0BC0 0BCC0 0BCCD0 0BCD0a 0CD0a 0D0a 00a 0a .a')};
+          background: ${bevelTriangle};
           @media (forced-colors: active) {
             ${glyph(9, 10, pointsRight)}
           }

@@ -4,6 +4,20 @@ import { gel, ink, tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';
 import { accessoryStyles } from '../accessory/accessory.styles.js';
 
+const headingEdges = pixels(`
+  a~~~
+  af~~
+  af.~ *
+  ad.~
+`);
+
+const buttonBar = pixels(`
+  af~~
+  afd~ *
+  ada~
+  7~~~
+`);
+
 export const assistantStyles = [
   accessoryStyles,
   accentRamp,
@@ -39,7 +53,7 @@ export const assistantStyles = [
         width: 9px;
         height: 9px;
         border-radius: 50%;
-        background: ${gel('0 d8e6f8, 1 acc7ed, 2 3a77d4, 3 2a6ace, 7 c7d9f2, 8 213b5e')};
+        background: ${gel({ 0: '#d8e6f8', 1: '#acc7ed', 2: '#3a77d4', 3: '#2a6ace', 7: '#c7d9f2', 8: '#213b5e' })};
         box-shadow:
           inset 0 0 1px 0.5px #000b,
           0 1px 1px #0006;
@@ -48,7 +62,7 @@ export const assistantStyles = [
     [aria-current='step'] ~ li {
       color: var(--aqua-text-inactive);
       &::before {
-        background: ${ink('b0b0b0')};
+        background: ${ink('#b0b0b0')};
         box-shadow: none;
       }
     }
@@ -73,8 +87,8 @@ export const assistantStyles = [
       width: 418px;
       max-width: 100%;
       padding: 8px 11px;
-      border: 1px solid ${ink('808080')};
-      background: ${tint('ffffff', 0.6)};
+      border: 1px solid ${ink('#808080')};
+      background: ${tint('#ffffff', 0.6)};
     }
     [part='message']:not(:empty) {
       padding-top: 12px;
@@ -100,7 +114,7 @@ export const assistantStyles = [
         padding: 16px 14px;
         border-bottom: 1px solid #555;
         background:
-          ${pixels('a~ af~ *af.~ ad.~')},
+          ${headingEdges},
           linear-gradient(90deg, #aaa 10%, var(--_accent-2, var(--aqua-accent-2)) 55%) bottom / 100% 1px no-repeat,
           linear-gradient(90deg, #ddd 28%, var(--_accent-1, var(--aqua-accent-1)) 48%);
         font: var(--aqua-font-system);
@@ -117,7 +131,7 @@ export const assistantStyles = [
         padding: 11px 12px 12px;
       }
       .buttons {
-        background: ${pixels('af~ *afd~ ada~ 7~')};
+        background: ${buttonBar};
       }
       aqua-button {
         min-width: 90px;

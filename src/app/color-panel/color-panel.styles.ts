@@ -2,6 +2,12 @@ import { css } from 'lit';
 import { pixels } from '../../themes/pixels.js';
 import { accessoryStyles } from '../accessory/accessory.styles.js';
 
+const hairline = `
+  .......f.
+  .......f0 *
+  ........0
+`;
+
 export const colorPanelStyles = [
   accessoryStyles,
   css`
@@ -42,7 +48,7 @@ export const colorPanelStyles = [
           border: 0;
           border-radius: 0;
           box-shadow: none;
-          background: ${pixels('.......f *.......f0 ........0')}, ${pixels('.......f *.......f0 ........0', true)};
+          background: ${pixels(hairline)}, ${pixels(hairline, true)};
           mask: radial-gradient(#0000 1.5px, #000 0);
         }
       }

@@ -17,8 +17,8 @@ export const colorWellStyles = [
       width: 44px;
       height: 24px;
       padding: 4px;
-      border: 1px solid ${tint('7d7d7d')};
-      background: ${tint('ececec')};
+      border: 1px solid ${tint('#7d7d7d')};
+      background: ${tint('#ececec')};
       &::before {
         content: '';
         display: block;
@@ -34,7 +34,7 @@ export const colorWellStyles = [
         opacity: 0.5;
       }
       &[aria-expanded='true'] {
-        background: ${tint('909090')};
+        background: ${tint('#909090')};
       }
     }
   `,

@@ -4,15 +4,57 @@ import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
+import { mediumBevel } from '../../themes/push-bevel.js';
 
-/** A square bevel around a face, from the grays of its lit edges, its shaded edges and the corners where they meet, outermost first. */
-function bevel(lit: string, face: string, shaded: string, corners: string): CSSResult {
-  const row = (depth: number, middle: string): string =>
-    lit.slice(0, depth) + middle + [...shaded.slice(0, depth)].reverse().join('');
-  const top = [...lit].map((gray, depth) => row(depth, `${gray}~${corners[depth]}`));
-  const bottom = [...shaded].map((gray, depth) => row(depth, `${corners[depth]}${gray}~`)).reverse();
-  return pixels([...top, `*${row(lit.length, `${face}~`)}`, ...bottom].join(' '));
-}
+const smallBevel = pixels(`
+  6~~~~5
+  6f~~c3
+  6fc~83 *
+  6c8~~3
+  53~~~~
+`);
+
+const largeBevel = pixels(`
+  6~~~~~~~~5
+  6c~~~~~~93
+  6ce~~~~a53
+  6cef~~c753
+  6cefc~9753 *
+  6cec9~~753
+  6ca7~~~~53
+  695~~~~~~3
+  53~~~~~~~~
+`);
+
+const smallPressed = pixels(`
+  1~~~~2
+  15~~84
+  158~a4 *
+  18a~~4
+  24~~~~
+`);
+
+const mediumPressed = pixels(`
+  1~~~~~~2
+  14~~~~74
+  146~~8b4
+  1468~9b4 *
+  1489~~b4
+  17b~~~~4
+  24~~~~~~
+`);
+
+const largePressed = pixels(`
+  1~~~~~~~~2
+  14~~~~~~74
+  145~~~~7b4
+  1456~~8ab4
+  14568~9ab4 *
+  14589~~ab4
+  147a~~~~b4
+  17b~~~~~~4
+  24~~~~~~~~
+`);
 
 const widths = (small: CSSResult, medium: CSSResult, large: CSSResult): CSSResult => css`
   background: ${small};
@@ -24,11 +66,7 @@ const widths = (small: CSSResult, medium: CSSResult, large: CSSResult): CSSResul
   }
 `;
 
-const pushedIn = widths(
-  bevel('15', '8', '4a', '28'),
-  bevel('146', '8', '4b9', '278'),
-  bevel('1456', '8', '4ba9', '2778'),
-);
+const pushedIn = widths(smallPressed, mediumPressed, largePressed);
 
 export const bevelButtonStyles = [
   menuPanelStyles,
@@ -95,31 +133,31 @@ export const bevelButtonStyles = [
     }
     @container not style(--aqua-material: bevel) {
       #control:not(.none) {
-        --_edge: inset 0 0 0 1px ${tint('828282')}, ${gelEnds('707070', 0.3, 2)};
-        background: ${gel('3 dfdfdf, 7 e7e7e7, 33 fefefe, 35 e6e6e6')};
+        --_edge: inset 0 0 0 1px ${tint('#828282')}, ${gelEnds('#707070', 0.3, 2)};
+        background: ${gel({ 3: '#dfdfdf', 7: '#e7e7e7', 33: '#fefefe', 35: '#e6e6e6' })};
         box-shadow:
           var(--_edge),
-          inset 0 2px ${tint('fdfdfd')},
-          inset 0 3px ${tint('efefef')};
+          inset 0 2px ${tint('#fdfdfd')},
+          inset 0 3px ${tint('#efefef')};
         &.rounded {
           border-radius: 5px;
           box-shadow:
             var(--_edge),
-            inset 0 3px 1px ${tint('ffffff', 0.8)},
+            inset 0 3px 1px ${tint('#ffffff', 0.8)},
             0 1px 1.5px #0007;
         }
         &:is(.on, [aria-expanded='true']) {
-          background: ${gel('1 a0a0a0, 5 b0b0b0, 19 c8c8c8')};
+          background: ${gel({ 1: '#a0a0a0', 5: '#b0b0b0', 19: '#c8c8c8' })};
           box-shadow: var(--_edge);
         }
         &.mixed {
-          background: ${gel('1 c0c0c0, 19 dedede')};
+          background: ${gel({ 1: '#c0c0c0', 19: '#dedede' })};
         }
         &.joined {
           border-radius: 0;
-          background: ${gel('1 fcfcfc, 8 ececec, 9 e1e1e1, 19 ffffff')};
+          background: ${gel({ 1: '#fcfcfc', 8: '#ececec', 9: '#e1e1e1', 19: '#ffffff' })};
           &.on {
-            background: ${gel('1 dce0f3, 3 a6c8eb, 8 8bbbee, 9 64a8f2, 19 b1f3ff')};
+            background: ${gel({ 1: '#dce0f3', 3: '#a6c8eb', 8: '#8bbbee', 9: '#64a8f2', 19: '#b1f3ff' })};
             color: var(--aqua-text);
           }
         }
@@ -138,7 +176,7 @@ export const bevelButtonStyles = [
     }
     @container style(--aqua-material: bevel) {
       #control:not(.none) {
-        ${widths(bevel('6f', 'c', '38', '5c'), bevel('6cf', 'c', '379', '5ac'), bevel('6cef', 'c', '3579', '59ac'))}
+        ${widths(smallBevel, mediumBevel, largeBevel)}
         &.mixed {
           background: repeating-conic-gradient(#999 0 25%, #ccc 0 50%) 0 0 / 2px 2px;
           box-shadow: inset 0 0 0 1px #333;

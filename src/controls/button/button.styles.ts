@@ -2,11 +2,21 @@ import { css } from 'lit';
 import { tint } from '../../themes/gel.js';
 import { clearGel, colouredGel, focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
-import { flatBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
+import { flatBevel, mediumBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
 
-const ring = pixels(
-  '...20~2... ..0d~c0.. .0dda~b0. 2dda7.~7aa82 0da7.~7a70 *0da.~a70 0da7.~7a70 2caa7.~7a872 .0ba~870. ..087~0.. ...20~2...',
-);
+const ring = pixels(`
+  ...20~~~2...
+  ..0d~~~~c0..
+  .0dda~~~~b0.
+  2dda7.~7aa82
+  0da7.~~~7a70
+  0da.~~~~~a70 *
+  0da7.~~~7a70
+  2caa7.~7a872
+  .0ba~~~~870.
+  ..087~~~~0..
+  ...20~~~2...
+`);
 
 /** A second layer of paint costs time, so only the buttons that need one have it. */
 const underlay = css`
@@ -78,7 +88,7 @@ export const buttonStyles = css`
           ${underlay}
           inset: 2px 3px 1px;
           border-radius: 99px;
-          background: radial-gradient(farthest-side at 50% 70%, ${tint('b4ecff', 0.75)} 30%, #fff0 120%);
+          background: radial-gradient(farthest-side at 50% 70%, ${tint('#b4ecff', 0.75)} 30%, #fff0 120%);
           opacity: 0;
           @media (prefers-reduced-motion: no-preference) {
             animation: pulse 0.8s infinite alternate var(--_play, running);
@@ -111,7 +121,7 @@ export const buttonStyles = css`
     }
     :host([help]) .button {
       min-height: 21px;
-      background: ${pixels('6~5 6c~a3 6cf~c73 *6cfc~973 6cc9~73 6a7~3 53~')};
+      background: ${mediumBevel};
     }
     .mark {
       display: block;

@@ -1,17 +1,37 @@
 import { css, unsafeCSS } from 'lit';
 import { interactive } from '../../behaviors/keyboard/focus.js';
+import { raisedSquare } from '../../themes/bevels.js';
 import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
 
 const gelTick = "path('M2.3 6.2 4.7 6 6.9 9.3 12.4 0H14.7L6.9 12.8Z')";
-const bevelTick = pixelClip(' ...........## ..........## .........## ........## ..##...## ...##.## ....### .....#');
+const bevelTick = pixelClip(`
+  .............
+  ...........##
+  ..........##.
+  .........##..
+  ........##...
+  ..##...##....
+  ...##.##.....
+  ....###......
+  .....#.......
+`);
+
 const cross = 'polygon(0 14%,14% 0,50% 36%,86% 0,100% 14%,64% 50%,100% 86%,86% 100%,50% 64%,14% 100%,0 86%,36% 50%)';
-const square = pixels('0~ 0f~d0 *0fd~80 0d8~0 0~');
-const tickShadow = pixels(
-  '. . ............7a ............a ..........5 .........77 ........7a ...a...7a ....a.7a .....7a',
-);
+const tickShadow = pixels(`
+  ..............
+  ..............
+  ............7a
+  ............a.
+  ..........5...
+  .........77...
+  ........7a....
+  ...a...7a.....
+  ....a.7a......
+  .....7a.......
+`);
 
 export const checkboxStyles = [
   toggleStyles,
@@ -54,27 +74,27 @@ export const checkboxStyles = [
       .box {
         --_shadow: 0 1px #000b, 0 1.5px 1.5px #0005;
         border-radius: 3px;
-        background: ${gel('1 e7e7e7, 5 e3e3e3, 6 d9d9d9, 12 ffffff')};
+        background: ${gel({ 1: '#e7e7e7', 5: '#e3e3e3', 6: '#d9d9d9', 12: '#ffffff' })};
         box-shadow:
-          inset 0 1px ${tint('6f6f6f')},
-          inset 1px 0 0.5px ${tint('707070', 0.6)},
-          inset -1px 0 0.5px ${tint('707070', 0.6)},
+          inset 0 1px ${tint('#6f6f6f')},
+          inset 1px 0 0.5px ${tint('#707070', 0.6)},
+          inset -1px 0 0.5px ${tint('#707070', 0.6)},
           var(--_shadow);
       }
       @container style(--aqua-active: 1) {
         .on:not(.off) .box {
-          background: ${gel('1 d4e1f4, 2 9dc0e4, 5 7aace2, 6 4b95e1, 9 79c5ff, 12 bdffff')};
+          background: ${gel({ 1: '#d4e1f4', 2: '#9dc0e4', 5: '#7aace2', 6: '#4b95e1', 9: '#79c5ff', 12: '#bdffff' })};
           box-shadow:
-            inset 0 1px ${tint('00005b')},
-            inset 1px 0 0.5px ${tint('0030ba', 0.6)},
-            inset -1px 0 0.5px ${tint('0030ba', 0.6)},
+            inset 0 1px ${tint('#00005b')},
+            inset 1px 0 0.5px ${tint('#0030ba', 0.6)},
+            inset -1px 0 0.5px ${tint('#0030ba', 0.6)},
             var(--_shadow);
         }
       }
     }
     @container style(--aqua-material: bevel) {
       .box {
-        background: ${square};
+        background: ${raisedSquare};
       }
       .check.on .box {
         &::before {

@@ -2,12 +2,12 @@ import { css } from 'lit';
 import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
 import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { gelEnd } from '../../menus/panel/pop-face.styles.js';
+import { raisedSquare } from '../../themes/bevels.js';
 import { highlight } from '../../themes/field.styles.js';
 import { tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { touchTarget } from '../../themes/materials.js';
-import { pixels } from '../../themes/pixels.js';
 import { textControlStyles } from '../text-control/text-control.styles.js';
 
 export const comboBoxStyles = [
@@ -35,8 +35,8 @@ export const comboBoxStyles = [
       color: var(--aqua-text);
       ${gelEnd}
       box-shadow:
-        inset 0 1px ${tint('00005b')},
-        inset 0 0 2px ${tint('0a3cb4')},
+        inset 0 1px ${tint('#00005b')},
+        inset 0 0 2px ${tint('#0a3cb4')},
         0 1px 1px #0008;
       ${clearWhenInactive}
       ${touchTarget}
@@ -59,7 +59,7 @@ export const comboBoxStyles = [
         @container style(--_size: small) {
           width: 15px;
         }
-        background: ${pixels('0~ 0f~d0 *0fd~80 0d8~0 0~')};
+        background: ${raisedSquare};
         box-shadow: none;
         @container style(--aqua-active: 0) {
           filter: contrast(0.45) brightness(1.32);

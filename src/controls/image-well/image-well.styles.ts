@@ -22,9 +22,9 @@ export const imageWellStyles = [
     #control {
       position: relative;
       border-radius: 8px;
-      background: ${tint('f0f0f0')};
+      background: ${tint('#f0f0f0')};
       box-shadow:
-        inset 0 0 0 2px ${tint('ffffff')},
+        inset 0 0 0 2px ${tint('#ffffff')},
         inset 0 3px 3px 1px #0007,
         0 1px 1px #0003;
       > * {
@@ -36,7 +36,7 @@ export const imageWellStyles = [
       }
       &:focus {
         @container not style(--aqua-material: bevel) {
-          background: ${tint('d8d8d8')};
+          background: ${tint('#d8d8d8')};
         }
         ${focusRing}
       }

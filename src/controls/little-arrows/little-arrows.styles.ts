@@ -1,11 +1,37 @@
 import { css } from 'lit';
+import { raisedFace } from '../../themes/bevels.js';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 
+const dimOutline = pixels(`
+  .8~.
+  8d~8 *
+  .8~.
+`);
+
+const outline = pixels(`
+  .0~.
+  0d~0 *
+  .0~.
+`);
+
+const bevelArrow = pixelClip(`
+  ...#...
+  ..###..
+  .#####.
+  #######
+`);
+
+const pressedFace = pixels(`
+  5~~7
+  57~9 *
+  79~~
+`);
+
 const flat = css`
   color: #888;
-  background: ${pixels('.8~. *8d~8 .8~.')};
+  background: ${dimOutline};
   > span {
     background: none;
   }
@@ -41,11 +67,11 @@ export const littleArrowsStyles = css`
     .arrows {
       overflow: hidden;
       border-radius: 5px;
-      background: ${gel('1 f7f7f7, 9 e6e6e6, 10 e0e0e0, 18 ffffff, 21 ffffff')};
+      background: ${gel({ 1: '#f7f7f7', 9: '#e6e6e6', 10: '#e0e0e0', 18: '#ffffff', 21: '#ffffff' })};
       box-shadow:
-        inset 0 1px ${tint('818181')},
-        inset 0 -1px ${tint('5c5c5c')},
-        ${gelEnds('757575', 0.6, 2)},
+        inset 0 1px ${tint('#818181')},
+        inset 0 -1px ${tint('#5c5c5c')},
+        ${gelEnds('#757575', 0.6, 2)},
         0 0 1.5px #000a;
       > span::before {
         margin-top: -1px;
@@ -55,29 +81,29 @@ export const littleArrowsStyles = css`
       }
     }
     .pressed {
-      background: ${tint('4d95e2', 0.7)};
+      background: ${tint('#4d95e2', 0.7)};
     }
   }
   @container style(--aqua-material: bevel) {
     .arrows {
       height: 23px;
-      background: ${pixels('.0~. *0d~0 .0~.')};
+      background: ${outline};
       padding: 1px;
       gap: 1px;
       @container style(--_size: small) {
         height: 19px;
       }
       > span {
-        background: ${pixels('f~d *fd~a da~')};
+        background: ${raisedFace};
         &::before {
-          ${glyph(7, 4, pixelClip('...# ..### .##### #######'))}
+          ${glyph(7, 4, bevelArrow)}
         }
       }
       > :first-child {
         box-shadow: 0 1px;
       }
       > .pressed {
-        background: ${pixels('5~7 *57~9 79~')};
+        background: ${pressedFace};
         &::before {
           color: #fff;
         }

@@ -1,9 +1,9 @@
 import { css } from 'lit';
 import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
+import { raisedFace } from '../../themes/bevels.js';
 import { tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
-import { pixels } from '../../themes/pixels.js';
 
 export const placardStyles = [
   menuPanelStyles,
@@ -22,7 +22,7 @@ export const placardStyles = [
       font: var(--aqua-font-label);
       white-space: nowrap;
       outline: 0;
-      border: 1px solid ${tint('b0b0b0')};
+      border: 1px solid ${tint('#b0b0b0')};
       background: var(--aqua-bar-background);
       &[aria-disabled='true'] {
         color: var(--aqua-text-disabled);
@@ -36,7 +36,7 @@ export const placardStyles = [
       @container style(--aqua-material: bevel) {
         min-height: 16px;
         border-color: #000;
-        background: ${pixels('f~d *fd~a da~')};
+        background: ${raisedFace};
       }
     }
     .opens {

@@ -4,12 +4,35 @@ import { glyph } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 import { toggleStyles } from '../toggle/toggle.styles.js';
 
-const raised = pixels(
-  '....4004 ..05dddb40 .0bdefffd80 .5deffeedb4 4deffeeddb84 0dffeeddbb80 0dfeeddbba80 4bfeddbbaa84 .5dddbbaa84 .08bbbaa880 ..05888840 ....4004',
-);
-const sunken = pixels(
-  '....2002 ..20455540 .2457778890 .0577889994 2477889999b4 057889999bb0 05789999bbd0 258999bbbdf4 .2899bbbdf4 .2999bbdff0 ..24bbdf40 ....4004',
-);
+const raised = pixels(`
+  ....4004....
+  ..05dddb40..
+  .0bdefffd80.
+  .5deffeedb4.
+  4deffeeddb84
+  0dffeeddbb80
+  0dfeeddbba80
+  4bfeddbbaa84
+  .5dddbbaa84.
+  .08bbbaa880.
+  ..05888840..
+  ....4004....
+`);
+
+const sunken = pixels(`
+  ....2002....
+  ..20455540..
+  .2457778890.
+  .0577889994.
+  2477889999b4
+  057889999bb0
+  05789999bbd0
+  258999bbbdf4
+  .2899bbbdf4.
+  .2999bbdff0.
+  ..24bbdf40..
+  ....4004....
+`);
 
 const flat = css`
   background: none;
@@ -35,18 +58,18 @@ export const radioStyles = [
         height: var(--_box, 14px);
         border-radius: 50%;
         --_shadow: 0 1px #0003, 0 1px 1.5px #000e;
-        background: ${gel('1 ffffff, 5 e0e0e0, 10 ffffff, 13 ffffff')};
+        background: ${gel({ 1: '#ffffff', 5: '#e0e0e0', 10: '#ffffff', 13: '#ffffff' })};
         box-shadow:
-          inset 0 1px ${tint('535353')},
-          ${gelEnds('676767', 0.55, 2)},
+          inset 0 1px ${tint('#535353')},
+          ${gelEnds('#676767', 0.55, 2)},
           var(--_shadow);
       }
       @container style(--aqua-active: 1) {
         .on:not(.off) .box {
-          background: ${gel('1 d6daf3, 3 90aee5, 5 3889db, 8 78c2fd, 13 d8ffff')};
+          background: ${gel({ 1: '#d6daf3', 3: '#90aee5', 5: '#3889db', 8: '#78c2fd', 13: '#d8ffff' })};
           box-shadow:
-            inset 0 1px ${tint('000079')},
-            ${gelEnds('002593', 0.7, 2)},
+            inset 0 1px ${tint('#000079')},
+            ${gelEnds('#002593', 0.7, 2)},
             var(--_shadow);
         }
       }

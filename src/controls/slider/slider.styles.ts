@@ -6,11 +6,49 @@ import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
-const thumbTop =
-  '.0000000000000 0ABBBBBBBBBBBC0 0BCCCCCCCCCCCD0 0BCCACACACCCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCBEBEBECCCD0 0BCCCECECECCCD0';
-const bevelPointed = pixels(`${thumbTop} .0DCCCCCCCCCD0 ..0DCCCCCCCD0 ...0DCCCCCD0 ....0DCCCD0 .....0DDD0 ......000`);
-const bevelBlunt = pixels(`${thumbTop} 0BCCCCCCCCCCCD0 0CDDDDDDDDDDDD0 .0000000000000`);
-const groove = '.a~.. aa2~f. *a2a~2f .f2~ff ..f~.';
+const bevelPointed = pixels(`
+  .0000000000000.
+  0ABBBBBBBBBBBC0
+  0BCCCCCCCCCCCD0
+  0BCCACACACCCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCCECECECCCD0
+  .0DCCCCCCCCCD0.
+  ..0DCCCCCCCD0..
+  ...0DCCCCCD0...
+  ....0DCCCD0....
+  .....0DDD0.....
+  ......000......
+`);
+
+const bevelBlunt = pixels(`
+  .0000000000000.
+  0ABBBBBBBBBBBC0
+  0BCCCCCCCCCCCD0
+  0BCCACACACCCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCBEBEBECCCD0
+  0BCCCECECECCCD0
+  0BCCCCCCCCCCCD0
+  0CDDDDDDDDDDDD0
+  .0000000000000.
+`);
+
+const groove = `
+  .a~~..
+  aa2~f.
+  a2a~2f *
+  .f2~ff
+  ..f~~.
+`;
+
 const shield = 'polygon(0 11%,13% 0,87% 0,100% 11%,100% 57%,50% 99%,0 57%)';
 
 /** Laid out in logical directions, so that a vertical slider only turns the writing mode. */
@@ -132,7 +170,7 @@ export const sliderStyles = [
     i {
       block-size: 5px;
       margin-block: 1px;
-      border-inline-start: 1px solid ${ink('808080')};
+      border-inline-start: 1px solid ${ink('#808080')};
     }
     .words {
       margin-block-start: 6px;
@@ -148,7 +186,7 @@ export const sliderStyles = [
       .track {
         border-radius: 4px;
 
-        background: ${gel('0 535353, 1 737373, 4 737373, 5 aeaeae, 6 cacaca')};
+        background: ${gel({ 0: '#535353', 1: '#737373', 4: '#737373', 5: '#aeaeae', 6: '#cacaca' })};
       }
       .thumb {
         filter: drop-shadow(0 1.5px 1px #000d);
@@ -157,14 +195,14 @@ export const sliderStyles = [
           ${clearWhenInactive}
         }
         &::before {
-          background: ${gel('0 000065, 3 0034a4, 9 4b97da, 12 8cc4e0, 17 c0d0d8')};
+          background: ${gel({ 0: '#000065', 3: '#0034a4', 9: '#4b97da', 12: '#8cc4e0', 17: '#c0d0d8' })};
           clip-path: circle();
         }
         &::after {
           inset: 1px;
           border-radius: 50%;
-          background: ${gel('0 cbd5ec, 1 90b7df, 4 5f9ad5, 5 4086d5, 10 96d7ff, 15 e0ffff')};
-          box-shadow: ${gelEnds('194fb9', 0.4, 1)};
+          background: ${gel({ 0: '#cbd5ec', 1: '#90b7df', 4: '#5f9ad5', 5: '#4086d5', 10: '#96d7ff', 15: '#e0ffff' })};
+          box-shadow: ${gelEnds('#194fb9', 0.4, 1)};
         }
       }
 

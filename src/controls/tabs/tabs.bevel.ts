@@ -1,30 +1,67 @@
 import { type CSSResult, css, unsafeCSS } from 'lit';
-import { pixels } from '../../themes/pixels.js';
+import { pixels, rowsOf } from '../../themes/pixels.js';
+
+const paneFrame = pixels(`
+  0~~~~~~~
+  0c~~~~d0
+  0cf~~e90
+  0cf.~b90 *
+  0ceb~~90
+  0d9~~~~0
+  0~~~~~~~
+`);
 
 interface Shape {
-  top: string[];
+  top: string;
   /** Three rows of a leaning side, which repeat one pixel further out each time. */
-  side: string[];
-  foot: string[];
+  side: string;
+  foot: string;
 }
 
 const rear: Shape = {
-  top: ['.....20~.....', '...20ac~ba00...', '..2acd~80..', '.2acdc~b43.', '.0cdc~a0.'],
-  side: ['2adc~b43', '0cdc~80', '0cdc~a0'],
-  foot: ['0adc~b40'],
+  top: `
+    .....20~~~.....
+    ...20ac~ba00...
+    ..2acd~~~~~80..
+    .2acdc~~~~~b43.
+    .0cdc~~~~~~~a0.
+  `,
+  side: `
+    2adc~b43
+    0cdc~~80
+    0cdc~~a0
+  `,
+  foot: `
+    0adc~b40 *
+  `,
 };
 
 const front: Shape = {
-  top: ['.....20~.....', '...20bc~b00...', '..2bcf~d80..', '.2bffe~b42.', '.0cfe~d80.'],
-  side: ['2bfe~b42', '0cfe~d80', '0cfe~d80'],
-  foot: ['2bfe~b40', '0cfe~db0', 'cce~cc', 'fe~f'],
+  top: `
+    .....20~~.....
+    ...20bc~b00...
+    ..2bcf~~~d80..
+    .2bffe~~~~b42.
+    .0cfe~~~~~d80.
+  `,
+  side: `
+    2bfe~b42
+    0cfe~d80
+    0cfe~d80
+  `,
+  foot: `
+    2bfe~b40 *
+    0cfe~db0
+    cce~~~cc
+    fe~~~~~f
+  `,
 };
 
 function trapezoid({ top, side, foot }: Shape, leans: number, turned: boolean): CSSResult {
-  const indent = (rows: string[], depth: number): string[] =>
-    rows.map((row) => '.'.repeat(depth) + row + '.'.repeat(depth));
+  const indent = (map: string, depth: number): string[] =>
+    rowsOf(map).map((row) => '.'.repeat(depth) + row + '.'.repeat(depth));
   const sides = Array.from({ length: leans }, (_, lean) => indent(side, leans - lean)).flat();
-  return pixels(`${[...indent(top, leans), ...sides].join(' ')} *${foot.join(' ')}`, turned);
+  return pixels([...indent(top, leans), ...sides, ...rowsOf(foot)].join('\n'), turned);
 }
 
 const paint = (leans: number): CSSResult =>
@@ -90,7 +127,7 @@ export const bevelTabs = css`
       padding: var(--aqua-pane-padding, 15px 13px 13px);
       &::before {
         inset: 0;
-        background: ${pixels('0~ 0c~d0 0cf~e90 *0cf.~b90 0ceb~90 0d9~0 0~')};
+        background: ${paneFrame};
         @container style(--aqua-active: 0) {
           background: none;
           border: 1px solid #888;

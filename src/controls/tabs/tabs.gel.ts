@@ -29,10 +29,10 @@ export const gelTabs = css`
       &::before {
         inset-inline-end: 1px;
         border-radius: 5px 5px 0 0;
-        background: ${gel('1 fbfbfb, 4 ededed, 7 e7e7e7, 10 e6e6e6, 11 dadada, 20 ffffff, 22 ffffff')};
+        background: ${gel({ 1: '#fbfbfb', 4: '#ededed', 7: '#e7e7e7', 10: '#e6e6e6', 11: '#dadada', 20: '#ffffff', 22: '#ffffff' })};
         box-shadow:
           inset var(--_rim, 0 1px) #808080,
-          ${gelEnds('707070', 1, 1.5)},
+          ${gelEnds('#707070', 1, 1.5)},
           0 2px 2.5px #000;
         clip-path: inset(-2px -3px 0);
       }
@@ -41,11 +41,11 @@ export const gelTabs = css`
       }
       &[aria-selected='true']::before {
         inset-block-end: -1px;
-        background: ${gel('1 e2ecf9, 4 a9cbec, 7 97bfeb, 10 90beeb, 11 68a7e6, 22 b1eaff, 23 afdbf3')};
+        background: ${gel({ 1: '#e2ecf9', 4: '#a9cbec', 7: '#97bfeb', 10: '#90beeb', 11: '#68a7e6', 22: '#b1eaff', 23: '#afdbf3' })};
         box-shadow:
-          inset var(--_rim, 0 1px) ${tint('0024b3')},
-          ${gelEnds('0045d9', 1, 1.5)},
-          ${gelEnds('0072e5', 0.8, 2.5)},
+          inset var(--_rim, 0 1px) ${tint('#0024b3')},
+          ${gelEnds('#0045d9', 1, 1.5)},
+          ${gelEnds('#0072e5', 0.8, 2.5)},
           0 2px 2.5px #000;
       }
     }
@@ -72,22 +72,22 @@ export const gelTabs = css`
       background-position: 0 -1px;
       box-shadow: 0 2px 4px #0007;
       &::before {
-        background: ${gel('0 0f56af, 1 a3c2e4, 2 b8d3ef, 3 77aeeb, 4 97ccff, 5 bcf1ff, 6 6c6c6c')};
+        background: ${gel({ 0: '#0f56af', 1: '#a3c2e4', 2: '#b8d3ef', 3: '#77aeeb', 4: '#97ccff', 5: '#bcf1ff', 6: '#6c6c6c' })};
         scale: var(--_flip);
         box-shadow: var(--_fall, 0 1px) 1px #0005;
       }
     }
     @container style(--aqua-active: 0) {
       [role='tab'][aria-selected='true']::before {
-        background: ${gel('1 f0f0f0, 4 d5d5d5, 10 cacaca, 11 b7b7b7, 23 ffffff')};
+        background: ${gel({ 1: '#f0f0f0', 4: '#d5d5d5', 10: '#cacaca', 11: '#b7b7b7', 23: '#ffffff' })};
         box-shadow:
           inset var(--_rim, 0 1px) #5a5a5a,
-          ${gelEnds('252525', 1, 0.5)},
-          ${gelEnds('5d5d5d', 0.43, 3)},
+          ${gelEnds('#252525', 1, 0.5)},
+          ${gelEnds('#5d5d5d', 0.43, 3)},
           0 2px 2.5px #000;
       }
       #pane::before {
-        background: ${gel('0 888888, 1 dddddd, 2 e0e0e0, 3 cccccc, 5 ffffff, 6 6c6c6c')};
+        background: ${gel({ 0: '#888888', 1: '#dddddd', 2: '#e0e0e0', 3: '#cccccc', 5: '#ffffff', 6: '#6c6c6c' })};
       }
     }
     .top #pane {

@@ -1,7 +1,6 @@
 import { css } from 'lit';
 import { glyph, pointsRight } from '../../themes/glyphs.js';
 import { focusRing } from '../../themes/materials.js';
-import { palettes } from '../../themes/palettes.js';
 import { bevelTabs } from './tabs.bevel.js';
 import { gelTabs } from './tabs.gel.js';
 
@@ -10,7 +9,6 @@ import { gelTabs } from './tabs.gel.js';
  * reverses the order, and `--_flip` mirrors the paint to match.
  */
 export const tabsStyles = [
-  palettes,
   css`
     :host {
       display: grid;

@@ -30,7 +30,7 @@ export const textControlStyles = [
       -webkit-user-select: text;
       user-select: text;
       &::placeholder {
-        color: ${ink('757575')};
+        color: ${ink('#757575')};
       }
       @container style(--_size: small) {
         min-height: 17px;

@@ -6,7 +6,39 @@ import { pixels } from '../../themes/pixels.js';
 import { triangleStyles } from '../../themes/triangle.styles.js';
 import { viewStyles } from '../view/view.styles.js';
 
-const header = pixels('6f~c3 *6fc~83 6c8~3 53~');
+const sortedHeader = pixels(`
+  15~~74
+  158~a4 *
+  17a~~4
+  24~~~~
+`);
+
+const sortStripes = pixelClip(`
+  ...#...
+  .......
+  ..###..
+  .......
+  .#####.
+  .......
+  #######
+`);
+
+const sortPyramid = pixels(`
+  ...45...
+  ...bb...
+  ..4220..
+  ..bbbb..
+  .421110.
+  .bbbbbb.
+  42111110
+`);
+
+const header = pixels(`
+  6f~~c3
+  6fc~83 *
+  6c8~~3
+  53~~~~
+`);
 
 export const tableStyles = [
   viewStyles,
@@ -42,8 +74,8 @@ export const tableStyles = [
     .head,
     .bar.vertical::before {
       height: var(--_head);
-      border-bottom: 1px solid ${tint('b2b2b2')};
-      background: ${gel('0 9e9e9e, 1 ffffff, 3 f4f4f4, 7 f0f0f0, 8 e8e8e8, 9 efefef, 15 ffffff')};
+      border-bottom: 1px solid ${tint('#b2b2b2')};
+      background: ${gel({ 0: '#9e9e9e', 1: '#ffffff', 3: '#f4f4f4', 7: '#f0f0f0', 8: '#e8e8e8', 9: '#efefef', 15: '#ffffff' })};
     }
     .bar.vertical::before {
       content: '';
@@ -56,7 +88,7 @@ export const tableStyles = [
       min-width: 0;
       padding-block: 0 1px;
       padding-inline: 4px 5px;
-      border-inline-end: 1px solid ${tint('c0c0c0')};
+      border-inline-end: 1px solid ${tint('#c0c0c0')};
       white-space: nowrap;
       outline: 0;
       touch-action: none;
@@ -70,8 +102,8 @@ export const tableStyles = [
       &[aria-sort] {
         margin-bottom: -1px;
         padding-bottom: 2px;
-        border-color: ${tint('4c8bca')};
-        background: ${gel('0 004ec1, 1 d0e2f5, 2 afcfee, 4 8ebbe8, 7 86baed, 8 68a9ea, 13 9cd7ff, 15 bbfcff, 16 6693c0')};
+        border-color: ${tint('#4c8bca')};
+        background: ${gel({ 0: '#004ec1', 1: '#d0e2f5', 2: '#afcfee', 4: '#8ebbe8', 7: '#86baed', 8: '#68a9ea', 13: '#9cd7ff', 15: '#bbfcff', 16: '#6693c0' })};
         color: #000;
         &::after {
           ${glyph(7, 7, pointsUp)}
@@ -157,9 +189,9 @@ export const tableStyles = [
         &[aria-sort] {
           margin-bottom: 0;
           padding-bottom: 1px;
-          background: ${pixels('15~74 *158~a4 17a~4 24~')};
+          background: ${sortedHeader};
           &::after {
-            clip-path: ${unsafeCSS(pixelClip('...# . ..### . .##### . #######'))};
+            clip-path: ${unsafeCSS(sortStripes)};
             opacity: 1;
           }
         }
@@ -175,7 +207,7 @@ export const tableStyles = [
           width: 8px;
           height: 7px;
           margin: 6px 0 0 4px;
-          background: ${pixels('...45 ...bb ..4220 ..bbbb .421110 .bbbbbb 42111110')};
+          background: ${sortPyramid};
         }
         .scroller:has(> .head > [aria-sort='descending']) ~ .vertical::after {
           scale: 1 -1;

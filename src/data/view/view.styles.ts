@@ -10,7 +10,7 @@ export const viewStyles = [
   css`
     .view {
       --_row: var(--aqua-row-height, 19px);
-      --_selected: ${tint('d4d4d4')};
+      --_selected: ${tint('#d4d4d4')};
       font: var(--aqua-font-application);
       font-size: 12px;
       letter-spacing: normal;

@@ -3,6 +3,16 @@ import { titleBarStyles } from '../../layout/title-bar/title-bar.styles.js';
 import { pixels } from '../../themes/pixels.js';
 import { layerStyles } from '../layer/layer.styles.js';
 
+const titleFrame = pixels(`
+  0~~~~~~
+  0f~~~c0
+  0fc~~90 *
+  0c9~~~0
+  0~~~~~~
+  0b~~~~0
+  0bf~b50
+`);
+
 export const dialogStyles: CSSResultGroup = [
   titleBarStyles,
   layerStyles,
@@ -34,7 +44,7 @@ export const dialogStyles: CSSResultGroup = [
           position: absolute;
           inset: 0 0 -2px;
           z-index: -1;
-          background: ${pixels('0~ 0f~c0 *0fc~90 0c9~0 0~ 0b~0 0bf~b50')};
+          background: ${titleFrame};
         }
       }
     }

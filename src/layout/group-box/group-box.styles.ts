@@ -10,7 +10,7 @@ export const groupBoxStyles = css`
     min-width: 0;
     margin: 0;
     padding: 16px;
-    border: 1px solid ${ink('8a8a8a')};
+    border: 1px solid ${ink('#8a8a8a')};
     font: var(--aqua-font-system);
     letter-spacing: var(--aqua-letter-spacing);
     color: var(--aqua-text);
@@ -32,7 +32,7 @@ export const groupBoxStyles = css`
     color: var(--aqua-text-disabled);
   }
   :host([secondary]) fieldset {
-    border-color: ${ink('bcbcbc')};
+    border-color: ${ink('#bcbcbc')};
   }
   @container style(--aqua-material: bevel) {
     /* The etched line: gray, with white below and to the right of it. */

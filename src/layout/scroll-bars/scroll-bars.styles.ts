@@ -1,8 +1,21 @@
 import { type CSSResult, css } from 'lit';
 import { accentRamp } from '../../themes/accent-ramp.js';
+import { smallPixelArrow } from '../../themes/bevels.js';
 import { gel, tint } from '../../themes/gel.js';
-import { glyph, pixelClip } from '../../themes/glyphs.js';
+import { glyph } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
+
+const stepFace = pixels(`
+  f~~d
+  fd~b *
+  db~~
+`);
+
+const thumbFace = pixels(`
+  AB~C
+  BC~D *
+  CD~~
+`);
 
 /** An offset along the bar, and one across it. */
 const along = (length: number, aside = 0): CSSResult =>
@@ -19,7 +32,19 @@ const bothWays = (map: string): CSSResult => css`
   }
 `;
 
-const grip = 'A.A.A.A. *BEBEBEBE .E.E.E.E';
+const grip = `
+  A.A.A.A.
+  BEBEBEBE *
+  .E.E.E.E
+`;
+
+const trough = `
+  7~~~
+  78~~
+  78a~ *
+  7b~~
+  c~~~
+`;
 
 const together = css`
   .back {
@@ -131,11 +156,11 @@ export const scrollBarsStyles = [
         }
         .ahead {
           box-sizing: content-box;
-          border-inline: 1px solid ${tint('b8b8b8')};
+          border-inline: 1px solid ${tint('#b8b8b8')};
         }
       }
       .rail {
-        background: ${gel('0 bbbbbb, 2 f3f3f3, 5 fafafa, 6 f6f6f6, 7 e1e1e1, 11 fcfcfc, 13 fafafa, 14 efefef')};
+        background: ${gel({ 0: '#bbbbbb', 2: '#f3f3f3', 5: '#fafafa', 6: '#f6f6f6', 7: '#e1e1e1', 11: '#fcfcfc', 13: '#fafafa', 14: '#efefef' })};
         box-shadow: inset ${along(1)} #0003;
       }
       .horizontal:dir(rtl) .rail {
@@ -143,7 +168,7 @@ export const scrollBarsStyles = [
       }
       .trough {
         border-radius: 8px;
-        background: ${gel('0 b8b8b8, 5 e4e4e4, 9 fafafa, 11 fcfcfc, 14 efefef')};
+        background: ${gel({ 0: '#b8b8b8', 5: '#e4e4e4', 9: '#fafafa', 11: '#fcfcfc', 14: '#efefef' })};
         box-shadow: ${ends(2.2, 1, -1.3, css`#0005`)}, ${ends(10, 6, -6, css`#0004`)};
       }
       .step::before {
@@ -152,7 +177,7 @@ export const scrollBarsStyles = [
 
       .thumb {
         border-radius: 7px;
-        background: ${tint('ababab')};
+        background: ${tint('#ababab')};
         box-shadow: ${ends(1, 0, 0, css`#0005`)};
       }
       .thumb::before {
@@ -164,13 +189,13 @@ export const scrollBarsStyles = [
         background:
           repeating-linear-gradient(calc(var(--_gel, 180deg) - 90deg), #fff0 -3.5px, #fff2 4.5px, #fff0 12.5px),
           linear-gradient(var(--_clear), var(--_clear)),
-          ${gel('0 0030b8, 1 6f9edc, 2 8cb7e6, 4 7db0e7, 5 3d88e0, 7 64acfd, 10 92deff, 11 8cd3ff, 12 545454')};
-        --_clear: ${tint('ffffff', 0)};
+          ${gel({ 0: '#0030b8', 1: '#6f9edc', 2: '#8cb7e6', 4: '#7db0e7', 5: '#3d88e0', 7: '#64acfd', 10: '#92deff', 11: '#8cd3ff', 12: '#545454' })};
+        --_clear: ${tint('#ffffff', 0)};
         box-shadow:
-          ${ends(1, 1, -0.4, tint('505050', 0.9))}, ${ends(7.7, 3.4, -4.2, tint('0044b7', 0.75))},
-          ${ends(13, 9, -6, tint('0664dc', 0.16))};
+          ${ends(1, 1, -0.4, tint('#505050', 0.9))}, ${ends(7.7, 3.4, -4.2, tint('#0044b7', 0.75))},
+          ${ends(13, 9, -6, tint('#0664dc', 0.16))};
         @container style(--aqua-active: 0) {
-          --_clear: ${tint('ffffff', 0.6)};
+          --_clear: ${tint('#ffffff', 0.6)};
           box-shadow: inset 0 0 2px #000a;
         }
       }
@@ -180,14 +205,14 @@ export const scrollBarsStyles = [
         place-self: end;
         width: 15px;
         height: 15px;
-        border: solid ${tint('d9d9d9')};
+        border: solid ${tint('#d9d9d9')};
         border-width: 1px 0 0;
         border-inline-start-width: 1px;
         background: var(--aqua-field-background);
       }
       .empty .rail {
         box-shadow: none;
-        background: ${gel('0 d4d4d4, 4 e9e9e9, 8 fafafa, 11 fdfdfd, 14 f5f5f5')};
+        background: ${gel({ 0: '#d4d4d4', 4: '#e9e9e9', 8: '#fafafa', 11: '#fdfdfd', 14: '#f5f5f5' })};
         > * {
           visibility: hidden;
         }
@@ -204,14 +229,14 @@ export const scrollBarsStyles = [
       }
       .trough {
         overflow: clip;
-        ${bothWays('7~ 78~ *78a~ 7b~ c~')}
+        ${bothWays(trough)}
       }
       .step {
         box-sizing: content-box;
         inline-size: calc(var(--_thick) - 1px);
-        background: ${pixels('f~d *fd~b db~')};
+        background: ${stepFace};
         &::before {
-          ${glyph(4, 8, pixelClip('# ## ### #### #### ### ## #'))}
+          ${glyph(4, 8, smallPixelArrow)}
         }
       }
       .back {
@@ -227,7 +252,7 @@ export const scrollBarsStyles = [
         }
       }
       .thumb {
-        background: ${pixels('AB~C *BC~D CD~')};
+        background: ${thumbFace};
         /* Its outline, and the shade that it casts along the track. */
         box-shadow:
           0 0 0 1px #000,

@@ -2,9 +2,21 @@ import { css } from 'lit';
 import { focusRing } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
-const ramp = '99aabbccddeef';
-const face = Array.from({ length: 7 }, (_, row) => `82c${ramp.slice(row, row + 7)}82f`).join(' ');
-const box = pixels(`888888888888 822222222222f 82fcccccccc2f ${face} 82c888888882f 822222222222f .ffffffffffff`);
+const box = pixels(`
+  888888888888.
+  822222222222f
+  82fcccccccc2f
+  82c99aabbc82f
+  82c9aabbcc82f
+  82caabbccd82f
+  82cabbccdd82f
+  82cbbccdde82f
+  82cbccddee82f
+  82cccddeef82f
+  82c888888882f
+  822222222222f
+  .ffffffffffff
+`);
 
 export const bevelTitleBar = css`
   @container style(--aqua-material: bevel) {

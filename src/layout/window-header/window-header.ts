@@ -23,7 +23,7 @@ export class AquaWindowHeader extends AquaElement {
       gap: 8px;
       min-height: 20px;
       padding: 1px 8px;
-      border-bottom: 1px solid ${tint('a3a3a3')};
+      border-bottom: 1px solid ${tint('#a3a3a3')};
       background: var(--aqua-bar-background);
       background-position: 0 -1px;
       &.text {

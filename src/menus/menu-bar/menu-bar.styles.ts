@@ -3,11 +3,24 @@ import { menuFont } from '../panel/menu-font.js';
 import { tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';
 
-const bevelBar = pixels('f~d *fd~9 d9~ 0~');
+const bevelBar = pixels(`
+  f~~d
+  fd~9 *
+  d9~~
+  0~~~
+`);
+
 /** At the top of a desktop the bar has the screen's round corners. */
-const screenCorners = pixels(
-  '000005ad.~da520000 0005afff.~cb85000 005df.~b8500 05df.~b850 0af.~b82 5f.~a5 af.~b7 df.~c8',
-);
+const screenCorners = pixels(`
+  000005ad.~da520000
+  0005afff.~~cb85000
+  005df.~~~~~~~b8500
+  05df.~~~~~~~~~b850
+  0af.~~~~~~~~~~~b82
+  5f.~~~~~~~~~~~~~a5
+  af.~~~~~~~~~~~~~b7
+  df.~~~~~~~~~~~~~c8
+`);
 
 export const menuBarStyles = css`
   :host {
@@ -28,7 +41,7 @@ export const menuBarStyles = css`
     background: var(--aqua-bar-background);
     box-shadow:
       inset 0 -1px #757575,
-      inset 0 -2px ${tint('d4d4d4')},
+      inset 0 -2px ${tint('#d4d4d4')},
       0 3px 10px #0008;
     --_in-menu: 0;
     @container style(--aqua-material: bevel) {

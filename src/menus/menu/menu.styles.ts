@@ -6,13 +6,32 @@ import { pixels } from '../../themes/pixels.js';
 import { menuPanelStyles } from '../panel/menu-panel.styles.js';
 import { bevelHighlight, forcedHighlight, menuRowStyles, stripedHighlight } from '../panel/menu-row.styles.js';
 
-const bevelArrow = pixelClip('# ## ### #### ##### ###### ##### #### ### ## #');
+const openTitleEdges = pixels(`
+  D~
+  .~ *
+  F~
+  0~
+`);
+
+const bevelArrow = pixelClip(`
+  #.....
+  ##....
+  ###...
+  ####..
+  #####.
+  ######
+  #####.
+  ####..
+  ###...
+  ##....
+  #.....
+`);
 
 const litTitle = css`
   ${stripedHighlight}
-  box-shadow: inset 0 -1px ${tint('103282')};
+  box-shadow: inset 0 -1px ${tint('#103282')};
   @container style(--aqua-material: bevel) {
-    background: ${pixels('D~ *.~ F~ 0~')}, ${bevelHighlight};
+    background: ${openTitleEdges}, ${bevelHighlight};
     box-shadow: none;
   }
   ${forcedHighlight}

@@ -5,6 +5,15 @@ import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';
 
+const menuFrame = pixels(`
+  0~~~~~.
+  0f~~d0.
+  0fd~902 *
+  0d9~~02
+  0~~~~~2
+  ..2~~~~
+`);
+
 export const menuPanelStyles = [
   popupStyles,
   css`
@@ -39,7 +48,7 @@ export const menuPanelStyles = [
       align-items: center;
       height: 19px;
       padding: 0 21px;
-      background: ${tint('f6f6f6')};
+      background: ${tint('#f6f6f6')};
       &::before {
         ${glyph(11, 8, pointsDown)}
       }
@@ -64,7 +73,7 @@ export const menuPanelStyles = [
           position: absolute;
           inset: 0 -1px -1px 0;
           z-index: -1;
-          background: ${pixels('0~. 0f~d0. *0fd~902 0d9~02 0~2 ..2~')};
+          background: ${menuFrame};
         }
       }
       .list {

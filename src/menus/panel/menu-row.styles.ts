@@ -4,14 +4,23 @@ import { tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
 
+const chosenRowEdges = pixels(`
+  D.~F *
+`);
+
+const chosenFirstRowEdges = pixels(`
+  D~~E
+  D.~F *
+`);
+
 export const stripedHighlight = css`
   background: linear-gradient(
-      ${tint('2a5eb8')} 25%,
-      ${tint('346cbe')} 0 50%,
-      ${tint('3871c0')} 0 75%,
-      ${tint('346cbe')} 0
+      ${tint('#2a5eb8')} 25%,
+      ${tint('#346cbe')} 0 50%,
+      ${tint('#3871c0')} 0 75%,
+      ${tint('#346cbe')} 0
     )
-    0 0 / 100% 4px ${tint('346cbe')};
+    0 0 / 100% 4px ${tint('#346cbe')};
   color: #fff;
 `;
 
@@ -26,7 +35,16 @@ export const forcedHighlight = css`
   }
 `;
 
-const bevelTick = pixelClip('........# .......## ......##. .....##.. #...##... ##.##.... .###..... ..#......');
+const bevelTick = pixelClip(`
+  ........#
+  .......##
+  ......##.
+  .....##..
+  #...##...
+  ##.##....
+  .###.....
+  ..#......
+`);
 
 /** A line of a menu: `.row`, holding `.label`, with `data-mark` for a mark in its gutter. */
 export const menuRowStyles = [
@@ -89,11 +107,11 @@ export const menuRowStyles = [
     .row:is(:focus, [aria-expanded='true']):not([aria-disabled='true']) {
       ${stripedHighlight}
       @container style(--aqua-material: bevel) {
-        background: ${pixels('*D.~F')}, ${bevelHighlight};
+        background: ${chosenRowEdges}, ${bevelHighlight};
         /* The menu's lit top edge takes the accent too. */
         :host(:first-child) > &,
         .list > :first-child > &:first-child {
-          background: ${pixels('D~E *D.~F')}, ${bevelHighlight};
+          background: ${chosenFirstRowEdges}, ${bevelHighlight};
         }
       }
       ${forcedHighlight}

@@ -7,12 +7,59 @@ import { pixels } from '../../themes/pixels.js';
 import { flatBevel } from '../../themes/push-bevel.js';
 
 const gelArrows = "path('M2.5 0 5 4.5H0ZM0 8.5H5L2.5 13Z')";
-const bevelArrows = pixelClip('...# ..### .##### #######   ####### .##### ..### ...#');
-const bevelArrow = pixelClip('   ####### .##### ..### ...#');
+const bevelArrows = pixelClip(`
+  ...#...
+  ..###..
+  .#####.
+  #######
+  .......
+  .......
+  #######
+  .#####.
+  ..###..
+  ...#...
+`);
 
-const bevelEnd = pixels('0~2.. d~b0. df~da2 *dfd~a70 dda~772 b7~0. 0~2..');
-const bevelBody = pixels('..20~ .0f~d 2fd~a *0fd~a 2fd~a .0a~ ..20~');
-const bevelBodyRtl = pixels('0~2.. f~d0. fd~a2 *fd~a0 fd~a2 a~0. 0~2..');
+const bevelArrow = pixelClip(`
+  .......
+  .......
+  .......
+  #######
+  .#####.
+  ..###..
+  ...#...
+`);
+
+const bevelEnd = pixels(`
+  0~~~2..
+  d~~~b0.
+  df~~da2
+  dfd~a70 *
+  dda~772
+  b7~~~0.
+  0~~~2..
+`);
+
+const bevelBody = pixels(`
+  ..20~
+  .0f~d
+  2fd~a
+  0fd~a *
+  2fd~a
+  .0a~~
+  ..20~
+`);
+
+const bevelBodyRtl = pixels(`
+  0~2..
+  f~d0.
+  fd~a2
+  fd~a0 *
+  fd~a2
+  a~~0.
+  0~2..
+`);
+
 const flatFace = css`
   background: ${flatBevel};
   &::before {
@@ -22,7 +69,7 @@ const flatFace = css`
 `;
 
 export const gelEnd = css`
-  background: ${gel('1 dce0f3, 3 a6c8eb, 5 94bdea, 8 8bbbee, 9 64a8f2, 14 93d2ff, 17 a9e6ff, 19 bbffff')};
+  background: ${gel({ 1: '#dce0f3', 3: '#a6c8eb', 5: '#94bdea', 8: '#8bbbee', 9: '#64a8f2', 14: '#93d2ff', 17: '#a9e6ff', 19: '#bbffff' })};
 `;
 
 /** `.pop`: the face of pop-up and pop-down buttons. `::before` is the end, `::after` its arrows; `.down` has just one. */
@@ -71,17 +118,17 @@ export const popFaceStyles = css`
   @container not style(--aqua-material: bevel) {
     .pop {
       border-radius: 5px;
-      background: ${gel('1 fcfcfc, 3 f0f0f0, 8 ececec, 9 e1e1e1, 18 ffffff, 19 ffffff')};
+      background: ${gel({ 1: '#fcfcfc', 3: '#f0f0f0', 8: '#ececec', 9: '#e1e1e1', 18: '#ffffff', 19: '#ffffff' })};
       box-shadow:
-        inset 0 1px ${tint('8b8b8b')},
-        ${gelEnds('707070', 0.7, 1)},
+        inset 0 1px ${tint('#8b8b8b')},
+        ${gelEnds('#707070', 0.7, 1)},
         ${gelShadow};
       &::before {
         border-radius: 0 5px 5px 0;
         ${gelEnd}
         box-shadow:
-          inset 0 1px ${tint('00005b')},
-          inset -2px 0 2px -1px ${tint('0a3cb4')}, inset 1px 0 ${tint('057dca', 0.25)};
+          inset 0 1px ${tint('#00005b')},
+          inset -2px 0 2px -1px ${tint('#0a3cb4')}, inset 1px 0 ${tint('#057dca', 0.25)};
         ${clearWhenInactive}
       }
       &::after {

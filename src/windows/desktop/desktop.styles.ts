@@ -36,8 +36,8 @@ export const desktopStyles = [
       background: var(
         --aqua-desktop-background,
         radial-gradient(130% 80% at 15% 115%, #0000 60%, #ffffff1c 60.3%, #0000 78%),
-        radial-gradient(90% 120% at 100% 0, ${tint('62a6cf')}, #0000 75%),
-        linear-gradient(${tint('2f639f')}, ${tint('1b3a78')})
+        radial-gradient(90% 120% at 100% 0, ${tint('#62a6cf')}, #0000 75%),
+        linear-gradient(${tint('#2f639f')}, ${tint('#1b3a78')})
       );
       @container style(--aqua-material: bevel) {
         --_bar: 20px;

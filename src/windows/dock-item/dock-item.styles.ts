@@ -1,15 +1,27 @@
 import { css, unsafeCSS } from 'lit';
 import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
-import { glyph, pixelClip, pointsUp } from '../../themes/glyphs.js';
+import { smallPixelArrow } from '../../themes/bevels.js';
+import { glyph, pointsUp } from '../../themes/glyphs.js';
 import { focusRing } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
 
+const openTile = pixels(`
+  4~~~0
+  48~b0 *
+  4b~~0
+`);
+
+const tileOnRamp = pixels(`
+  b~~~~~0
+  bf~~b80
+  bfb~980 *
+  bb9~~80
+  b8~~~~0
+`);
+
 /** The Control Strip is older than Platinum, and three of its grays are not on that ramp. */
 const tile = unsafeCSS(
-  pixels('b~0 bf~b80 *bfb~980 bb9~80 b8~0')
-    .cssText.replaceAll('#bbb', 'silver')
-    .replaceAll('#999', '#a0a0a0')
-    .replaceAll('#888', 'gray'),
+  tileOnRamp.cssText.replaceAll('#bbb', '#c0c0c0').replaceAll('#999', '#a0a0a0').replaceAll('#888', '#808080'),
 );
 
 /** The Dock gives `--_tile`, `--_side`, and `--_zoom` under the pointer. */
@@ -144,14 +156,14 @@ export const dockItemStyles = [
         transition: none;
         &:active:hover,
         :host([open]) & {
-          background: ${pixels('4~0 *48~b0 4b~0')};
+          background: ${openTile};
         }
       }
       :host([attention]) .picture {
         animation: none;
       }
       .picture::after {
-        ${glyph(4, 8, pixelClip('# ## ### #### #### ### ## #'))}
+        ${glyph(4, 8, smallPixelArrow)}
         position: absolute;
         top: 4px;
         inset-inline-end: -7px;

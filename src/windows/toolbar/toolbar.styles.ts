@@ -32,7 +32,7 @@ export const toolbarStyles = [
     .toolbar {
       position: relative;
       padding: 4px 12px 3px;
-      border-bottom: 1px solid ${tint('a3a3a3')};
+      border-bottom: 1px solid ${tint('#a3a3a3')};
       background: var(--aqua-bar-background);
       background-position: 0 -1px;
       contain: inline-size;

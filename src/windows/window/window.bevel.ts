@@ -2,14 +2,58 @@ import { css } from 'lit';
 import { inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
 import { pixels } from '../../themes/pixels.js';
 
-const growBox = pixels(
-  '0~f 0f~ 0fc~ 0fc~ 0fcccccccffc~ 0fccccccfc7c~ 0fcccccfc7cffc~ 0fccccfc7cfc7c~ 0fcccfc7cfc7cffc~ 0fccfc7cfc7cfc7c~ ' +
-    '0fcca7cfc7cfc7c~ 0fccccfc7cfc7c~ 0fcccca7cfc7c~ 0fccccccfc7c~ 0fcccccca7c~ 0fc~ ffc~',
-);
+const toolbarButton = pixels(`
+  2~~~~~
+  2f~~c2
+  2fc~82 *
+  2c8~~2
+  2~~~~~
+`);
 
-const smallBox = pixels(
-  '888888888c 822222222f 82fccccc2f 82c99ac82f 82c9acd82f 82cacde82f 82ccdef82f 82c888882f 822222222f cfffffffff',
-);
+const utilityWell = pixels(`
+  9~~d
+  9.~e *
+  de~~
+`);
+
+const inactiveGrowBox = pixels(`
+  5~d
+  5d~ *
+  d~~
+`);
+
+const growBox = pixels(`
+  0~~~~~~~~~~~~~~~f
+  0f~~~~~~~~~~~~~~~
+  0fc~~~~~~~~~~~~~~
+  0fc~~~~~~~~~~~~~~
+  0fcccccccffc~~~~~
+  0fccccccfc7c~~~~~
+  0fcccccfc7cffc~~~
+  0fccccfc7cfc7c~~~
+  0fcccfc7cfc7cffc~
+  0fccfc7cfc7cfc7c~
+  0fcca7cfc7cfc7c~~
+  0fccccfc7cfc7c~~~
+  0fcccca7cfc7c~~~~
+  0fccccccfc7c~~~~~
+  0fcccccca7c~~~~~~
+  0fc~~~~~~~~~~~~~~
+  ffc~~~~~~~~~~~~~~
+`);
+
+const smallBox = pixels(`
+  888888888c
+  822222222f
+  82fccccc2f
+  82c99ac82f
+  82c9acd82f
+  82cacde82f
+  82ccdef82f
+  82c888882f
+  822222222f
+  cfffffffff
+`);
 
 export const bevelWindow = css`
   @container style(--aqua-material: bevel) {
@@ -46,7 +90,7 @@ export const bevelWindow = css`
       height: 9px;
       margin-block: 4px 0;
       margin-inline: 0 4px;
-      background: ${pixels('2~ 2f~c2 *2fc~82 2c8~2 2~')};
+      background: ${toolbarButton};
     }
     :host([zoom-axis='horizontal' i]) .zoom::before {
       inset: 1px 5px 1px 1px;
@@ -106,7 +150,7 @@ export const bevelWindow = css`
     }
     @container style(--aqua-active: 1) {
       :host([kind='utility' i]) .inside::before {
-        background: ${pixels('9~d *9.~e de~')} #000;
+        background: ${utilityWell} #000;
       }
       .body {
         box-shadow:
@@ -123,7 +167,7 @@ export const bevelWindow = css`
         background: #555;
       }
       .grow {
-        background: ${pixels('5~d *5d~ d~')};
+        background: ${inactiveGrowBox};
       }
       .pill:not(:focus-visible) {
         opacity: 0;

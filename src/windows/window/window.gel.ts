@@ -16,7 +16,7 @@ const grain = unsafeCSS(
 );
 
 export const metal = css`
-  ${grain}, linear-gradient(90deg, ${tint('a2a2a2')}, ${tint('d5d5d5')}, ${tint('a2a2a2')})
+  ${grain}, linear-gradient(90deg, ${tint('#a2a2a2')}, ${tint('#d5d5d5')}, ${tint('#a2a2a2')})
 `;
 
 export const gelWindow = css`
@@ -34,13 +34,13 @@ export const gelWindow = css`
       height: 10px;
       margin-top: 3px;
       border-radius: 5px;
-      background: ${gel('0 555555, 1 f7f7f7, 2 f4f4f4, 3 d8d8d8, 4 cacaca, 6 f9f9f9, 8 ffffff, 9 3c3c3c')};
+      background: ${gel({ 0: '#555555', 1: '#f7f7f7', 2: '#f4f4f4', 3: '#d8d8d8', 4: '#cacaca', 6: '#f9f9f9', 8: '#ffffff', 9: '#3c3c3c' })};
       box-shadow:
         inset 0 0 0.7px 0.3px #0009,
-        ${gelEnds('000000', 0.3, 2)},
+        ${gelEnds('#000000', 0.3, 2)},
         0 0.5px 1.4px 0.6px #0007;
       @container style(--aqua-active: 0) {
-        background: ${gel('0 999999, 1 ffffff, 2 ffffff, 4 ececec, 6 ffffff, 8 ffffff, 9 808080')};
+        background: ${gel({ 0: '#999999', 1: '#ffffff', 2: '#ffffff', 4: '#ececec', 6: '#ffffff', 8: '#ffffff', 9: '#808080' })};
         box-shadow:
           inset 0 0 0.7px 0.3px #0006,
           0 0.5px 1.4px 0.6px #0005;
@@ -93,7 +93,7 @@ export const gelWindow = css`
       .widget:disabled {
         background:
           radial-gradient(48% 55% at 50% 52%, #0000 67%, #000b 88%, #0005 108%),
-          ${gel('1 ffffff, 3 bbbbbb, 7 ffffff, 9 ffffff')};
+          ${gel({ 1: '#ffffff', 3: '#bbbbbb', 7: '#ffffff', 9: '#ffffff' })};
         box-shadow: 0 2px 1.5px -0.7px #000b;
       }
       .widget:disabled {
@@ -112,8 +112,8 @@ export const gelWindow = css`
           z-index: -1;
           border-radius: inherit;
           box-shadow:
-            inset 0 1px ${tint('c0c0c0')},
-            inset 0 2px ${tint('f4f4f4')},
+            inset 0 1px ${tint('#c0c0c0')},
+            inset 0 2px ${tint('#f4f4f4')},
             inset 0 3px #fff5,
             inset 0 -1px #0009,
             inset 0 -2px #0004,
@@ -140,7 +140,7 @@ export const gelWindow = css`
         background: none;
         box-shadow: none;
         opacity: 1;
-        text-shadow: 0 1px ${tint('ffffff', 0.53)};
+        text-shadow: 0 1px ${tint('#ffffff', 0.53)};
         @container style(--aqua-active: 0) {
           color: var(--aqua-text-inactive);
         }
