@@ -1,3 +1,4 @@
+import { offsetsIn } from '../../core/coordinates.js';
 import { consume, listen } from '../../core/events.js';
 import { type Point, distance } from '../../core/geometry.js';
 import { windowOf } from '../../core/tree.js';
@@ -6,6 +7,7 @@ export interface Drag {
   /** How far the pointer must go before the drag begins. */
   threshold?: number;
   begin?(event: PointerEvent): void;
+  /** `offset` is how far the pointer has gone, in the handle's own pixels. */
   move(offset: Point, event: PointerEvent): void;
   /** After a drag that began. Escape, or losing the pointer, cancels it. */
   end?(cancelled: boolean, event: Event): void;
@@ -33,6 +35,7 @@ export function swallowClick(view: Window): void {
 /** Follows a drag from `press`. The pointer is captured, so it goes on over iframes and outside the window. */
 export function startDrag(press: PointerEvent, drag: Drag, handle = press.currentTarget as Element): () => void {
   const view = windowOf(handle);
+  const ownOffset = offsetsIn(handle);
   let began = false;
   const begin = (event: PointerEvent): void => {
     began = true;
@@ -52,7 +55,7 @@ export function startDrag(press: PointerEvent, drag: Drag, handle = press.curren
         if (event.pointerId !== press.pointerId) return;
         if (!event.buttons || !handle.isConnected) return finish(true, event);
         if (!began && distance(press, event) >= (drag.threshold ?? 0)) begin(event);
-        if (began) drag.move({ x: event.x - press.x, y: event.y - press.y }, event);
+        if (began) drag.move(ownOffset({ x: event.x - press.x, y: event.y - press.y }), event);
       },
       pointerup: (event) => event.pointerId === press.pointerId && finish(false, event),
       pointercancel: (event) => event.pointerId === press.pointerId && finish(true, event),

@@ -69,7 +69,6 @@ export class WindowGestures {
     const start = framing.frame;
     const rtl = isRtl(window);
     const outlined = readToken(window.find('.frame') as Element, '--_drag') === 'outline';
-    const scale = desk.getBoundingClientRect().width / desk.offsetWidth;
     const height = window.collapsed ? window.offsetHeight : undefined;
     let frame = start;
     let held: Animation | undefined;
@@ -83,7 +82,7 @@ export class WindowGestures {
           if (!outlined && !resizing) held = holdLayer(window);
         },
         move: ({ x, y }) => {
-          frame = this.#after(start, { x: Math.round(x / scale), y: Math.round(y / scale) }, resizing, area, rtl);
+          frame = this.#after(start, { x: Math.round(x), y: Math.round(y) }, resizing, area, rtl);
           if (outlined) desk.outline({ ...frame, height: height ?? frame.height });
           else framing.show(frame, resizing);
         },
