@@ -3,7 +3,9 @@ import { Children } from '../../behaviors/observers/children.js';
 import { flag, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { cancelable, emit } from '../../core/events.js';
+import { applications } from '../../dialogs/layer/layer-host.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { deskApps } from '../../windows/desktop/desk-app.js';
 import type { AquaDesktop } from '../../windows/desktop/desktop.js';
 import type { WindowManager } from '../../windows/desktop/window-manager.js';
 import type { AquaWindow } from '../../windows/window/window.js';
@@ -87,6 +89,8 @@ export class AquaApp extends AquaElement {
   constructor() {
     super();
     new Children(this, {});
+    applications.offer(this, this);
+    deskApps.offer(this, this);
     handleCommands(this, standardCommands(this, this.#documents));
   }
 

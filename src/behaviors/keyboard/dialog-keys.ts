@@ -1,6 +1,7 @@
 /** Return, Escape and Command-period, for the default and cancel buttons of a dialog, sheet or window. */
+import { Contract } from '../../core/contract.js';
 import { isComposing, originOf } from '../../core/events.js';
-import { closest, isReachable } from '../../core/tree.js';
+import { closest, flatPath, isReachable } from '../../core/tree.js';
 
 export interface KeyedButton extends HTMLElement {
   readonly default: boolean;
@@ -14,7 +15,11 @@ const takesReturn =
   'button:not([role=tab]),a,textarea,select,summary,[role=button],' +
   '[type=button],[type=submit],[type=reset],[type=file],[type=image],[type=color]';
 
-export const keyScopeOf = (element: Element): Element | undefined => closest(element, 'dialog,aqua-window');
+/** Offered by what has its own default and cancel buttons, as a native dialog has: a window. */
+export const keyScopes = new Contract<true>('key-scope');
+
+export const keyScopeOf = (element: Element): Element | undefined =>
+  flatPath(element).find((node) => node.localName === 'dialog' || keyScopes.of(node));
 
 /** The button that Return in one of a form's fields presses, native or ours. */
 export function submitButtonOf(form: HTMLFormElement): HTMLElement | undefined {

@@ -1,5 +1,9 @@
 import { BaseElement } from '../../core/base-element.js';
+import { Contract } from '../../core/contract.js';
 import { rootOf } from '../../core/tree.js';
+
+/** Offered by a parent that has some of its attachments serve a part of it, as a window's path menu does its title bar. */
+export const attachmentTargets = new Contract<(attachment: Element) => HTMLElement | null>('attachment-target');
 
 /** The element that an element's `for` names. */
 export function namedByFor<Found extends Element = HTMLElement>(element: Element): Found | undefined {
@@ -11,8 +15,8 @@ export function namedByFor<Found extends Element = HTMLElement>(element: Element
 export function targetOf(element: Element): HTMLElement | null {
   const id = element.getAttribute('for');
   if (!element.isConnected) return null;
-  // A window's path menu belongs to its title bar.
-  if (element.slot === 'path') return element.assignedSlot?.parentElement ?? null;
+  const part = attachmentTargets.of(element.parentElement)?.(element);
+  if (part) return part;
   return id
     ? rootOf(element).getElementById(id)
     : (element.parentElement ?? ((element.parentNode as ShadowRoot).host as HTMLElement));

@@ -6,11 +6,13 @@ import { choice } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';
 import { isRtl } from '../../core/tree.js';
+import { whenUpgraded } from '../../core/upgrades.js';
 import { fieldOf } from '../rows/items.js';
 import { type Layout, freeLayout, gridLayout, tallest } from '../rows/layouts.js';
 import { DataView } from '../view/data-view.js';
 import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
+import { backdrops } from './backdrop.js';
 import { iconViewStyles } from './icon-view.styles.js';
 
 const mostFree = 10_000;
@@ -61,8 +63,16 @@ export class AquaIconView extends DataView {
     super.items = items;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    whenUpgraded(this.parentElement ? [this.parentElement] : [], () => {
+      this.#free = undefined;
+      this.requestUpdate();
+    });
+  }
+
   get #onDesktop(): boolean {
-    return this.parentElement?.localName === 'aqua-desktop';
+    return !!backdrops.of(this.parentElement);
   }
 
   get #layout(): Layout {

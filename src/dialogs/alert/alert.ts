@@ -5,11 +5,11 @@ import { beep } from '../../behaviors/feedback/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { say } from '../../core/strings.js';
-import { closest, plainText } from '../../core/tree.js';
+import { plainText } from '../../core/tree.js';
 import { renderDrawing } from '../../icons/drawing.js';
 import { application, caution, note, stop } from '../../icons/drawings/alerts.js';
 import { AquaDialog } from '../dialog/dialog.js';
-import { type LayerHost, sheetHostOf } from '../layer/layer-host.js';
+import { type LayerHost, applications, sheetHostOf, sheetHosts } from '../layer/layer-host.js';
 import { alertStyles } from './alert.styles.js';
 
 const mostButtons = 4;
@@ -58,7 +58,7 @@ export class AquaAlert extends AquaDialog {
   }
 
   protected override get slides(): boolean {
-    return !this.modal && !!closest(this, 'aqua-window:defined');
+    return !this.modal && !!sheetHosts.nearest(this);
   }
 
   protected override findHost(): LayerHost | undefined {
@@ -67,7 +67,7 @@ export class AquaAlert extends AquaDialog {
 
   protected override renderContent(): TemplateResult {
     const { kind } = this;
-    const icon = this.icon || closest(this, 'aqua-app')?.getAttribute('icon');
+    const icon = this.icon || applications.nearest(this)?.icon;
     return html`
       <div class="icon" part="icon">
         <div class="kind ${kind}">${renderDrawing({ note, caution, stop }[kind], 'kind')}</div>

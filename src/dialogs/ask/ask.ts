@@ -5,7 +5,9 @@ import { expectThat } from '../../core/errors.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
+import { awaitsUpgrade } from '../../core/upgrades.js';
 import type { AquaAlert } from '../alert/alert.js';
+import { sheetHosts } from '../layer/layer-host.js';
 
 export interface AlertOptions {
   /** More about the situation, and what to do. */
@@ -44,7 +46,7 @@ export function createAlert(caller: string, message: string, options: AlertOptio
   expectThat(options && typeof options === 'object', caller, 'an object of options', options);
   const { window, parent, informative, kind, icon } = options;
   expectThat(
-    !window || (window.localName === 'aqua-window' && window.isConnected),
+    !window || (window.isConnected && (sheetHosts.of(window) || awaitsUpgrade(window))),
     caller,
     'an <aqua-window> in the page as `window`',
     window,

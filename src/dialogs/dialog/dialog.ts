@@ -1,8 +1,7 @@
 import { type TemplateResult, nothing } from 'lit';
 import { flag, text } from '../../core/attributes.js';
-import { closest } from '../../core/tree.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
-import type { LayerHost } from '../layer/layer-host.js';
+import { type LayerHost, applicationHosts, applications } from '../layer/layer-host.js';
 import { Layer } from '../layer/layer.js';
 import { dialogStyles } from './dialog.styles.js';
 import { Moving } from './moving.js';
@@ -29,10 +28,8 @@ export class AquaDialog<Result = string> extends Layer<Result> {
   }
 
   protected override findHost(): LayerHost | undefined {
-    const app = this.app || closest<HTMLElement & { name?: string }>(this, 'aqua-app')?.name;
-    return app
-      ? closest<HTMLElement & { hostFor(app: string): LayerHost }>(this, 'aqua-desktop:defined')?.hostFor(app)
-      : undefined;
+    const app = this.app || applications.nearest(this)?.name;
+    return app ? applicationHosts.nearest(this)?.(app) : undefined;
   }
 
   protected override get slides(): boolean {

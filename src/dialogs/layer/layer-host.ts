@@ -1,4 +1,4 @@
-import { closest } from '../../core/tree.js';
+import { Contract } from '../../core/contract.js';
 
 export interface QueuedLayer extends HTMLElement {
   show(): unknown;
@@ -20,13 +20,19 @@ export interface LayerHost {
   vacate?(): void;
 }
 
+/** Offered by a window, whose sheets block it alone. */
+export const sheetHosts = new Contract<LayerHost>('sheet-host');
+
+/** Offered by a desktop, on which a dialog can block one application. */
+export const applicationHosts = new Contract<(application: string) => LayerHost>('application-host');
+
+/** Offered by an application, to the dialogs and windows in it. */
+export const applications = new Contract<{ readonly name: string; readonly icon: string }>('application');
+
 const pages = new WeakMap<Document, LayerHost>();
 
 export function sheetHostOf(sheet: Element): LayerHost {
-  const owner = sheet.ownerDocument;
-  if (!pages.has(owner)) pages.set(owner, { queue: [] });
-  return (
-    closest<Element & { layerHost: LayerHost }>(sheet, 'aqua-window:defined')?.layerHost ??
-    (pages.get(owner) as LayerHost)
-  );
+  const page = pages.get(sheet.ownerDocument) ?? { queue: [] };
+  pages.set(sheet.ownerDocument, page);
+  return sheetHosts.nearest(sheet) ?? page;
 }

@@ -1,11 +1,14 @@
 import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
 import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
+import { Contract } from '../../core/contract.js';
 import { isInside } from '../../core/geometry.js';
-import { closest } from '../../core/tree.js';
 import { ScrollBar } from './scroll-bar.js';
 
 export type BarChoice = 'auto' | 'vertical' | 'horizontal' | 'both' | 'none';
+
+/** Offered by a window. Bars that reach its corner leave room for the grow box, if it has one. */
+export const growBoxes = new Contract<() => Element | null>('grow-box');
 
 export interface ScrollBarOptions {
   /** Which bars show even with nothing to scroll. */
@@ -82,7 +85,7 @@ export class ScrollBars implements ReactiveController, EventListenerObject {
   }
 
   #reachesGrowBox(box: Element): boolean {
-    const grow = closest<BaseElement>(this.#host, 'aqua-window')?.find?.('.grow')?.getBoundingClientRect();
+    const grow = growBoxes.nearest(this.#host)?.()?.getBoundingClientRect();
     return !!grow && isInside({ x: grow.x + 7, y: grow.y + 7 }, box.getBoundingClientRect());
   }
 

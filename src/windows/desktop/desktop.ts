@@ -5,7 +5,8 @@ import { text } from '../../core/attributes.js';
 import { listen } from '../../core/events.js';
 import type { Box } from '../../core/geometry.js';
 import { closest, contains, windowOf } from '../../core/tree.js';
-import type { LayerHost } from '../../dialogs/layer/layer-host.js';
+import { backdrops } from '../../data/icon-view/backdrop.js';
+import { applicationHosts } from '../../dialogs/layer/layer-host.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { AquaDock } from '../dock/dock.js';
 import type { AquaWindow } from '../window/window.js';
@@ -37,6 +38,8 @@ export class AquaDesktop extends AquaElement implements Desk {
 
   constructor() {
     super();
+    backdrops.offer(this, true);
+    applicationHosts.offer(this, (app) => appHost(this.manager, app));
     new Resizing(this, () => this.#refit(), '.bar-height');
     this.addEventListener('pointerdown', ({ target }) => {
       const element = target as Element;
@@ -93,11 +96,6 @@ export class AquaDesktop extends AquaElement implements Desk {
   /** Hides an application's windows until it is activated. */
   hideApp(name: string): void {
     this.manager.hide(name);
-  }
-
-  /** @internal */
-  hostFor(app: string): LayerHost {
-    return appHost(this.manager, app);
   }
 
   /** @internal */

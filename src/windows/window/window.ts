@@ -1,11 +1,14 @@
 import type { TemplateResult } from 'lit';
+import { keyScopes } from '../../behaviors/keyboard/dialog-keys.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
+import { attachmentTargets } from '../../behaviors/overlays/target.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
 import { closest, flatParent, setAttribute } from '../../core/tree.js';
-import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
+import { sheetHosts } from '../../dialogs/layer/layer-host.js';
+import { ScrollBars, growBoxes } from '../../layout/scroll-bars/scroll-bars.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { type Side, sides } from '../desktop/frames.js';
 import type { ManagedWindow } from '../desktop/managed.js';
@@ -126,6 +129,10 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   constructor() {
     super();
     new Children(this, {});
+    keyScopes.offer(this, true);
+    sheetHosts.offer(this, this.layerHost);
+    growBoxes.offer(this, () => this.find('.grow'));
+    attachmentTargets.offer(this, ({ slot }) => (slot === 'path' ? this.find('.title-bar') : null));
   }
 
   /** The opposite of `closed`. */
