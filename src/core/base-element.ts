@@ -1,5 +1,6 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
 import { isWebKit } from './engine.js';
+import { ourMark } from './nodes.js';
 import { keepStyleQueries } from './restyle.js';
 import { sheetFor } from './sheets.js';
 import { version } from './version.js';
@@ -22,10 +23,13 @@ export class BaseElement extends LitElement {
     ];
   }
 
+  /** @internal */
+  get [ourMark](): true {
+    return true;
+  }
+
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
-  /** Its help tag's words, which describe it without an attribute. They may be set before it upgrades. @internal */
-  declare helpText?: string;
   #styledFor?: Document;
   #restyle?: () => void;
 

@@ -1,4 +1,5 @@
 import { type Listeners, listen } from './events.js';
+import { isDocument } from './nodes.js';
 
 /** The connected elements of one kind in each document. The document is listened to only while it has any. */
 export class Registry<Member extends Element> {
@@ -13,22 +14,32 @@ export class Registry<Member extends Element> {
 
   /** The members in a node's document. */
   near(node: Node): Member[] {
-    return [...(this.#documents.get(node.ownerDocument ?? (node as Document))?.members ?? [])];
+    const owner = isDocument(node) ? node : node.ownerDocument;
+    const entry = owner && this.#documents.get(owner);
+    return entry ? [...entry.members] : [];
   }
 
   set(member: Member, present: boolean): void {
     const wanted = present && member.isConnected ? member.ownerDocument : undefined;
     const home = this.#homes.get(member);
     if (home === wanted) return;
-    const left = home && this.#documents.get(home);
-    if (left?.members.delete(member) && !left.members.size) {
-      left.stop();
-      this.#documents.delete(home as Document);
-    }
-    if (!wanted) return void this.#homes.delete(member);
-    const entry = this.#documents.get(wanted) ?? { members: new Set(), stop: listen(wanted, this.#listeners) };
+    if (home) this.#leave(member, home);
+    if (wanted) this.#join(member, wanted);
+  }
+
+  #join(member: Member, home: Document): void {
+    const entry = this.#documents.get(home) ?? { members: new Set(), stop: listen(home, this.#listeners) };
     entry.members.add(member);
-    this.#documents.set(wanted, entry);
-    this.#homes.set(member, wanted);
+    this.#documents.set(home, entry);
+    this.#homes.set(member, home);
+  }
+
+  #leave(member: Member, home: Document): void {
+    this.#homes.delete(member);
+    const entry = this.#documents.get(home);
+    entry?.members.delete(member);
+    if (entry?.members.size) return;
+    entry?.stop();
+    this.#documents.delete(home);
   }
 }

@@ -1,6 +1,6 @@
-import type { ReactiveElement } from 'lit';
 import { expectThat } from './errors.js';
 import { languageOf } from './locale.js';
+import { hostOf, isElement, isUpgraded } from './nodes.js';
 import type { Phrase } from './phrases.js';
 import { translator } from './strings.js';
 
@@ -14,8 +14,9 @@ const watched = new WeakSet<Node>();
 
 /** Has our elements in a tree say their words again. */
 function renderAgain(node: Element | Document | ShadowRoot): void {
-  for (const element of [node, ...node.querySelectorAll('*')] as Partial<ReactiveElement>[]) {
-    if (element.localName?.startsWith('aqua-')) element.requestUpdate?.();
+  const inside = node.querySelectorAll('*');
+  for (const element of isElement(node) ? [node, ...inside] : inside) {
+    if (isUpgraded(element)) element.requestUpdate();
     if (element.shadowRoot) renderAgain(element.shadowRoot);
   }
 }
@@ -26,10 +27,12 @@ function watchLanguage(node: Node | undefined): void {
   if (!root) return;
   if (!watched.has(root)) {
     watched.add(root);
-    observer ??= new MutationObserver((changes) => changes.forEach(({ target }) => renderAgain(target as Element)));
+    observer ??= new MutationObserver((changes) => {
+      for (const { target } of changes) if (isElement(target)) renderAgain(target);
+    });
     observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
   }
-  watchLanguage((root as ShadowRoot).host);
+  watchLanguage(hostOf(root));
 }
 
 function translate(element: Element, phrase: Phrase): string | undefined {

@@ -1,11 +1,14 @@
 /** Walks over the tree as it is rendered: through slots and shadow roots. */
+import { isElement, isShadowRoot, isTag } from './nodes.js';
 
 export function flatParent(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const parent = element.assignedSlot ?? element.parentNode;
+  if (isElement(parent)) return parent;
+  return isShadowRoot(parent) ? parent.host : undefined;
 }
 
 export function flatChildren(element: Element): Element[] {
-  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedElements() : [];
+  const assigned = isTag(element, 'slot') ? element.assignedElements() : [];
   return assigned.length ? assigned : [...(element.shadowRoot ?? element).children];
 }
 
@@ -69,7 +72,7 @@ export function plainText(node: Node): string {
 /** The words in an element's default slot, without its icon. */
 export function labelText(element: Element): string {
   const nodes = [...element.childNodes].filter(
-    (node) => node.nodeType !== Node.COMMENT_NODE && !(node as Element).slot,
+    (node) => node.nodeType !== Node.COMMENT_NODE && !(isElement(node) && node.slot),
   );
   return collapsed(nodes.map((node) => node.textContent).join(''));
 }

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../../core/base-element.js';
+import { descriptionOf } from '../../core/help-text.js';
 import { rootOf, setAttribute } from '../../core/tree.js';
 
 /** The controls of one tree that are named from outside, and its labels by their `for`. */
@@ -77,7 +78,7 @@ export class Naming implements ReactiveController {
     const referred = this.refers;
     this.refers = host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
     if (this.refers || referred) target.ariaDescribedByElements = host.ariaDescribedByElements;
-    const description = host.helpText ?? host.ariaDescription;
+    const description = descriptionOf(host);
     if (description || this.#described) target.ariaDescription = description;
     this.#described = !!description;
     const labels = this.#labels();

@@ -5,6 +5,7 @@ import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { consume, emit, listen } from '../../core/events.js';
+import { descriptionOf } from '../../core/help-text.js';
 import { say } from '../../core/strings.js';
 import { buttonStyles } from './button.styles.js';
 import { actOnForm, catchImplicitSubmit } from './form-action.js';
@@ -67,7 +68,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     const button = this.find('.button') as Element;
     button.ariaLabelledByElements = this.ariaLabelledByElements ?? (this.id ? ([...this.labels] as Element[]) : null);
     button.ariaDescribedByElements = this.ariaDescribedByElements;
-    button.ariaDescription = this.helpText ?? this.ariaDescription;
+    button.ariaDescription = descriptionOf(this);
     this.#listen();
   }
 

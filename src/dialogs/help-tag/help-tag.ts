@@ -7,8 +7,8 @@ import { positionPopup } from '../../behaviors/overlays/popup.js';
 import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/overlays/target.js';
 import { text } from '../../core/attributes.js';
-import type { BaseElement } from '../../core/base-element.js';
 import { consume, isComposing, listen } from '../../core/events.js';
+import { setHelpText, takesHelpText } from '../../core/help-text.js';
 import { Registry } from '../../core/registry.js';
 import { labelText, setAttribute, windowOf } from '../../core/tree.js';
 import { helpTagStyles } from './help-tag.styles.js';
@@ -82,8 +82,8 @@ export class AquaHelpTag extends OpenableElement {
     if (joins) target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), this];
     this.#describe = (words) => {
       if (others) return;
-      if (!target.localName.startsWith('aqua-')) return void (target.ariaDescription = words ?? ariaDescription);
-      Object.assign(target as Partial<BaseElement>, { helpText: words }).requestUpdate?.();
+      if (takesHelpText(target)) setHelpText(target, words);
+      else target.ariaDescription = words ?? ariaDescription;
     };
     this.#describe(labelText(this));
     this.#detach = () => {
