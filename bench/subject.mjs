@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -6,15 +6,20 @@ import { buildSync } from 'esbuild';
 const folder = resolve('bench/dist');
 const offline = "default-src file: data: blob: 'unsafe-inline'";
 
+function entryFor(name) {
+  const parts = readdirSync('bench/parts').filter((file) => file.endsWith('.page.js'));
+  return `import * as library from './subjects/${name}.js';
+    import { offerSteps } from './page.js';
+    ${parts.map((file, index) => `import * as part${index} from './parts/${file}';`).join('')}
+    offerSteps(library, [${parts.map((_, index) => `part${index}`)}]);`;
+}
+
 function buildPage(name) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/${name}.css`, '');
   writeFileSync(`${folder}/no-statistics.js`, 'export function usageStatistics() {}');
   buildSync({
-    stdin: {
-      contents: `import * as subject from './subjects/${name}.js'; import { workFor } from './work.js'; window.work = workFor(subject);`,
-      resolveDir: 'bench',
-    },
+    stdin: { contents: entryFor(name), resolveDir: 'bench' },
     alias: { '@vaadin/vaadin-usage-statistics/vaadin-usage-statistics.js': `${folder}/no-statistics.js` },
     bundle: true,
     minify: true,
@@ -32,56 +37,84 @@ function buildPage(name) {
   return pathToFileURL(`${folder}/${name}.html`).href;
 }
 
-/** One library in a page and a process of its own, and the instruments on it. */
+/** Runs in the page. */
+async function runStep(step, values) {
+  const start = performance.now();
+  const result = await window.work[step](...values);
+  return { result, start, end: performance.now(), failure: window.failure };
+}
+
+/** One library in a page and a process of its own, and the instruments on it. Only Chromium has `busy` and `memory`. */
 export class Subject {
-  static async open(browser, name) {
-    const page = await (await browser.createBrowserContext()).newPage();
-    const subject = Object.assign(new Subject(), { name, page, session: await page.createCDPSession() });
-    page.on('pageerror', (error) => (subject.error ??= error));
-    await page.setViewport({ width: 1280, height: 800 });
-    await page.goto(buildPage(name));
-    await subject.session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  #tab;
+
+  static async open({ engine, browser }, name) {
+    const subject = new Subject();
+    subject.name = name;
+    subject.#tab = await browser.open(buildPage(name));
+    subject.page = subject.#tab.page;
+    if (engine === 'chromium') {
+      subject.session = await subject.page.createCDPSession();
+      await subject.session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    }
     return subject;
   }
 
-  /** Runs a step of `work.js`. */
-  async run(step, ...values) {
-    const result = await this.page.evaluate((step, values) => window.work[step](...values), step, values);
-    if (this.error) throw new Error(`The page of ${this.name} failed.`, { cause: this.error });
-    return result;
+  async #step(step, values) {
+    const outcome = await this.#tab.evaluate(runStep, step, values);
+    if (outcome.failure) throw new Error(`The page of ${this.name} failed: ${outcome.failure}`);
+    return outcome;
   }
 
-  async #metrics() {
+  /** Runs a step of a `parts/NAME.page.js`. */
+  async run(step, ...values) {
+    return (await this.#step(step, values)).result;
+  }
+
+  async #taskTime() {
+    if (!this.session) return NaN;
     const { metrics } = await this.session.send('Performance.getMetrics');
-    return Object.fromEntries(metrics.map(({ name, value }) => [name, value * 1000]));
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
   /** The processor time of the page's main thread during `action`, in ms. */
   async busy(action) {
-    const before = await this.#metrics();
+    const before = await this.#taskTime();
     await action();
-    return (await this.#metrics()).TaskDuration - before.TaskDuration;
+    return (await this.#taskTime()) - before;
   }
 
   /** The time that a step takes by the clock, to the end that it gives if any, and on the main thread. */
   async time(step, ...values) {
     let elapsed;
-    const timed = async (step, values) => {
-      const start = performance.now();
-      return ((await window.work[step](...values)) ?? performance.now()) - start;
-    };
-    const busy = await this.busy(async () => (elapsed = await this.page.evaluate(timed, step, values)));
+    const busy = await this.busy(async () => {
+      const { result, start, end } = await this.#step(step, values);
+      elapsed = (result ?? end) - start;
+    });
     return { elapsed, busy };
   }
 
   /** Collects garbage, and gives the size in MB of the script and DOM heaps. */
   async memory() {
+    if (!this.session) return NaN;
     await this.session.send('HeapProfiler.collectGarbage');
     const { usedSize, embedderHeapUsedSize } = await this.session.send('Runtime.getHeapUsage');
     return (usedSize + embedderHeapUsedSize) / 1e6;
   }
 
+  /** Times a step from a quiet page with no garbage, and weighs what it leaves. */
+  async weigh(step, ...values) {
+    await this.run('rest');
+    const before = await this.memory();
+    const times = await this.time(step, ...values);
+    return { ...times, memory: (await this.memory()) - before };
+  }
+
+  front() {
+    return this.#tab.front();
+  }
+
   close() {
-    return this.page.browserContext().close();
+    return this.#tab.close();
   }
 }
