@@ -1,6 +1,5 @@
 import { expectThat } from './errors.js';
-import { languageOf } from './locale.js';
-import { hostOf, isElement, isUpgraded } from './nodes.js';
+import { languageOf, renderAgain, watchLanguage } from './locale.js';
 import type { Phrase } from './phrases.js';
 import { translator } from './strings.js';
 
@@ -8,32 +7,6 @@ export type Translation = Partial<Record<Phrase, string>>;
 
 /** Keyed by language tag in lower case. */
 const translations = new Map<string, Translation>();
-
-let observer: MutationObserver | undefined;
-const watched = new WeakSet<Node>();
-
-/** Has our elements in a tree say their words again. */
-function renderAgain(node: Element | Document | ShadowRoot): void {
-  const inside = node.querySelectorAll('*');
-  for (const element of isElement(node) ? [node, ...inside] : inside) {
-    if (isUpgraded(element)) element.requestUpdate();
-    if (element.shadowRoot) renderAgain(element.shadowRoot);
-  }
-}
-
-/** Follows `lang` in a node's tree, and in the trees around that. */
-function watchLanguage(node: Node | undefined): void {
-  const root = node?.isConnected && node.getRootNode();
-  if (!root) return;
-  if (!watched.has(root)) {
-    watched.add(root);
-    observer ??= new MutationObserver((changes) => {
-      for (const { target } of changes) if (isElement(target)) renderAgain(target);
-    });
-    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
-  }
-  watchLanguage(hostOf(root));
-}
 
 function translate(element: Element, phrase: Phrase): string | undefined {
   watchLanguage(element);

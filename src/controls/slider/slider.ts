@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { startDrag } from '../../behaviors/pointer/drag.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
+import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
@@ -9,6 +10,7 @@ import { readToken } from '../../themes/read-token.js';
 import { sliderStyles } from './slider.styles.js';
 
 const mostTicks = 201;
+const tickDecimals = 9;
 
 /**
  * A slider: the counterpart of `<input type="range">`.
@@ -62,7 +64,9 @@ export class AquaSlider extends FormControl {
 
   /** The value, as a string. */
   get value(): string {
-    return this.#input.value;
+    const { value, valueAsNumber, max } = this.#input;
+    // Thirds do not add up to a whole in decimals, but the last tick is `max`.
+    return +max - valueAsNumber < this.#tickStep / 2 ? max : value;
   }
 
   set value(value: string) {
@@ -90,10 +94,11 @@ export class AquaSlider extends FormControl {
     this.stepUp(-count);
   }
 
-  get #range(): [low: number, span: number] {
+  get #range(): { low: number; high: number; span: number } {
     const low = parseFloat(this.min) || 0;
-    const high = parseFloat(this.max);
-    return [low, Math.max(0, (Number.isFinite(high) ? high : 100) - low)];
+    const max = parseFloat(this.max);
+    const high = Math.max(low, Number.isFinite(max) ? max : 100);
+    return { low, high, span: withoutDrift(high - low, high, low) };
   }
 
   get #tickCount(): number {
@@ -101,13 +106,20 @@ export class AquaSlider extends FormControl {
     return count < 2 ? 0 : Math.min(Math.floor(count), mostTicks);
   }
 
+  /** The distance between the ticks that it snaps to, or 0. Rounded down, or the last could fall beyond `max`. */
+  get #tickStep(): number {
+    const { span } = this.#range;
+    if (!this.snap || !this.#tickCount || !span) return 0;
+    const step = span / (this.#tickCount - 1);
+    const scale = 10 ** (tickDecimals - Math.min(0, Math.floor(Math.log10(span))));
+    return Math.floor(step * scale + 1e-4) / scale;
+  }
+
   /** @internal */
   override commit(): void {
     const input = this.#input;
-    const [low, span] = this.#range;
-    // Rounded down, or the last tick could fall a hair beyond `max`.
-    const between = this.snap && this.#tickCount ? Math.floor((span / (this.#tickCount - 1)) * 1e9 + 1e-4) / 1e9 : 0;
-    Object.assign(input, { min: low, max: low + span, step: between || this.step, disabled: this.isDisabled });
+    const { low, high } = this.#range;
+    Object.assign(input, { min: low, max: high, step: this.#tickStep || this.step, disabled: this.isDisabled });
     input.value = this.#wanted ?? this.defaultValue;
     setAttribute(input, 'aria-orientation', this.vertical ? 'vertical' : null);
     super.commit();
@@ -126,14 +138,14 @@ export class AquaSlider extends FormControl {
   }
 
   #shareOf(value: number): number {
-    const [low, span] = this.#range;
+    const { low, span } = this.#range;
     return span && (value - low) / span;
   }
 
   #moveTo(share: number): void {
-    const [low, span] = this.#range;
+    const { low, span } = this.#range;
     const before = this.value;
-    this.valueAsNumber = low + share * span;
+    this.valueAsNumber = +(low + share * span).toPrecision(15);
     this.#wanted = this.value;
     if (this.value !== before) emitInput(this);
   }

@@ -85,6 +85,7 @@ export class AquaStepper extends FormControl {
       return Number.isFinite(value) ? value : undefined;
     };
     return {
+      free: (this.getAttribute('step') ?? this.#field?.getAttribute('step')) === 'any',
       min: read('min'),
       max: read('max'),
       step: Math.abs(read('step') || 1),
@@ -162,6 +163,7 @@ export class AquaStepper extends FormControl {
     if (this.htmlFor && !field) return warn(this, `for="${this.htmlFor}" is not the id of any element.`);
     // Text that is no number yet would be lost.
     if (this.isDisabled || field?.readOnly || field?.matches(':disabled') || field?.validity?.badInput) return;
+    if (Number.isNaN(Number(this.value))) return;
     const before = this.value;
     this.stepUp(count);
     if (this.value === before) return;

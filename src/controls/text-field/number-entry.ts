@@ -1,6 +1,6 @@
 import { type Problem, problemOf } from '../../behaviors/forms/form-control.js';
-import { decimalSign, readNumber } from '../../behaviors/forms/numbers.js';
-import { localeOf } from '../../core/locale.js';
+import { readNumber, signsOf } from '../../behaviors/forms/numbers.js';
+import { localeOf, watchLanguage } from '../../core/locale.js';
 import { sayWith } from '../../core/strings.js';
 import { setAttribute } from '../../core/tree.js';
 
@@ -13,6 +13,8 @@ export class NumberEntry {
   readonly #host: HTMLElement;
   readonly #input: HTMLInputElement;
   #unreadable = false;
+  /** The language that the text is written in, which lags behind `lang` until the text is written again. */
+  #locale?: string;
 
   constructor(host: HTMLElement, input: HTMLInputElement) {
     this.#host = host;
@@ -25,25 +27,38 @@ export class NumberEntry {
     }
   }
 
+  /** Writes the same number in the host's present language. Text that is no number stays as it was typed. */
+  followLanguage(): void {
+    watchLanguage(this.#host);
+    if (this.#locale === localeOf(this.#host)) return;
+    if (this.#unreadable) this.#locale = localeOf(this.#host);
+    else this.#show();
+  }
+
+  #show(): void {
+    this.#locale = localeOf(this.#host);
+    this.#input.value = this.twin.value.replace('.', signsOf(this.#locale).decimal ?? '.');
+  }
+
   write(value: string): void {
     // A framework writes back what it has just read, which must not disturb "1," on its way to "1,5".
-    const typed = readNumber(this.#input.value, localeOf(this.#host));
+    const typed = readNumber(this.#input.value, this.#locale);
     const echo = typed === undefined ? value === '' : value !== '' && +typed === +value;
     if (echo && this.#host.matches(':focus')) return this.read();
     this.#unreadable = false;
     this.twin.value = value;
-    this.#input.value = this.twin.value.replace('.', decimalSign(localeOf(this.#host)));
+    this.#show();
   }
 
   read(): void {
-    const number = readNumber(this.#input.value, localeOf(this.#host));
+    const number = readNumber(this.#input.value, this.#locale);
     this.twin.value = number ?? '';
     this.#unreadable = number === undefined && !!this.#input.value.trim();
   }
 
   get problem(): Problem | undefined {
     if (!this.#unreadable) return problemOf(this.twin);
-    const example = (1234.5).toLocaleString(localeOf(this.#host));
+    const example = (1234.5).toLocaleString(this.#locale);
     return [
       { badInput: true },
       sayWith(this.#host, '“{0}” is not a number. Write it like {1}.', this.#input.value, example),

@@ -1,9 +1,11 @@
 import type { TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../behaviors/forms/form-control.js';
+import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { expectThat } from '../../core/errors.js';
 import { emitEdit, isComposing } from '../../core/events.js';
+import { clamp } from '../../core/geometry.js';
 import { setAttribute } from '../../core/tree.js';
 import { TextControl } from '../text-control/text-control.js';
 import { NumberEntry } from './number-entry.js';
@@ -60,10 +62,14 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   stepUp(count = 1): void {
     expectThat(this.#number, '<aqua-text-field> stepUp()', 'type="number"', this.type);
     const { twin } = this.#number;
-    if (twin.step === 'any') twin.step = '1';
-    twin.stepUp(count);
-    this.#number.followAttributes();
-    this.value = twin.value;
+    if (twin.step === 'any') {
+      const from = twin.valueAsNumber || 0;
+      const to = withoutDrift(from + count, from, count);
+      this.valueAsNumber = clamp(to, +(twin.min || -Infinity), +(twin.max || Infinity));
+    } else {
+      twin.stepUp(count);
+      this.value = twin.value;
+    }
   }
 
   /** Lowers a number field's value by some steps. */
@@ -74,7 +80,7 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   override connectedCallback(): void {
     super.connectedCallback();
     // Only now is its language known.
-    if (this.#number && this.value) this.write(this.value);
+    this.#number?.followLanguage();
   }
 
   protected override write(value: string): void {
@@ -130,6 +136,7 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   protected override willUpdate(): void {
     const { native } = this;
     if (!this.#number && !native.ariaValueNow) return;
+    this.#number?.followLanguage();
     const twin = this.#number?.twin;
     native.ariaValueNow = twin?.value || null;
     native.ariaValueMin = twin?.min || null;

@@ -1,5 +1,6 @@
-import { type Compare, isBranch } from './items.js';
+import { isBranch } from './items.js';
 import { Branch, type Loader } from './loading.js';
+import type { Sorter } from './sorting.js';
 
 /** Where a row stands in the tree. */
 export interface Nesting {
@@ -21,7 +22,7 @@ export class Outline {
   readonly #branches = new Map<unknown, Branch>();
   #sorted = new WeakMap<unknown[], unknown[]>();
   #roots: unknown[] = [];
-  #compare?: Compare;
+  #sorter?: Sorter;
   /** Absent while nothing is expanded, so that a flat table costs nothing for each row. */
   #nestings?: Nesting[];
 
@@ -41,8 +42,8 @@ export class Outline {
     this.#flatten();
   }
 
-  sortBy(compare: Compare | undefined): void {
-    this.#compare = compare;
+  sortBy(sorter: Sorter | undefined): void {
+    this.#sorter = sorter;
     this.setRoots(this.#roots);
   }
 
@@ -82,8 +83,8 @@ export class Outline {
   }
 
   #inOrder(items: unknown[]): unknown[] {
-    if (!this.#compare) return items;
-    if (!this.#sorted.has(items)) this.#sorted.set(items, items.toSorted(this.#compare));
+    if (!this.#sorter) return items;
+    if (!this.#sorted.has(items)) this.#sorted.set(items, this.#sorter(items));
     return this.#sorted.get(items) as unknown[];
   }
 

@@ -1,5 +1,6 @@
 import { expectThat } from '../../core/errors.js';
-import { type Compare, fieldOf, naturalOrder } from '../rows/items.js';
+import { type Compare, fieldOf } from '../rows/items.js';
+import { type Sorter, sorterByValue } from '../rows/sorting.js';
 
 export interface Column<Item = never> {
   /** The field that it shows. */
@@ -35,17 +36,22 @@ export function checkedColumns(columns: unknown): Column<unknown>[] {
   return list.map((column) => ({ ...column }));
 }
 
-/** A comparator that throws leaves its rows in their order. Ties do too, whichever the direction. */
-export function comparatorFor(column: Column<unknown>, { direction }: Sort, locale: string | undefined): Compare {
-  const natural = naturalOrder(locale);
+/** What throws leaves its rows in their order. Ties do too, whichever the direction. */
+export function sorterFor(column: Column<unknown>, { direction }: Sort, locale: string | undefined): Sorter {
   const sign = direction === 'descending' ? -1 : 1;
-  return (a, b) => {
+  const byValue = sorterByValue((item) => fieldOf(item, column.key), sign, locale);
+  const compare: Compare = (a, b) => {
     try {
-      return (
-        sign * (column.compare ? column.compare(a, b) : natural(fieldOf(a, column.key), fieldOf(b, column.key))) || 0
-      );
+      return sign * (column.compare?.(a, b) ?? 0) || 0;
     } catch {
       return 0;
+    }
+  };
+  return (items) => {
+    try {
+      return column.compare ? items.toSorted(compare) : byValue(items);
+    } catch {
+      return items;
     }
   };
 }

@@ -11,7 +11,7 @@ import { type Loader, Notice } from '../rows/loading.js';
 import { DataView } from '../view/data-view.js';
 import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
-import { type Column, type Sort, checkedColumns, comparatorFor } from './columns.js';
+import { type Column, type Sort, checkedColumns, sorterFor } from './columns.js';
 import { TableHeader } from './table-header.js';
 import { TableKeys } from './table-keys.js';
 import { tableStyles } from './table.styles.js';
@@ -91,7 +91,7 @@ export class AquaTable extends DataView {
     this.#sort = sort
       ? { key: sort.key, direction: sort.direction === 'descending' ? sort.direction : 'ascending' }
       : null;
-    model.change(() => model.outline.sortBy(column && comparatorFor(column, this.#sort as Sort, localeOf(this))), true);
+    model.change(() => model.outline.sortBy(column && sorterFor(column, this.#sort as Sort, localeOf(this))), true);
   }
 
   /** Gives the children of an item whose `children` is `true`, as an array or a promise of one. */
