@@ -4,35 +4,45 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { elements, entries, extras, locales } from './scripts/elements.mjs';
-import { litWithoutDom } from './scripts/lit-without-dom.mjs';
-import { minifyCssLiterals } from './scripts/minify-css-literals.mjs';
-import { stylesFirst } from './scripts/styles-first.mjs';
-import { typescript } from './scripts/transpile.mjs';
-import { unquoteAttributes } from './scripts/unquote-attributes.mjs';
+import { loaderChunks } from './scripts/loader-chunks.mjs';
+import { tightenCss } from './scripts/tighten-css.mjs';
 
-const folders = entries.map(({ name, folder }) => ({ name, path: `${folder}/index` }));
+const paths = [...entries.map(({ name, folder }) => ({ name, path: `${folder}/index` })), ...extras];
 
-// Templates are minified in the modules too, since users' bundlers leave them as they are.
+// The plugin's own CSS minifier needs whole rules, where many of our templates are values or hold other templates.
+const cssLiterals = {
+  shouldMinify: () => false,
+  strategy: {
+    getPlaceholder: () => '\0',
+    combineHTMLStrings: (parts, placeholder) => parts.map(({ text }) => text).join(placeholder),
+    minifyCSS: tightenCss,
+    splitHTMLByPlaceholder: (text, placeholder) => text.split(placeholder),
+  },
+};
+
+// Templates are minified in the modules that TypeScript wrote, since users' bundlers leave them as they are.
 const modules = {
-  input: ['index', 'bundle', ...[...extras, ...folders].map(({ path }) => path)].map((path) => `src/${path}.ts`),
+  input: ['index', 'bundle', ...paths.map(({ path }) => path)].map((path) => `dist/${path}.js`),
   external: [/^lit($|\/)/],
   treeshake: false,
   output: {
     dir: 'dist',
     preserveModules: true,
-    preserveModulesRoot: 'src',
+    preserveModulesRoot: 'dist',
+    // The decorators' helper is copied in, so that Lit stays the only dependency.
+    entryFileNames: ({ name }) => (name.includes('tslib') ? 'vendor/tslib.js' : '[name].js'),
   },
   plugins: [
-    typescript(),
+    nodeResolve(),
     minifyHtml({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
-    unquoteAttributes(),
-    minifyCssLiterals(),
+    minifyHtml({ failOnError: true, options: cssLiterals }),
   ],
 };
 
 const banner = '/*! aqua-elements, MIT licence. Includes Lit, BSD-3-Clause licence, copyright Google LLC. */';
 const stamp = { name: 'stamp', renderChunk: (code) => `${banner}\n${code}` };
-const dependencies = () => [nodeResolve({ browser: true }), litWithoutDom()];
+// Lit's build for Node works in browsers too, so one file imports in both.
+const dependencies = () => nodeResolve({ exportConditions: ['node'] });
 
 // Terser makes the smallest file and esbuild is many times quicker, so only the whole library goes through Terser.
 const minifyQuickly = {
@@ -46,7 +56,7 @@ const moduleBundle = {
     file: 'dist/aqua.esm.min.js',
     plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }), stamp],
   },
-  plugins: [dependencies(), stylesFirst()],
+  plugins: [dependencies()],
 };
 
 const classicBundle = {
@@ -61,26 +71,32 @@ const auditBundle = {
   plugins: [dependencies()],
 };
 
+const lazyEntries = Object.fromEntries(
+  [{ name: 'fonts', path: 'loader/fonts' }, ...paths].map(({ name, path }) => [name, resolve(`dist/${path}.js`)]),
+);
+
 // The loader's files share their code, so a page that takes several still has one Lit and one set of themes.
 const lazyFiles = {
-  input: {
-    fonts: 'src/loader/fonts.ts',
-    ...Object.fromEntries([...folders, ...extras].map(({ name, path }) => [name, `dist/${path}.js`])),
-  },
+  input: lazyEntries,
   preserveEntrySignatures: 'allow-extension',
-  output: { dir: 'dist/lazy', chunkFileNames: 'shared/[hash].js', plugins: [minifyQuickly] },
-  plugins: [typescript(), dependencies()],
+  output: {
+    dir: 'dist/lazy',
+    chunkFileNames: 'shared/[name]-[hash].js',
+    manualChunks: loaderChunks(lazyEntries),
+    onlyExplicitManualChunks: true,
+    plugins: [minifyQuickly],
+  },
+  plugins: [dependencies()],
 };
 
 const loader = {
-  input: 'src/loader/loader.ts',
+  input: 'dist/loader/loader.js',
   output: {
     file: 'dist/aqua-loader.js',
     format: 'iife',
     intro: `const AQUA_TAGS = ${JSON.stringify(elements.map(({ name }) => `aqua-${name}`))};`,
     plugins: [minifyQuickly],
   },
-  plugins: [typescript()],
 };
 
 // A language must reach the `addTranslation` of the bundle that the page has loaded.

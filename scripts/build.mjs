@@ -15,7 +15,7 @@ async function inTurn(...commands) {
 /** A hash of all that `dist/` is made from. `npm ci`, `npm test` and `npm pack` each build, and one build will do. */
 function fingerprint() {
   const hash = createHash('sha256');
-  const files = ['src', 'frameworks', 'scripts']
+  const files = ['src', 'scripts']
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
     .concat('custom-elements.json', 'package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json')
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
@@ -29,12 +29,16 @@ const before = fingerprint();
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== before) {
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([
-    inTurn('node_modules/rollup/dist/bin/rollup -c --silent', 'scripts/assets.mjs'),
-    inTurn('node_modules/typescript/bin/tsc --emitDeclarationOnly --noCheck', 'scripts/manifest.mjs'),
+    inTurn(
+      'node_modules/typescript/bin/tsc --noCheck',
+      'node_modules/rollup/dist/bin/rollup -c --silent',
+      'scripts/assets.mjs',
+    ),
+    inTurn('scripts/manifest.mjs'),
   ]);
-  // Nothing imports the loader, so its declarations are of no use.
-  rmSync('dist/loader', { recursive: true });
   await inTurn('scripts/declarations.mjs', 'scripts/frameworks/build.mjs');
+  // These are now in the files that users import.
+  for (const folder of ['loader', 'frameworks']) rmSync(`dist/${folder}`, { recursive: true });
   writeFileSync(stamp, before);
 }
 await inTurn('scripts/site/build.mjs');

@@ -1,6 +1,5 @@
 // The React components and the Angular directive.
 import { readFileSync } from 'node:fs';
-import { transpile, ts } from '../transpile.mjs';
 import { api, controls, pascalCase } from './api.mjs';
 import { comment, imports, listenerMembers } from './types.mjs';
 
@@ -35,16 +34,17 @@ ${comment(description)}export declare const ${className}: ForwardRefExoticCompon
 }
 
 const selector = controls.map(({ tag }) => tag).join(',');
-const angular = readFileSync('frameworks/angular.ts', 'utf8').replaceAll("'AQUA_CONTROLS'", `'${selector}'`);
+const compiled = (file) => readFileSync(`dist/frameworks/${file}`, 'utf8');
+const withSelector = (code) => code.replaceAll("'AQUA_CONTROLS'", `'${selector}'`);
 
 export const glueFiles = {
-  'react/wrap.js': transpile(readFileSync('frameworks/react.ts', 'utf8'), 'wrap.ts'),
+  'react/wrap.js': compiled('react.js'),
   // A file each, so that a bundler leaves out the elements that an application does not use.
   ...Object.fromEntries(api.map((element) => [`react/${element.name}.js`, component(element)])),
   'react/index.js': api.map(({ name, className }) => `export { ${className} } from './${name}.js';\n`).join(''),
   'react/index.d.ts': `import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
 ${imports('../types')}
 ${api.map(componentType).join('')}`,
-  'angular/index.js': transpile(angular, 'angular.ts'),
-  'angular/index.d.ts': `import '../types/dom.js';\n${ts.transpileDeclaration(angular, {}).outputText}`,
+  'angular/index.js': withSelector(compiled('angular.js')),
+  'angular/index.d.ts': `import '../types/dom.js';\n${withSelector(compiled('angular.d.ts'))}`,
 };

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { elements } from '../../scripts/elements.mjs';
-import { ts } from '../../scripts/transpile.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 const codeOf = (path) => read(path).replace(/\/\*[^]*?\*\//g, '');

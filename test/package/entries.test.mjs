@@ -63,15 +63,15 @@ test('a bundler that trusts sideEffects keeps every definition and language, and
   }
 });
 
-test('every element that paints with an accent step brings the accents, but for the button', async () => {
-  const without = [];
-  for (const { name } of elements) {
-    const contents = `import 'aqua-elements/${name}';`;
-    const { outputFiles } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, write: false });
-    const [{ text }] = outputFiles;
-    if (text.includes('var(--aqua-accent-3') && !text.includes('[data-aqua-accent=')) without.push(name);
-  }
-  assert.deepEqual(without, ['button']);
+test('a page with nothing but the button follows data-aqua-accent', async () => {
+  const markup = `<!doctype html><script type="module" src="dist/lazy/button.js"></script>
+    <body data-aqua-theme="platinum" data-aqua-accent="gold"><aqua-button>OK</aqua-button>`;
+  const page = await open(await serve('.', { pages: { '/index.html': markup } }));
+  await page.keyboard.press('Tab');
+  const rings = await page.$eval('aqua-button >>> button', (button) =>
+    [null, '::before', '::after'].map((layer) => getComputedStyle(button, layer).outlineColor),
+  );
+  assert.ok(rings.includes('rgb(153, 153, 0)'), String(rings));
 });
 
 test('loading the library twice is harmless', async () => {

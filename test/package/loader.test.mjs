@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { elements } from '../../scripts/elements.mjs';
+import { loaderBudget, smallDesktop, weighLoaded } from '../../scripts/loader-weight.mjs';
 import { clickOn, open, serve } from './support.mjs';
 
 const loader = '<script type="module" src="/dist/aqua-loader.js"></script>';
@@ -42,6 +43,15 @@ test('the loader fetches the elements that a page uses, then those added later, 
   await clickOn(page, 'checkbox', 'Later');
   assert.equal(await page.$eval('aqua-checkbox', (box) => box.checked), false);
   assert.deepEqual(await definedTags(page), ['button', 'checkbox']);
+  assert.deepEqual(page.messages, []);
+});
+
+test(`a small desktop takes at most ${loaderBudget.requests} requests and ${loaderBudget.kilobytes} kB`, async (context) => {
+  const page = await show(loader + smallDesktop);
+  const { requests, kilobytes } = await weighLoaded(page);
+  context.diagnostic(`${requests} requests, ${kilobytes} kB`);
+  assert.ok(requests <= loaderBudget.requests, `${requests} requests`);
+  assert.ok(kilobytes <= loaderBudget.kilobytes, `${kilobytes} kB`);
   assert.deepEqual(page.messages, []);
 });
 
