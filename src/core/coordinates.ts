@@ -5,8 +5,8 @@
 import type { Box, Point } from './geometry.js';
 import { flatPath, windowOf } from './tree.js';
 
-/** The zoom of an element and all its ancestors. */
-function zoomOf(element: Element): number {
+/** The zoom of an element and all its ancestors. In the top layer, nothing else stretches its pixels. */
+export function zoomOf(element: Element): number {
   return (
     element.currentCSSZoom ?? flatPath(element).reduce((zoom, node) => zoom * (+getComputedStyle(node).zoom || 1), 1)
   );

@@ -13,7 +13,7 @@ export interface Chord {
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'altKey' | 'shiftKey' | 'metaKey'>;
 
 const modifierSymbols: Record<Modifier, string> = { Control: '⌃', Alt: '⌥', Shift: '⇧', Meta: '⌘' };
-export const modifiers = Object.keys(modifierSymbols) as Modifier[];
+export const modifiers: Modifier[] = ['Control', 'Alt', 'Shift', 'Meta'];
 
 const keySymbols: Record<string, string> = {
   Enter: '↩',
@@ -55,7 +55,7 @@ function canonical(name: string): string | undefined {
 export function parseChord(source: string, mod: Modifier): Chord | undefined {
   const names = source.split(/\+(?=.)/).map((name) => (/^\s*mod\s*$/i.test(name) ? mod : canonical(name.trim())));
   const key = names.pop();
-  const isModifier = (name?: string): boolean => modifiers.includes(name as Modifier);
+  const isModifier = (name?: string): boolean => modifiers.some((modifier) => modifier === name);
   if (!key || isModifier(key) || !names.every(isModifier)) return undefined;
   return { key, modifiers: modifiers.filter((modifier) => names.includes(modifier)) };
 }

@@ -1,7 +1,9 @@
 /** Return, Escape and Command-period, for the default and cancel buttons of a dialog, sheet or window. */
 import { Contract } from '../../core/contract.js';
-import { isComposing, originOf } from '../../core/events.js';
+import { originOf } from '../../core/events.js';
+import { isHtmlElement } from '../../core/nodes.js';
 import { closest, flatPath, isReachable } from '../../core/tree.js';
+import { isKeyTaken } from './key-owner.js';
 
 export interface KeyedButton extends HTMLElement {
   readonly default: boolean;
@@ -11,8 +13,9 @@ export interface KeyedButton extends HTMLElement {
   pressByKey(): void;
 }
 
+/** What Return presses, follows or types into. */
 const takesReturn =
-  'button:not([role=tab]),a,textarea,select,summary,[role=button],' +
+  'button:not([role=tab]),a,textarea,select,summary,[role=button],[role=link],[aria-multiline=true],' +
   '[type=button],[type=submit],[type=reset],[type=file],[type=image],[type=color]';
 
 /** Offered by what has its own default and cancel buttons, as a native dialog has: a window. */
@@ -23,7 +26,7 @@ export const keyScopeOf = (element: Element): Element | undefined =>
 
 /** The button that Return in one of a form's fields presses, native or ours. */
 export function submitButtonOf(form: HTMLFormElement): HTMLElement | undefined {
-  return [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit') as HTMLElement;
+  return [...form.elements].filter(isHtmlElement).find((control) => 'type' in control && control.type === 'submit');
 }
 
 export function isCancelKey(event: KeyboardEvent): boolean {
@@ -36,8 +39,7 @@ export function answerKey(button: KeyedButton, event: KeyboardEvent): void {
   if (!(isReturn ? button.default : button.cancel && isCancelKey(event))) return;
   const origin = originOf(event);
   const scope = keyScopeOf(origin);
-  if (event.defaultPrevented || isComposing(event) || !scope || scope !== keyScopeOf(button) || !isReachable(button))
-    return;
+  if (!scope || scope !== keyScopeOf(button) || !isReachable(button) || isKeyTaken(event, button)) return;
   if (isReturn) {
     const form = closest<HTMLFormElement>(origin, 'form');
     if (

@@ -12,9 +12,11 @@ export interface Roving {
 
 /** -1 or 1 for an arrow key that moves backward or forward along an axis, else 0. */
 export function arrowStep(key: string, { axis, rtl }: Roving): number {
-  const across = axis === 'vertical' ? 0 : +(key === 'ArrowRight') - +(key === 'ArrowLeft');
-  const down = axis === 'horizontal' ? 0 : +(key === 'ArrowDown') - +(key === 'ArrowUp');
-  return (rtl ? -across : across) || down;
+  if (axis !== 'vertical' && key === 'ArrowRight') return rtl ? -1 : 1;
+  if (axis !== 'vertical' && key === 'ArrowLeft') return rtl ? 1 : -1;
+  if (axis !== 'horizontal' && key === 'ArrowDown') return 1;
+  if (axis !== 'horizontal' && key === 'ArrowUp') return -1;
+  return 0;
 }
 
 /** How far an arrow key moves something on screen; undefined for other keys. */
@@ -43,7 +45,12 @@ export function rove<Item>(
 ): Item | undefined {
   if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
   const rtl = roving.rtl ?? isRtl(originOf(event));
-  const index = rovingIndex(event.key, items.indexOf(current as Item), items.length, { ...roving, rtl });
+  const index = rovingIndex(
+    event.key,
+    items.findIndex((item) => item === current),
+    items.length,
+    { ...roving, rtl },
+  );
   if (index === undefined) return undefined;
   event.preventDefault();
   return items[index];

@@ -1,10 +1,15 @@
 /** Sends key presses to the commands that they are equivalents of. */
 import { expectThat, warn } from '../../core/errors.js';
-import { isComposing, originOf } from '../../core/events.js';
+import { originOf } from '../../core/events.js';
 import { Registry } from '../../core/registry.js';
 import { closest, contains, flatPath } from '../../core/tree.js';
 import { type Chord, type Modifier, matchesChord, parseChord } from './chord.js';
-import { isTextEntry } from './focus.js';
+import { isCancelKey } from './dialog-keys.js';
+import { isEditCommandKey, isEditingKey, isPlainKey } from './field-keys.js';
+import { isKeyTaken } from './key-owner.js';
+import { isApple } from './platform.js';
+
+export { isApple, isCommandHeld } from './platform.js';
 
 export interface Command extends HTMLElement {
   readonly shortcut: string;
@@ -12,6 +17,8 @@ export interface Command extends HTMLElement {
   readonly text: string;
   /** Whether its key works now. */
   readonly takesShortcut: boolean;
+  /** If it has one, an application sends it to the field that has focus, so it may take that field's Undo or Copy. */
+  readonly command: string;
   runShortcut(): void;
   requestUpdate(): void;
 }
@@ -21,13 +28,7 @@ export const commands = new Registry<Command>({ keydown: onKeyDown });
 
 let chosenMod: Modifier | undefined;
 
-export const isApple = (): boolean => /Mac|iP/.test(navigator.platform);
-
 export const modKey = (): Modifier => chosenMod ?? (isApple() ? 'Meta' : 'Control');
-
-/** Whether the key that stands for Command in a click, such as Command-click, is down. */
-export const isCommandHeld = (event: MouseEvent | KeyboardEvent): boolean =>
-  isApple() ? event.metaKey : event.ctrlKey;
 
 /** Chooses the key that `Mod` means in shortcuts. Without an argument, the platform decides again. */
 export function setModKey(key?: 'Control' | 'Alt' | 'Meta'): void {
@@ -53,18 +54,30 @@ export function isKeptByBrowser({ modifiers, key }: Chord): boolean {
   return held === (isApple() ? 'Meta' : 'Control') && ['W', 'N', 'T', 'Q', 'Tab'].includes(key);
 }
 
-function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || isComposing(event) || !event.key || (event.getModifierState('AltGraph') && !isApple()))
-    return;
+/** Whether the focused control, or the dialog around it, has first call on a key. */
+function isKeptFrom(command: Command, event: KeyboardEvent): boolean {
   const origin = originOf(event);
-  const plain = !(event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key));
-  const operates = (event.key === ' ' || event.key === 'Enter') && origin.tabIndex >= 0;
-  if (plain && (operates || isTextEntry(origin))) return;
-  const modal = closest(origin, ':modal') ?? origin.ownerDocument.querySelector(':state(modal),dialog:modal');
+  const presses = isPlainKey(event) && (event.key === ' ' || event.key === 'Enter') && origin.tabIndex >= 0;
+  const answers = isCancelKey(event) || (isPlainKey(event) && event.key === 'Enter');
+  const dialog =
+    closest(origin, answers ? 'dialog' : 'dialog:modal') ??
+    origin.ownerDocument.querySelector(':state(modal),dialog:modal');
+  return (
+    presses ||
+    isEditingKey(event) ||
+    (!command.command && isEditCommandKey(event)) ||
+    (!!dialog && !contains(dialog, command)) ||
+    isKeyTaken(event, command)
+  );
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  // Autofill sends a `keydown` without a key.
+  if (!event.key || (event.getModifierState('AltGraph') && !isApple())) return;
+  const origin = originOf(event);
   const candidates = commands.near(origin).filter((command) => {
     const chord = chordFor(command.shortcut);
-    if (!chord || !matchesChord(chord, event)) return false;
-    return command.takesShortcut && (!modal || contains(modal, command));
+    return chord && matchesChord(chord, event) && command.takesShortcut && !isKeptFrom(command, event);
   });
   // Of several, the one nearest to the focus.
   for (const ancestor of flatPath(origin)) {

@@ -103,6 +103,8 @@ export class AquaButton extends FormAssociated implements KeyedButton {
   }
 
   #setPressed(pressed: boolean): void {
+    // Losing the focus to a button that is being pressed must not announce that none is.
+    if (pressed === this.matches(':state(pressed)')) return;
     this.setState('pressed', pressed);
     emit(this.ownerDocument, 'aqua--press', pressed ? this : null);
   }

@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { interactive } from '../../behaviors/keyboard/focus.js';
+import { interactive } from '../toggle/interactive.js';
 import { raisedSquare } from '../../themes/bevels.js';
 import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { interactive } from '../../behaviors/keyboard/focus.js';
+import { interactive } from '../toggle/interactive.js';
 import { Naming } from '../../behaviors/forms/naming.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { flag, isOn, text } from '../../core/attributes.js';
