@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { browserLauncher } from './test/support/runner/launchers.mjs';
 import { driverCommands } from './test/support/runner/commands.mjs';
@@ -6,14 +7,14 @@ import { driverCommands } from './test/support/runner/commands.mjs';
 const library = process.env.SOURCE ? '/test/support/from-source.js' : '/dist/aqua.esm.min.js';
 // Engines that are named together, with commas, run side by side.
 const engines = (process.env.ENGINE ?? 'chromium').split(',');
+const coresEach = Math.floor(Math.min(availableParallelism(), 4) / engines.length);
+const instances = Number(process.env.INSTANCES ?? Math.max(1, coresEach));
 
 export default {
   files: 'test/**/*.test.js',
   hostname: 'localhost',
-  // At more than one, pages take focus from each other.
-  concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: await Promise.all(engines.map(browserLauncher)),
+  browsers: await Promise.all(engines.map((engine) => browserLauncher(engine, instances))),
   concurrentBrowsers: engines.length,
   browserStartTimeout: 90_000,
   testsFinishTimeout: 400_000,

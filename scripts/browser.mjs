@@ -15,6 +15,18 @@ export function findOnPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
+/**
+ * The browsers' language and time zone, whatever the machine's. Tests compare with native controls, which follow them:
+ * under `LANG=C.UTF-8` the packaged Chromium's `<select>` has no type-ahead at all.
+ */
+export const browserEnvironment = {
+  ...process.env,
+  LANG: 'en_US.UTF-8',
+  LANGUAGE: 'en_US',
+  LC_ALL: 'en_US.UTF-8',
+  TZ: 'UTC',
+};
+
 /** Puppeteer's options for Chromium: from `CHROME_PATH`, else from PATH, else the packaged build. */
 export async function chromiumOptions() {
   const given = process.env.CHROME_PATH;
@@ -29,6 +41,7 @@ export async function chromiumOptions() {
   return {
     executablePath: installed || (await (await import('@sparticuz/chromium')).default.executablePath()),
     headless: installed ? true : 'shell',
+    env: browserEnvironment,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       ...(process.getuid?.() === 0 || !installed ? ['--no-sandbox'] : []),
@@ -38,6 +51,7 @@ export async function chromiumOptions() {
       '--disable-component-update',
       '--disable-sync',
       '--no-first-run',
+      '--lang=en-US',
       '--force-color-profile=srgb',
       '--font-render-hinting=none',
       '--disable-lcd-text',
@@ -53,6 +67,7 @@ export function firefoxOptions() {
   return {
     browser: 'firefox',
     executablePath,
+    env: browserEnvironment,
     extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
   };
 }

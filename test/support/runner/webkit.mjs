@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as wait } from 'node:timers/promises';
-import { findOnPath } from '../../../scripts/browser.mjs';
+import { browserEnvironment, findOnPath } from '../../../scripts/browser.mjs';
 
 const screenSide = 2600;
 
@@ -42,7 +42,7 @@ export async function launchWebKit({ scale = 1 } = {}) {
   const port = await freePort();
   const driver = start('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
     env: {
-      ...process.env,
+      ...browserEnvironment,
       DISPLAY: `:${display}`,
       GDK_BACKEND: 'x11',
       GDK_SCALE: scale,
