@@ -1,6 +1,8 @@
 import { type TemplateResult, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { startDrag } from '../../behaviors/pointer/drag.js';
+import { pressedElement } from '../../behaviors/pointer/gesture.js';
+import { pointIn } from '../../core/coordinates.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { say, sayWith } from '../../core/strings.js';
@@ -53,13 +55,15 @@ export class AquaColorPanel extends Accessory {
   }
 
   #onWheel(press: PointerEvent): void {
-    const { x, y, width } = (press.currentTarget as Element).getBoundingClientRect();
+    const wheel = pressedElement(press);
+    const radius = wheel.offsetWidth / 2;
     const before = this.#hsb;
     const follow = (event: PointerEvent): void => {
-      const [across, up] = [event.x - x - width / 2, y + width / 2 - event.y];
+      const { x, y } = pointIn(wheel, event);
+      const [across, up] = [x - radius, radius - y];
       this.#edit([
         ((Math.atan2(up, across) * 180) / Math.PI + 360) % 360,
-        Math.min(1, Math.hypot(across, up) / (width / 2)),
+        Math.min(1, Math.hypot(across, up) / radius),
         before[2] || 1,
       ]);
     };

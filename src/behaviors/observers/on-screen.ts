@@ -1,4 +1,5 @@
 import type { BaseElement } from '../../core/base-element.js';
+import { isUpgraded } from '../../core/nodes.js';
 
 let observer: IntersectionObserver | undefined;
 
@@ -6,7 +7,9 @@ let observer: IntersectionObserver | undefined;
 export function watchOnScreen(element: BaseElement, watched: boolean): void {
   if (!watched) return observer?.unobserve(element);
   observer ??= new IntersectionObserver((entries) => {
-    for (const entry of entries) (entry.target as BaseElement).setState('offscreen', !entry.isIntersecting);
+    for (const { target, isIntersecting } of entries) {
+      if (isUpgraded(target)) target.setState('offscreen', !isIntersecting);
+    }
   });
   observer.observe(element);
 }

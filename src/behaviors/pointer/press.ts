@@ -1,27 +1,24 @@
 import { listen } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
+import { entersFrame, followGesture, pressedElement } from './gesture.js';
 
 /**
  * Follows a press that began on `event.currentTarget`, calling `report` as the pointer leaves and returns and when
  * the press ends. `:active` cannot do this: it stays on while the pointer is away.
  */
-export function trackPress(event: PointerEvent, report: (pressed: boolean, ended: boolean) => void): void {
-  if (event.button) return;
-  const target = event.currentTarget as Element;
+export function trackPress(press: PointerEvent, report: (pressed: boolean) => void): void {
+  if (press.button) return;
+  const target = pressedElement(press);
   const end = (): void => {
     stop();
-    report(false, true);
+    stopListening();
+    report(false);
   };
-  const stop = listen(
-    windowOf(target),
-    {
-      pointermove: (move) => (move.buttons ? report(move.composedPath().includes(target), false) : end()),
-      pointerup: end,
-      pointercancel: end,
-      dragstart: end,
-      contextmenu: end,
-    },
-    true,
-  );
-  report(true, false);
+  // Capturing the pointer would make a click of a release anywhere, so a frame ends the press.
+  const { stop } = followGesture(press, target, {
+    move: (event) => (entersFrame(event) ? end() : report(event.composedPath().includes(target))),
+    end,
+  });
+  const stopListening = listen(windowOf(target), { dragstart: end, contextmenu: end }, true);
+  report(true);
 }

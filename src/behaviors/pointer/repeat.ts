@@ -1,22 +1,40 @@
-import { trackPress } from './press.js';
+import { listen } from '../../core/events.js';
+import { rootOf, windowOf } from '../../core/tree.js';
+import { capture, followGesture, pressedElement } from './gesture.js';
 
 const firstDelay = 400;
 
 /** Acts at once, and then again and again while the press stays on its target. */
 export function repeatWhilePressed(press: PointerEvent, act: () => void, done?: () => void, interval = 70): void {
   if (press.button) return;
-  const target = press.currentTarget as HTMLElement;
+  const target = pressedElement(press);
   let over = true;
   let timer: number;
-  const tick = (delay: number): void => {
-    if (over) act();
-    if (target.isConnected) timer = setTimeout(() => tick(interval), delay);
-  };
-  trackPress(press, (pressed, ended) => {
-    target.classList.toggle('pressed', (over = pressed));
-    if (!ended) return;
+  const end = (): void => {
+    gesture.stop();
+    stopListening();
     clearTimeout(timer);
+    target.classList.remove('pressed');
     done?.();
+  };
+  const gesture = followGesture(press, target, {
+    move: ({ x, y }) => {
+      // A captured pointer's events no longer say what it is over.
+      over = target.contains(rootOf(target).elementFromPoint(x, y));
+      target.classList.toggle('pressed', over);
+    },
+    end,
   });
+  const stopListening = listen(
+    windowOf(target),
+    { dragstart: (event) => event.preventDefault(), contextmenu: end },
+    true,
+  );
+  const tick = (delay: number): void => {
+    timer = setTimeout(() => gesture.goesOn() && tick(interval), delay);
+    if (over) act();
+  };
+  capture(target, press);
+  target.classList.add('pressed');
   tick(firstDelay);
 }

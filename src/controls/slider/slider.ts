@@ -3,6 +3,7 @@ import { startDrag } from '../../behaviors/pointer/drag.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
+import { pointIn, sizeOf } from '../../core/coordinates.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { isRtl, setAttribute } from '../../core/tree.js';
@@ -150,21 +151,24 @@ export class AquaSlider extends FormControl {
     if (this.value !== before) emitInput(this);
   }
 
+  #shareAt(event: PointerEvent): number {
+    const travel = this.find('.travel') ?? this;
+    const { x, y } = pointIn(travel, event);
+    const { width, height } = sizeOf(travel);
+    if (this.vertical) return 1 - y / height;
+    return isRtl(this) ? 1 - x / width : x / width;
+  }
+
   #onPointerDown(press: PointerEvent): void {
     if (press.button || this.isDisabled) return;
     press.preventDefault();
     this.focus({ preventScroll: true });
-    const travel = (this.find('.travel') as Element).getBoundingClientRect();
-    const shareAt = ({ x, y }: PointerEvent): number =>
-      this.vertical
-        ? (travel.bottom - y) / travel.height
-        : (isRtl(this) ? travel.right - x : x - travel.left) / travel.width;
     const before = this.value;
     const start = this.#shareOf(+before);
-    const grip = (press.target as Element).matches('.thumb') ? shareAt(press) - start : 0;
+    const grip = (press.target as Element).matches('.thumb') ? this.#shareAt(press) - start : 0;
     const ghostly = (this.tracking || readToken(press.currentTarget as Element, '--_tracking')) === 'ghost';
     const follow = (event: PointerEvent): void => {
-      const share = clamp(shareAt(event) - grip, 0, 1);
+      const share = clamp(this.#shareAt(event) - grip, 0, 1);
       if (ghostly) this.#ghost = share;
       else this.#moveTo(share);
       this.requestUpdate();
@@ -172,8 +176,8 @@ export class AquaSlider extends FormControl {
     startDrag(press, {
       begin: follow,
       move: (_, event) => follow(event),
-      end: (cancelled) => {
-        const share = cancelled ? start : this.#ghost;
+      end: (cancelled, release) => {
+        const share = cancelled ? start : release && this.#ghost;
         this.#ghost = undefined;
         if (share !== undefined) this.#moveTo(share);
         if (this.value !== before) emitChange(this);

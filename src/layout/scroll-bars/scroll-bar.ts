@@ -1,6 +1,8 @@
 import { type TemplateResult, html } from 'lit';
 import { startDrag } from '../../behaviors/pointer/drag.js';
+import { pressedElement } from '../../behaviors/pointer/gesture.js';
 import { repeatWhilePressed } from '../../behaviors/pointer/repeat.js';
+import { pointIn } from '../../core/coordinates.js';
 import { listen } from '../../core/events.js';
 import { isRtl, windowOf } from '../../core/tree.js';
 import { readToken } from '../../themes/read-token.js';
@@ -69,12 +71,13 @@ export class ScrollBar {
 
   #onTrack = (press: PointerEvent): void => {
     if (press.button || !this.overflows) return;
-    const element = press.currentTarget as HTMLElement;
+    const element = pressedElement(press);
     const track = this.#lengthOf(element);
-    const box = element.getBoundingClientRect();
-    const along = ({ x, y }: PointerEvent): number =>
-      track *
-      (this.#vertical ? (y - box.top) / box.height : (this.#mirrored ? box.right - x : x - box.left) / box.width);
+    const along = (event: PointerEvent): number => {
+      const { x, y } = pointIn(element, event);
+      if (this.#vertical) return y;
+      return this.#mirrored ? track - x : x;
+    };
     const before = this.#extent;
     const { start, length } = thumbIn(track, before);
     const onThumb = press.target !== element;

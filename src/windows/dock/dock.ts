@@ -170,7 +170,7 @@ export class AquaDock extends AquaElement {
     const stop = dragToReorder(
       press,
       index,
-      { ...line, move: (from, to) => this.#move(from, to), done: () => this.#reordered() },
+      { ...line, keys: () => this.#apps, move: (from, to) => this.#move(from, to), done: () => this.#reordered() },
       item,
     );
     // A press that is held opens the tile's menu, which then has the pointer.

@@ -3,6 +3,7 @@ import { startDrag } from '../../behaviors/pointer/drag.js';
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import { moved, placeAmong } from '../../behaviors/pointer/reorder.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
+import { viewportBox } from '../../core/coordinates.js';
 import { isInside } from '../../core/geometry.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
@@ -57,10 +58,10 @@ export class ToolbarCustomizer extends AquaSheet {
     const row = this.find('.current') as HTMLElement;
     let at = index < 0 && !isSpacer(key) ? before.indexOf(key) : index;
     const follow = (event: PointerEvent): void => {
-      const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => tile.getBoundingClientRect());
+      const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => viewportBox(tile));
       const above = boxes.filter((box) => box.bottom + 8 < event.y).length;
       const line = boxes.filter((box) => box.bottom + 8 >= event.y && box.top - 8 <= event.y);
-      at = isInside(event, row.getBoundingClientRect(), 8) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
+      at = isInside(event, viewportBox(row), 8) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
       this.#set(at >= 0 ? rest.toSpliced(at, 0, key) : index < 0 ? before : rest);
       if (at < 0 && index < 0 && !isSpacer(key)) at = before.indexOf(key);
     };

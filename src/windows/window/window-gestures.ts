@@ -1,4 +1,4 @@
-import { startDrag } from '../../behaviors/pointer/drag.js';
+import { isOnDraggable, startDrag } from '../../behaviors/pointer/drag.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import { originOf } from '../../core/events.js';
 import type { Box, Point } from '../../core/geometry.js';
@@ -52,6 +52,7 @@ export class WindowGestures {
     if (has('.title-bar') || origin === window.find('.frame')) return 'drag';
     const onMetal =
       window.textured &&
+      !isOnDraggable(press) &&
       inside.every((node) => !node.matches || own.includes(node) || node.matches(`${bare},[role=toolbar]`));
     return onMetal && readToken(window, '--aqua-material') !== 'bevel' && !window.find('.scroller[tabindex="0"]')
       ? 'drag'
