@@ -70,12 +70,14 @@ addTranslation('ar', {
   'Icon Only': 'أيقونة فقط',
   'If you don’t review them, the changes will be lost.': 'إذا لم تراجعها، فستفقد التغييرات.',
   'If you don’t save, your changes will be lost.': 'إذا لم تحفظ، فستفقد تغييراتك.',
+  'If you save it there, it will be lost when the Trash is emptied.': 'إذا حفظته هناك، فسيُفقد عند إفراغ سلة المهملات.',
   'If you save over it, those changes will be lost.': 'إذا حفظت فوقه، فستفقد تلك التغييرات.',
   Introduction: 'المقدمة',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'إنه مقفل أو تم رفض الإذن. اسمح بالوصول أو اختر مكانًا آخر.',
   'It is not a text file.': 'إنه ليس ملفًا نصيًا.',
   Italic: 'مائل',
+  'Its file has been moved or deleted, so this may be the last copy.': 'نُقل ملفه أو حُذف، لذا قد تكون هذه آخر نسخة.',
   'Its text is in neither UTF-8 nor UTF-16. Save it as UTF-8 in the program that made it.':
     'نصه ليس بترميز UTF-8 ولا UTF-16. احفظه بترميز UTF-8 في البرنامج الذي أنشأه.',
   Landscape: 'أفقي',
@@ -160,6 +162,7 @@ addTranslation('ar', {
   'The keyboard equivalent must include {0} or a function key.': 'يجب أن يتضمن الاختصار {0} أو مفتاح وظيفة.',
   'The name “{0}” is already taken.': 'الاسم «{0}» مستخدم بالفعل.',
   'The name “{0}” is kept by the system.': 'الاسم «{0}» محجوز للنظام.',
+  'The unsaved changes to “{0}” could not be restored.': 'تعذّرت استعادة التغييرات غير المحفوظة في «{0}».',
   'There is no picture in that.': 'لا يحتوي هذا على صورة.',
   'There is not enough room. Remove some files, or choose another place.':
     'لا توجد مساحة كافية. أزل بعض الملفات أو اختر مكانًا آخر.',
@@ -197,6 +200,7 @@ addTranslation('ar', {
   '“{0}” could not be saved.': 'تعذر حفظ «{0}».',
   '“{0}” does not exist. Write it like {1}.': '«{0}» غير موجود. مثال: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': 'تم تغيير «{0}» في مكان آخر منذ أن فتحته.',
+  '“{0}” is in the Trash.': '«{0}» في سلة المهملات.',
   '“{0}” is not a color. Write it like #3875d7.': '«{0}» ليس لونًا. مثال: \u200e#3875d7.',
   '“{0}” is not a command.': '«{0}» ليس أمرًا.',
   '“{0}” is not a date or time. Write it like {1}.': '«{0}» ليس تاريخًا أو وقتًا. مثال: {1}.',

@@ -73,12 +73,16 @@ addTranslation('de', {
   'If you don’t review them, the changes will be lost.':
     'Wenn Sie sie nicht überprüfen, gehen die Änderungen verloren.',
   'If you don’t save, your changes will be lost.': 'Wenn Sie nicht sichern, gehen Ihre Änderungen verloren.',
+  'If you save it there, it will be lost when the Trash is emptied.':
+    'Wenn das Dokument dort gesichert wird, geht es beim Entleeren des Papierkorbs verloren.',
   'If you save over it, those changes will be lost.': 'Wenn Sie es überschreiben, gehen diese Änderungen verloren.',
   Introduction: 'Einführung',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Es ist geschützt oder der Zugriff wurde verweigert. Erlauben Sie den Zugriff oder wählen Sie einen anderen Ort.',
   'It is not a text file.': 'Es ist keine Textdatei.',
   Italic: 'Kursiv',
+  'Its file has been moved or deleted, so this may be the last copy.':
+    'Die Datei wurde verschoben oder gelöscht. Dies ist also vielleicht die letzte Kopie.',
   'Its text is in neither UTF-8 nor UTF-16. Save it as UTF-8 in the program that made it.':
     'Der Text ist weder in UTF-8 noch in UTF-16 codiert. Sichern Sie ihn im ursprünglichen Programm als UTF-8.',
   Landscape: 'Querformat',
@@ -164,6 +168,8 @@ addTranslation('de', {
     'Der Kurzbefehl muss {0} oder eine Funktionstaste enthalten.',
   'The name “{0}” is already taken.': 'Der Name „{0}“ wird bereits verwendet.',
   'The name “{0}” is kept by the system.': 'Der Name „{0}“ ist für das System reserviert.',
+  'The unsaved changes to “{0}” could not be restored.':
+    'Die ungesicherten Änderungen an „{0}“ konnten nicht wiederhergestellt werden.',
   'There is no picture in that.': 'Darin ist kein Bild enthalten.',
   'There is not enough room. Remove some files, or choose another place.':
     'Der Platz reicht nicht aus. Entfernen Sie Dateien oder wählen Sie einen anderen Ort.',
@@ -201,6 +207,7 @@ addTranslation('de', {
   '“{0}” could not be saved.': '„{0}“ konnte nicht gesichert werden.',
   '“{0}” does not exist. Write it like {1}.': '„{0}“ gibt es nicht. Beispiel: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '„{0}“ wurde seit dem Öffnen an anderer Stelle geändert.',
+  '“{0}” is in the Trash.': '„{0}“ liegt im Papierkorb.',
   '“{0}” is not a color. Write it like #3875d7.': '„{0}“ ist keine Farbe. Beispiel: #3875d7.',
   '“{0}” is not a command.': '„{0}“ ist kein Befehl.',
   '“{0}” is not a date or time. Write it like {1}.': '„{0}“ ist kein Datum und keine Uhrzeit. Beispiel: {1}.',

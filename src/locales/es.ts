@@ -70,12 +70,16 @@ addTranslation('es', {
   'Icon Only': 'Solo icono',
   'If you don’t review them, the changes will be lost.': 'Si no los revisas, se perderán los cambios.',
   'If you don’t save, your changes will be lost.': 'Si no guardas, se perderán los cambios.',
+  'If you save it there, it will be lost when the Trash is emptied.':
+    'Si se guarda ahí, se perderá al vaciar la Papelera.',
   'If you save over it, those changes will be lost.': 'Si lo sobrescribes, se perderán esos cambios.',
   Introduction: 'Introducción',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Está bloqueado o se ha denegado el permiso. Permite el acceso o selecciona otra ubicación.',
   'It is not a text file.': 'No es un archivo de texto.',
   Italic: 'Cursiva',
+  'Its file has been moved or deleted, so this may be the last copy.':
+    'Su archivo se ha movido o eliminado, así que esta puede ser la última copia.',
   'Its text is in neither UTF-8 nor UTF-16. Save it as UTF-8 in the program that made it.':
     'Su texto no está en UTF-8 ni en UTF-16. Guárdalo como UTF-8 en el programa que lo creó.',
   Landscape: 'Horizontal',
@@ -161,6 +165,7 @@ addTranslation('es', {
     'La función rápida debe incluir {0} o una tecla de función.',
   'The name “{0}” is already taken.': 'El nombre “{0}” ya está en uso.',
   'The name “{0}” is kept by the system.': 'El nombre “{0}” está reservado por el sistema.',
+  'The unsaved changes to “{0}” could not be restored.': 'No se han podido restaurar los cambios sin guardar de “{0}”.',
   'There is no picture in that.': 'No contiene ninguna imagen.',
   'There is not enough room. Remove some files, or choose another place.':
     'No hay espacio suficiente. Elimina archivos o selecciona otra ubicación.',
@@ -198,6 +203,7 @@ addTranslation('es', {
   '“{0}” could not be saved.': 'No se ha podido guardar “{0}”.',
   '“{0}” does not exist. Write it like {1}.': '“{0}” no existe. Ejemplo: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '“{0}” se ha modificado en otro lugar desde que lo abriste.',
+  '“{0}” is in the Trash.': '“{0}” está en la Papelera.',
   '“{0}” is not a color. Write it like #3875d7.': '“{0}” no es un color. Ejemplo: #3875d7.',
   '“{0}” is not a command.': '“{0}” no es una orden.',
   '“{0}” is not a date or time. Write it like {1}.': '“{0}” no es una fecha ni una hora. Ejemplo: {1}.',

@@ -73,12 +73,16 @@ addTranslation('fr', {
   'If you don’t review them, the changes will be lost.':
     'Si vous ne les passez pas en revue, les modifications seront perdues.',
   'If you don’t save, your changes will be lost.': 'Si vous n’enregistrez pas, vos modifications seront perdues.',
+  'If you save it there, it will be lost when the Trash is emptied.':
+    'Si vous l’y enregistrez, il sera perdu quand la Corbeille sera vidée.',
   'If you save over it, those changes will be lost.': 'Si vous l’écrasez, ces modifications seront perdues.',
   Introduction: 'Introduction',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Il est verrouillé, ou l’autorisation a été refusée. Autorisez l’accès ou choisissez un autre emplacement.',
   'It is not a text file.': 'Ce n’est pas un fichier texte.',
   Italic: 'Italique',
+  'Its file has been moved or deleted, so this may be the last copy.':
+    'Son fichier a été déplacé ou supprimé : c’est peut-être la dernière copie.',
   'Its text is in neither UTF-8 nor UTF-16. Save it as UTF-8 in the program that made it.':
     'Son texte n’est ni en UTF-8 ni en UTF-16. Enregistrez-le en UTF-8 dans le programme qui l’a créé.',
   Landscape: 'Paysage',
@@ -164,6 +168,8 @@ addTranslation('fr', {
     'Le raccourci clavier doit comporter {0} ou une touche de fonction.',
   'The name “{0}” is already taken.': 'Le nom « {0} » est déjà pris.',
   'The name “{0}” is kept by the system.': 'Le nom « {0} » est réservé par le système.',
+  'The unsaved changes to “{0}” could not be restored.':
+    'Les modifications non enregistrées de « {0} » n’ont pas pu être restaurées.',
   'There is no picture in that.': 'Cela ne contient aucune image.',
   'There is not enough room. Remove some files, or choose another place.':
     'L’espace est insuffisant. Supprimez des fichiers ou choisissez un autre emplacement.',
@@ -201,6 +207,7 @@ addTranslation('fr', {
   '“{0}” could not be saved.': 'Impossible d’enregistrer « {0} ».',
   '“{0}” does not exist. Write it like {1}.': '« {0} » n’existe pas. Exemple : {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '« {0} » a été modifié ailleurs depuis son ouverture.',
+  '“{0}” is in the Trash.': '« {0} » est dans la Corbeille.',
   '“{0}” is not a color. Write it like #3875d7.': '« {0} » n’est pas une couleur. Exemple : #3875d7.',
   '“{0}” is not a command.': '« {0} » n’est pas une commande.',
   '“{0}” is not a date or time. Write it like {1}.': '« {0} » n’est ni une date ni une heure. Exemple : {1}.',

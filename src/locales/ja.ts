@@ -70,12 +70,16 @@ addTranslation('ja', {
   'Icon Only': 'アイコンのみ',
   'If you don’t review them, the changes will be lost.': '確認しないと、変更は失われます。',
   'If you don’t save, your changes will be lost.': '保存しないと、変更は失われます。',
+  'If you save it there, it will be lost when the Trash is emptied.':
+    'そこに保存すると、ゴミ箱を空にしたときに失われます。',
   'If you save over it, those changes will be lost.': '上書きすると、その変更は失われます。',
   Introduction: 'はじめに',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'ロックされているか、アクセスが拒否されました。アクセスを許可するか、別の場所を選択してください。',
   'It is not a text file.': 'テキストファイルではありません。',
   Italic: 'イタリック',
+  'Its file has been moved or deleted, so this may be the last copy.':
+    'ファイルが移動または削除されたため、これが最後のコピーかもしれません。',
   'Its text is in neither UTF-8 nor UTF-16. Save it as UTF-8 in the program that made it.':
     'テキストがUTF-8でもUTF-16でもありません。作成したプログラムでUTF-8として保存してください。',
   Landscape: '横',
@@ -161,6 +165,7 @@ addTranslation('ja', {
     'ショートカットには{0}またはファンクションキーを含めてください。',
   'The name “{0}” is already taken.': '“{0}”という名前はすでに使われています。',
   'The name “{0}” is kept by the system.': '“{0}”という名前はシステムで予約されています。',
+  'The unsaved changes to “{0}” could not be restored.': '“{0}”の未保存の変更を復元できませんでした。',
   'There is no picture in that.': '画像が含まれていません。',
   'There is not enough room. Remove some files, or choose another place.':
     '空き容量が足りません。ファイルを削除するか、別の場所を選択してください。',
@@ -198,6 +203,7 @@ addTranslation('ja', {
   '“{0}” could not be saved.': '“{0}”を保存できませんでした。',
   '“{0}” does not exist. Write it like {1}.': '“{0}”は存在しません。{1}のように入力してください。',
   '“{0}” has been changed elsewhere since you opened it.': '“{0}”は、開いた後にほかの場所で変更されました。',
+  '“{0}” is in the Trash.': '“{0}”はゴミ箱の中にあります。',
   '“{0}” is not a color. Write it like #3875d7.': '“{0}”はカラーではありません。#3875d7のように入力してください。',
   '“{0}” is not a command.': '“{0}”はコマンドではありません。',
   '“{0}” is not a date or time. Write it like {1}.': '“{0}”は日付でも時刻でもありません。{1}のように入力してください。',
