@@ -1,61 +1,91 @@
 import { expectThat } from '../../core/errors.js';
+import { consume, listen } from '../../core/events.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { handleCommands } from '../commands/commands.js';
 import { undoCommands } from '../commands/edit-commands.js';
-import { type FileFormat, hasExtension } from '../file-dialog/entries.js';
 import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
+import { isFile } from '../files/file-system.js';
+import { TaskQueue } from '../files/task-queue.js';
 import { type PageSetup, defaultPageSetup } from '../print-sheet/printing.js';
-import { trackText } from '../undo/track-text.js';
+import { type TextField, trackText } from '../undo/track-text.js';
 import { UndoManager } from '../undo/undo-manager.js';
-import { askToOverwrite, askToRevert, askToSave, tellNotOpened, tellNotSaved } from './document-alerts.js';
-import { DocumentFile } from './document-file.js';
+import { type Asker, askToRevert, askToSave, tellNotOpened } from './document-alerts.js';
+import { DocumentChanges } from './document-changes.js';
+import { DocumentFile, type FileKeeper } from './document-file.js';
+import { showPrintSheet } from './document-printing.js';
+import { type Contents, DocumentStorage } from './document-storage.js';
 import type { DocumentContent, DocumentType } from './document-type.js';
 
 /** What a document needs of its application. */
 export interface DocumentOwner {
   readonly type: DocumentType<AquaDocument>;
-  readonly recent: { add(handle: FileSystemFileHandle): Promise<void> };
+  readonly root: FileSystemDirectoryHandle | undefined;
+  /** Where an alert goes when it can be no sheet. */
+  readonly alertParent: HTMLElement;
+  readonly recent: { note(file: DocumentFile, formerPath?: string[]): Promise<void> };
   fileDialog(mode: 'open' | 'save', parent: Element): AquaFileDialog;
-  changed(): void;
+  isOpen(document: AquaDocument): boolean;
+  changed(document: AquaDocument): void;
   closed(document: AquaDocument): void;
 }
 
-/** One open document: its window, its file and its undo history. An `aqua-app` makes them. */
+/** A Save that is waiting or under way. Another is needed only if there has been an edit since it began. */
+interface SaveRequest {
+  result: Promise<boolean>;
+  edited?: () => boolean;
+}
+
+/**
+ * One open document: its window, its file and its undo history. An `aqua-app` makes them. Saving, reverting and closing
+ * take their turns in the order in which they were asked for.
+ */
 export class AquaDocument {
   readonly window: AquaWindow;
   readonly undoManager = new UndoManager();
   pageSetup: PageSetup = defaultPageSetup;
+  /** @internal */
+  readonly content: DocumentContent;
+  /** @internal */
+  readonly storage: DocumentStorage;
   readonly #owner: DocumentOwner;
-  readonly #content: DocumentContent;
-  #file?: DocumentFile;
-  #saved: object = this.undoManager.state;
-  /** Counts changes that are outside the undo history. */
-  #marks = 0;
-  #savedMarks = 0;
-  /** The state that a save under way is writing. */
-  #writing?: object;
-  #saving?: Promise<boolean>;
+  readonly #keeper: FileKeeper;
+  readonly #changes = new DocumentChanges(this.undoManager, () => this.#changed());
+  readonly #queue = new TaskQueue();
+  /** Tracking begins after `create`, since what that puts in a field is not the user's work. */
+  readonly #toTrack: TextField[] = [];
+  #created = false;
+  #saving?: SaveRequest;
   #closing?: Promise<boolean>;
+  /** The window may close: the file has just been seen. */
+  #mayClose = false;
+  /** The user has chosen Don't Save, which also holds for what was waiting its turn. */
+  #abandoned = false;
 
   /** @internal */
   constructor(owner: DocumentOwner, window: AquaWindow) {
     this.#owner = owner;
     this.window = window;
-    this.#content = owner.type.create(this);
-    this.undoManager.addEventListener('change', () => this.#changed());
-    window.addEventListener('aqua-before-close', (event) => {
-      if (event.target !== window || !this.modified) return;
-      event.preventDefault();
-      void this.close();
+    this.#keeper = { root: () => owner.root, fileChanged: (file, formerPath) => this.#fileChanged(file, formerPath) };
+    this.storage = new DocumentStorage({
+      ...this.#keeper,
+      type: owner.type,
+      changes: this.#changes,
+      asker: () => this.#asker,
+      write: (format) => this.content.write(format),
+      fileDialog: () => owner.fileDialog('save', this.#asker.parent),
     });
+    window.addEventListener('aqua-before-close', (event) => this.#onBeforeClose(event));
+    this.content = owner.type.create(this);
+    this.#created = true;
+    for (const field of this.#toTrack.splice(0)) this.track(field);
     window.addEventListener('aqua-close', (event) => event.target === window && !this.modified && this.discard());
-    const printable = (): boolean => !!this.#content.print || !owner.type.binary;
+    const printable = (): boolean => !!this.content.print || !owner.type.binary;
     handleCommands(window, {
       ...undoCommands(window, this.undoManager),
-      save: { run: () => this.save(), enabled: () => this.modified || !this.#file },
+      save: { run: () => this.save(), enabled: () => this.modified || !this.handle },
       'save-as': () => this.saveAs(),
-      revert: { run: () => this.revert(), enabled: () => this.modified && this.#file },
-      'page-setup': { run: () => this.#showPrintSheet('page-setup'), enabled: printable },
+      revert: { run: () => this.revert(), enabled: () => this.modified && this.handle },
+      'page-setup': { run: () => showPrintSheet(this, this.content, 'page-setup'), enabled: printable },
       print: { run: () => this.print(), enabled: printable },
     });
   }
@@ -67,159 +97,178 @@ export class AquaDocument {
 
   /** Its file, once it has one. */
   get handle(): FileSystemFileHandle | undefined {
-    return this.#file?.handle;
+    return this.storage.file?.handle;
   }
 
-  /** Whether it differs from what was last saved. Undoing back to there makes this false again. */
+  /** Whether it differs from what was last saved, or its file is known to have gone. Undoing can make this false again. */
   get modified(): boolean {
-    return this.undoManager.state !== this.#saved || this.#marks !== this.#savedMarks;
+    return this.#changes.modified || !!this.storage.file?.missing;
   }
 
   /** Says that it has changed in a way that cannot be undone. */
   markModified(): void {
-    this.#marks++;
-    this.#changed();
+    this.#changes.mark();
   }
 
   /** Records a text field's edits as steps such as "Typing". */
-  track(field: Parameters<typeof trackText>[0]): void {
-    trackText(field, this.undoManager, () => [this.#saved, this.#writing].includes(this.undoManager.state));
+  track(field: TextField): void {
+    if (!this.#created) return void this.#toTrack.push(field);
+    trackText(field, this.undoManager, () => this.#changes.sealed);
+    // A step that grows is no change to the history.
+    field.addEventListener('input', this.#changes.edited);
   }
 
   /** Resolves with whether it was saved. If not, the user has been told why, or cancelled. */
   save(): Promise<boolean> {
-    return (this.#saving ??= (this.#file ? this.#saveInPlace(this.#file) : this.saveAs()).finally(
-      () => (this.#saving = undefined),
-    ));
+    if (this.#saving && !this.#saving.edited?.()) return this.#saving.result;
+    const { promise: result, resolve } = Promise.withResolvers<boolean>();
+    const saving: SaveRequest = (this.#saving = { result });
+    const save = async (): Promise<boolean> => {
+      saving.edited = this.#changes.watch();
+      try {
+        return !this.#abandoned && (await this.storage.save());
+      } finally {
+        if (this.#saving === saving) this.#saving = undefined;
+      }
+    };
+    resolve(this.#queue.run(save));
+    return result;
   }
 
   /** Asks for a name and a place, and saves there. */
-  async saveAs(): Promise<boolean> {
-    const dialog = Object.assign(this.#owner.fileDialog('save', this.window), {
-      name: this.name,
-      startIn: this.handle,
-    });
-    const [handle] = await dialog.show();
-    dialog.remove();
-    return (
-      !!handle &&
-      this.#write(new DocumentFile(handle as FileSystemFileHandle, this.#file?.form), dialog.choice?.discard)
-    );
+  saveAs(): Promise<boolean> {
+    return this.#queue.run(() => !this.#abandoned && this.storage.saveAs());
   }
 
-  /** Says that its file has been moved or renamed, and is now this one. Unsaved changes stay unsaved. */
+  /**
+   * Says that its file has been moved or renamed, and is now this one. Unsaved changes stay unsaved. `moveEntry()` does
+   * this by itself, and also keeps the move from crossing a save.
+   */
   async moved(handle: FileSystemFileHandle): Promise<void> {
-    expectThat(handle?.kind === 'file', 'AquaDocument moved()', 'a FileSystemFileHandle', handle);
-    const file = new DocumentFile(handle, this.#file?.form);
-    await file.noteState();
-    this.#adopt(file, this.#saved, this.#savedMarks);
+    expectThat(isFile(handle), 'AquaDocument moved()', 'a FileSystemFileHandle', handle);
+    const { storage } = this;
+    if (storage.file) {
+      if (!(await storage.file.movedTo(handle))) this.#changes.setSaved(undefined);
+      return;
+    }
+    const file = await this.fileAt(handle);
+    file.fingerprint = (await file.read()).fingerprint;
+    storage.adopt(file, storage.form);
   }
 
   /** Asks, and then goes back to what is in its file. */
-  async revert(): Promise<void> {
-    const { window } = this;
-    if (!this.#file || (await askToRevert(window, this.name)) !== 'lose') return;
-    await this.load(this.#file.handle).catch((error: unknown) => tellNotOpened(window, { window }, this.name, error));
+  revert(): Promise<void> {
+    return this.#queue.run(() =>
+      this.#revert().catch(async (error: unknown) => void (await tellNotOpened(this.#asker, error))),
+    );
   }
 
   /** Shows the Print sheet. */
   print(): Promise<void> {
-    return this.#showPrintSheet('print');
+    return showPrintSheet(this, this.content, 'print');
   }
 
-  /** Closes it, asking first if it has unsaved changes. Resolves with whether it closed. */
+  /** Closes it, asking first if it has unsaved changes or its file has gone. Resolves with whether it closed. */
   close(quitting = false): Promise<boolean> {
-    return (this.#closing ??= this.#close(quitting).finally(() => (this.#closing = undefined)));
+    return (this.#closing ??= this.#queue.run(() => this.#close(quitting)).finally(() => (this.#closing = undefined)));
   }
 
-  /** Closes it without asking. */
+  /** Closes it without asking. A save that was asked for goes on, and is told of if it fails. */
   discard(): void {
     this.window.closed = true;
     this.window.remove();
     this.#owner.closed(this);
   }
 
+  /** Resolves once what is under way has ended, and `modified` has been checked against the disk. @internal */
+  settle(): Promise<void> {
+    return this.#queue.run(() => this.storage.file?.lookFor());
+  }
+
   /** @internal */
-  async load(handle: FileSystemFileHandle): Promise<void> {
-    const file = new DocumentFile(handle);
-    await file.read(!!this.#owner.type.binary, (data) => this.#content.read(data as string & File));
+  fileAt(handle: FileSystemFileHandle): Promise<DocumentFile> {
+    return DocumentFile.at(this.#keeper, handle);
+  }
+
+  /** Only once the application has taken the contents do they count as read. @internal */
+  async show({ data, form, file, fingerprint }: Contents): Promise<void> {
+    let typed = false;
+    const stopListening = listen(this.window, { input: ({ isTrusted }) => (typed ||= isTrusted) });
+    try {
+      await this.content.read(data as string & File);
+    } finally {
+      stopListening();
+    }
     this.undoManager.clear();
-    this.#adopt(file, this.undoManager.state, this.#marks);
+    this.#changes.setSaved(typed ? undefined : this.#changes.now);
+    if (file) Object.assign(file, { fingerprint, missing: false });
+    this.storage.adopt(file, form);
+  }
+
+  /** An alert is the window's sheet for as long as there is a window. */
+  get #asker(): Asker {
+    const { name, window } = this;
+    return window.isConnected && window.open
+      ? { name, window, parent: window }
+      : { name, parent: this.#owner.alertParent };
   }
 
   #changed(): void {
     this.window.modified = this.modified;
-    this.#owner.changed();
+    this.#owner.changed(this);
   }
 
-  #adopt(file: DocumentFile, state: object, marks: number): void {
-    this.#file = file;
-    this.#saved = state;
-    this.#savedMarks = marks;
+  #fileChanged(file: DocumentFile, formerPath: string[] | undefined): void {
+    if (file !== this.storage.file) return;
     this.window.label = file.handle.name;
     this.#changed();
-    void this.#owner.recent.add(file.handle);
+    if (!file.missing) void this.#owner.recent.note(file, formerPath);
   }
 
-  #formatOf({ handle }: DocumentFile): FileFormat | undefined {
-    const { formats = [] } = this.#owner.type;
-    return formats.find((format) => hasExtension(handle.name, format)) ?? formats[0];
-  }
-
-  async #saveInPlace(file: DocumentFile): Promise<boolean> {
-    try {
-      if (await file.changedElsewhere()) {
-        const answer = await askToOverwrite(this.window, this.name);
-        if (answer !== 'lose') return answer === 'ok' && (await this.saveAs());
-      }
-    } catch (error) {
-      return this.#failed(error);
+  async #revert(): Promise<void> {
+    const { file } = this.storage;
+    while (file && this.window.isConnected && (await askToRevert(this.#asker)) === 'lose') {
+      const edited = this.#changes.watch();
+      const contents = await this.storage.read(file);
+      if (!contents) return;
+      // The user has not agreed to lose what was typed while the file was read.
+      if (!edited()) return this.show(contents);
     }
-    return this.#write(file);
   }
 
-  // What is typed while the file is being written still counts as unsaved.
-  async #write(file: DocumentFile, discard?: () => Promise<void>): Promise<boolean> {
-    const [state, marks] = [(this.#writing = this.undoManager.state), this.#marks];
-    try {
-      await file.write(await this.#content.write(this.#formatOf(file)));
-    } catch (error) {
-      await discard?.().catch(() => {});
-      return this.#failed(error);
+  #onBeforeClose(event: Event & { detail?: { value: string } }): void {
+    if (event.target !== this.window || this.#mayClose) return;
+    if (this.modified) {
+      event.preventDefault();
+      void this.close();
+    } else if (this.handle || this.#queue.busy) {
+      // The page's own listeners hear of it when the window is closed again.
+      consume(event);
+      void this.#closeWindowIfSafe(event.detail?.value);
     }
-    this.#adopt(file, state, marks);
-    return true;
   }
 
-  async #failed(error: unknown): Promise<boolean> {
-    return (await tellNotSaved(this.window, this.name, error)) === 'ok' && this.saveAs();
+  async #closeWindowIfSafe(value?: string): Promise<void> {
+    await this.settle();
+    if (!this.window.open) return;
+    this.#mayClose = !this.modified;
+    this.window.close(value);
+    this.#mayClose = false;
   }
 
   async #close(quitting: boolean): Promise<boolean> {
-    if (this.#saving) await this.#saving;
-    while (this.modified) {
-      this.window.activate();
-      this.window.focus();
-      const answer = await askToSave(this.window, this.name, quitting);
-      if (answer === 'lose') break;
-      if (answer !== 'ok' || !(await this.save())) return false;
+    const { storage, window } = this;
+    if (storage.file) await storage.file.lookFor();
+    while (this.modified && this.#owner.isOpen(this)) {
+      window.closed = false;
+      window.activate();
+      window.focus();
+      const answer = await askToSave(this.#asker, quitting, !!storage.file?.missing);
+      this.#abandoned = answer === 'lose';
+      if (this.#abandoned) break;
+      if (answer !== 'ok' || !(await storage.save())) return false;
     }
     this.discard();
     return true;
-  }
-
-  async #showPrintSheet(mode: 'print' | 'page-setup'): Promise<void> {
-    const content = this.#content;
-    const text = mode === 'print' && !content.print ? await content.write(undefined) : '';
-    const sheet = Object.assign(this.window.ownerDocument.createElement('aqua-print-sheet'), {
-      mode,
-      pageSetup: this.pageSetup,
-    });
-    sheet.content = () => ({ title: this.name, ...(content.print?.() ?? { content: String(text) }) });
-    sheet.append(...(content.printPanes?.(mode) ?? []));
-    this.window.append(sheet);
-    await sheet.show();
-    sheet.remove();
-    this.pageSetup = sheet.pageSetup;
   }
 }

@@ -3,13 +3,16 @@ import { listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
 import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
-import { isSameEntry } from '../files/file-system.js';
-import { askToReview, tellNotOpened } from './document-alerts.js';
+import { isFile, isSameEntry } from '../files/file-system.js';
+import { type OpenFile, followMoves } from '../files/open-files.js';
+import { TaskQueue } from '../files/task-queue.js';
+import { type Asker, askToReview, tellNotOpened } from './document-alerts.js';
 import type { DocumentType } from './document-type.js';
 import { AquaDocument, type DocumentOwner } from './document.js';
 import { type Recent, RecentDocuments, type Rooted } from './recent-documents.js';
 
 interface App extends Rooted {
+  readonly active: boolean;
   readonly documentType?: DocumentType<AquaDocument>;
 }
 
@@ -20,7 +23,8 @@ export class Documents implements DocumentOwner {
   readonly #app: App;
   #stopGuarding?: () => void;
   /** Opens one file at a time, so that a double request cannot open it twice. */
-  #opening: Promise<unknown> = Promise.resolve();
+  readonly #opening = new TaskQueue();
+  readonly #files = (): OpenFile[] => this.open.flatMap(({ storage }) => storage.file ?? []);
 
   constructor(app: App) {
     this.#app = app;
@@ -39,6 +43,24 @@ export class Documents implements DocumentOwner {
     return documentType;
   }
 
+  get root(): FileSystemDirectoryHandle | undefined {
+    return this.#app.root;
+  }
+
+  /** The dialogs of an application that is not in front would not be seen. */
+  get alertParent(): HTMLElement {
+    const app = this.#app;
+    return app.isConnected && app.active ? app : app.ownerDocument.body;
+  }
+
+  #asker(name: string): Asker {
+    return { name, parent: this.#app.isConnected ? this.#app : this.alertParent };
+  }
+
+  isOpen(document: AquaDocument): boolean {
+    return this.open.includes(document);
+  }
+
   /** The page asks before it unloads only while there is something to lose, since a listener keeps it from the page cache. */
   changed(): void {
     const unsaved = this.#app.isConnected && this.open.some(({ modified }) => modified);
@@ -46,11 +68,12 @@ export class Documents implements DocumentOwner {
     this.#stopGuarding = unsaved
       ? listen(windowOf(this.#app), { beforeunload: (event) => event.preventDefault() })
       : undefined;
+    followMoves(this.#files, this.#app.isConnected && this.#files().length > 0);
     this.#app.requestUpdate();
   }
 
   closed(document: AquaDocument): void {
-    if (this.open.includes(document)) this.open.splice(this.open.indexOf(document), 1);
+    if (this.isOpen(document)) this.open.splice(this.open.indexOf(document), 1);
     this.changed();
   }
 
@@ -81,6 +104,7 @@ export class Documents implements DocumentOwner {
     this.open.push(document);
     this.#app.append(document.window);
     document.window.activate();
+    this.changed();
     return document;
   }
 
@@ -93,18 +117,31 @@ export class Documents implements DocumentOwner {
     name: string,
     find: () => Promise<FileSystemFileHandle> | FileSystemFileHandle,
   ): Promise<AquaDocument | undefined> {
-    const app = this.#app;
-    const open = async (): Promise<AquaDocument> => {
-      const handle = await find();
-      for (const document of this.open)
-        if (await isSameEntry(document.handle, handle)) return (document.window.activate(), document);
-      const document = this.#make();
-      await document.load(handle);
-      return this.#show(document);
-    };
-    const opening = this.#opening.then(open);
-    this.#opening = opening.catch(() => {});
-    return opening.catch((error: unknown) => tellNotOpened(app, { parent: app }, name, error));
+    return this.#opening
+      .run(async () => this.#openFile(await find()))
+      .catch(async (error: unknown) => void (await tellNotOpened(this.#asker(name), error)));
+  }
+
+  async #openFile(handle: FileSystemFileHandle): Promise<AquaDocument | undefined> {
+    const shown = await this.#documentOf(handle);
+    if (shown) {
+      shown.window.closed = false;
+      shown.window.activate();
+      return shown;
+    }
+    const document = this.#make();
+    const contents = await document.storage.read(await document.fileAt(handle));
+    if (!contents) return undefined;
+    await document.show(contents);
+    return this.#show(document);
+  }
+
+  async #documentOf(handle: FileSystemFileHandle): Promise<AquaDocument | undefined> {
+    for (const document of [...this.open]) {
+      const same = !document.storage.file?.missing && (await isSameEntry(document.handle, handle));
+      if (same && this.isOpen(document)) return document;
+    }
+    return undefined;
   }
 
   openRecent(recent: Recent): Promise<unknown> {
@@ -115,20 +152,22 @@ export class Documents implements DocumentOwner {
     const dialog = this.fileDialog('open', this.#app);
     const handles = await dialog.show();
     dialog.remove();
-    for (const handle of handles) await this.openFile(handle.name, () => handle as FileSystemFileHandle);
+    for (const handle of handles.filter(isFile)) await this.openFile(handle.name, () => handle);
   }
 
   /** Closes them all for Quit, through Review Changes if several are unsaved. False if the user cancelled. */
   async closeAll(): Promise<boolean> {
-    const app = this.#app;
+    await Promise.all(this.open.map((document) => document.settle()));
     const unsaved = (): AquaDocument[] => this.open.filter(({ modified }) => modified);
-    const answer = unsaved().length > 1 ? await askToReview(app, unsaved().length) : 'ok';
-    if (!answer) return false;
-    while (answer === 'ok' && unsaved().length) {
-      const next = unsaved().find(({ window }) => window.active) ?? unsaved().at(-1);
-      if (!(await next?.close(true))) return false;
+    const asked = unsaved();
+    const answer = asked.length > 1 ? await askToReview(this.#asker(String(asked.length))) : 'ok';
+    if (answer === 'cancel') return false;
+    if (answer === 'lose') for (const document of asked) document.discard();
+    // Any of the others may have been opened, changed or saved meanwhile.
+    for (;;) {
+      const next = unsaved().find(({ window }) => window.active) ?? unsaved().at(-1) ?? this.open[0];
+      if (!next) return true;
+      if (!(await next.close(true))) return false;
     }
-    for (const document of [...this.open]) document.discard();
-    return true;
   }
 }

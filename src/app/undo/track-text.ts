@@ -1,73 +1,190 @@
+import { matchesChord } from '../../behaviors/keyboard/chord.js';
 import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { chordFor } from '../../behaviors/keyboard/shortcuts.js';
+import { expectThat } from '../../core/errors.js';
 import { listen } from '../../core/events.js';
+import { isElement } from '../../core/nodes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
-import type { UndoManager, UndoStep } from './undo-manager.js';
+import { windowOf } from '../../core/tree.js';
+import { onScriptedEdit } from './scripted-edits.js';
+import { TextVersion, difference } from './text-version.js';
+import type { HistoryFollower, UndoManager, UndoStep } from './undo-manager.js';
 
-type Field = HTMLElement & Pick<HTMLTextAreaElement, 'value' | 'selectionStart' | 'selectionEnd' | 'setSelectionRange'>;
+export type TextField = HTMLElement &
+  Pick<HTMLTextAreaElement, 'value' | 'selectionStart' | 'selectionEnd' | 'setSelectionRange'>;
 
-const names: Record<string, Phrase> = {
+/** By `inputType`. Each of these edits is a step of its own; any other is typing. */
+const stepNames: Record<string, Phrase> = {
   insertFromPaste: 'Paste',
   deleteByCut: 'Cut',
   insertFromDrop: 'Move',
   deleteByDrag: 'Move',
+  insertReplacementText: 'Replace',
 };
+
+const historyActions: Record<string, 'undo' | 'redo'> = { historyUndo: 'undo', historyRedo: 'redo' };
+const historyKeys = { 'Mod+Z': 'undo', 'Mod+Shift+Z': 'redo' } as const;
 
 /** Fields whose undo belongs to a manager rather than to the browser. */
 export const trackedFields = new WeakMap<Element, UndoManager>();
 
-/** The stretch in which two texts differ, so that a step does not hold the whole of a long text. */
-function difference(before: string, after: string): { at: number; removed: string; added: string } {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { at: head, removed: before.slice(head, before.length - tail), added: after.slice(head, after.length - tail) };
+/**
+ * Knows a field's text at every place in a history, and puts that text back whenever the history returns there. So it
+ * does not matter who changed the field, or what other steps do to it.
+ */
+class TextTracker implements HistoryFollower {
+  readonly #field: TextField;
+  readonly #manager: UndoManager;
+  readonly #isSealed: () => boolean;
+  /** By the manager's `state`. */
+  readonly #versions = new WeakMap<object, TextVersion>();
+  #current: TextVersion;
+  /** The manager's `state`. */
+  #place: object;
+  /** The `beforeinput` of the edit that is under way, and where the caret was then. */
+  #announced?: { event: InputEvent; caret: number };
+  /** The user's last edit, which the next may continue. */
+  #last?: { step: object; event: Event; inputType: string; caret: number };
+  /** A step that the script now running has added by itself. */
+  #scriptStep?: object;
+  #ownStep?: UndoStep;
+
+  constructor(field: TextField, manager: UndoManager, isSealed: () => boolean) {
+    this.#field = field;
+    this.#manager = manager;
+    this.#isSealed = isSealed;
+    this.#current = new TextVersion(field.value);
+    this.#versions.set((this.#place = manager.state), this.#current);
+  }
+
+  /** Records what scripts have done to the field. Their own step, or the edit that they answer, takes it in. */
+  catchUp(): void {
+    const last = this.#last;
+    const answering = last && last.event.eventPhase !== Event.NONE;
+    if (this.#record('Edit', answering ? last.step : this.#scriptStep) && !answering) this.#last = undefined;
+  }
+
+  arrived(state: object, byAdding: boolean): void {
+    this.#place = state;
+    this.#last = undefined;
+    this.#noteText();
+    this.#scriptStep = byAdding && state !== this.#ownStep ? state : undefined;
+    queueMicrotask(() => (this.#scriptStep = undefined));
+  }
+
+  returned(state: object): void {
+    this.#place = state;
+    this.#last = this.#scriptStep = undefined;
+    const version = this.#versions.get(state);
+    if (version) this.#show(version);
+    else this.#noteText();
+  }
+
+  beforeInput(event: InputEvent): void {
+    const action = historyActions[event.inputType];
+    if (!action) {
+      this.#manager.catchUp();
+      this.#announced = { event, caret: this.#field.selectionStart };
+    } else if (!event.defaultPrevented) {
+      event.preventDefault();
+      // Chromium has one history for the page, and sends this to the last field edited, wherever focus is.
+      if (hasFocusWithin(this.#field)) this.#manager[action]();
+    }
+  }
+
+  input(event: Event & { inputType?: string }): void {
+    const announced = this.#announced?.event.defaultPrevented ? undefined : this.#announced;
+    this.#announced = undefined;
+    const action = historyActions[event.inputType ?? ''];
+    if (action) {
+      // `execCommand` has used the browser's own history, which knows only some of the edits.
+      this.#show(this.#current);
+      return this.#manager[action]();
+    }
+    const inputType = announced?.event.inputType ?? event.inputType ?? '';
+    const name = stepNames[inputType] ?? 'Typing';
+    const last = this.#last;
+    const typesOn =
+      name === 'Typing' &&
+      last &&
+      !stepNames[last.inputType] &&
+      (announced?.event.isComposing || announced?.caret === last.caret);
+    // Text that is dragged within the field is first deleted and then dropped.
+    const endsMove = inputType === 'insertFromDrop' && last?.inputType === 'deleteByDrag';
+    const step = this.#record(name, typesOn || endsMove ? last?.step : undefined);
+    if (step) this.#last = { step, event, inputType, caret: this.#field.selectionStart };
+  }
+
+  /** A browser announces Undo and Redo only while its own history has some, so the keys are taken if nothing else wants them. */
+  keyDown(event: KeyboardEvent): void {
+    for (const [keys, action] of Object.entries(historyKeys)) {
+      const chord = chordFor(keys);
+      if (!chord || !matchesChord(chord, event)) continue;
+      const takeKey = (heard: Event): void => {
+        if (heard !== event || event.defaultPrevented) return;
+        event.preventDefault();
+        this.#manager[action]();
+      };
+      windowOf(this.#field).addEventListener('keydown', takeKey, { once: true });
+    }
+  }
+
+  /** Gives the step that has the field's change, if there was one: `joined` if that is still open, or else a new one. */
+  #record(name: Phrase, joined: object | undefined): object | undefined {
+    const before = this.#current;
+    const after = (this.#current = before.changedTo(this.#field.value));
+    if (after === before) return undefined;
+    if (joined === this.#place && !this.#isSealed()) {
+      this.#versions.set(joined, after);
+      return joined;
+    }
+    const step: UndoStep = {
+      name: say(this.#field, name),
+      undo: () => this.#show(before),
+      redo: () => this.#show(this.#versions.get(step) ?? after),
+    };
+    this.#manager.add((this.#ownStep = step));
+    return step;
+  }
+
+  #noteText(): void {
+    this.#current = this.#current.changedTo(this.#field.value);
+    this.#versions.set(this.#place, this.#current);
+  }
+
+  #show(version: TextVersion): void {
+    const field = this.#field;
+    const { text } = (this.#current = version);
+    if (text === field.value) return;
+    const { at, added } = difference(field.value, text);
+    field.value = text;
+    // Fields for e-mail addresses and numbers have no selection to set.
+    if (field.selectionStart !== null) field.setSelectionRange(at, at + added.length);
+  }
 }
 
 /**
- * Records a text field's edits in a manager. Typing without a break is one step, unless `isSealed` says that the last
- * step must stay as it is, as after a save. Returns the function that stops it.
+ * Records a text field's edits in a manager, whether the user makes them or a script. Typing without a break is one
+ * step, unless `isSealed` says that the last step must stay as it is, as after a save. Returns the function that stops it.
  */
-export function trackText(field: Field, manager: UndoManager, isSealed = (): boolean => false): () => void {
-  let before = field.value;
-  let name: Phrase | undefined;
-  /** The typing that is going on. Its step holds only `change`, which grows with it. */
-  let run: { step: UndoStep; start: string; change: ReturnType<typeof difference>; caret: number } | undefined;
-  const swap = (at: number, old: string, text: string): void => {
-    before = field.value = field.value.slice(0, at) + text + field.value.slice(at + old.length);
-    field.setSelectionRange(at, at + text.length);
-    run = undefined;
-  };
+export function trackText(field: TextField, manager: UndoManager, isSealed = (): boolean => false): () => void {
+  expectThat(isElement(field) && typeof field.value === 'string', 'trackText()', 'a text field or text area', field);
+  expectThat(typeof manager?.follow === 'function', 'trackText()', 'an UndoManager', manager);
+  const tracker = new TextTracker(field, manager, isSealed);
+  const stops = [
+    manager.follow(tracker),
+    // Not at once, since the script may go on to add a step of its own for the change.
+    onScriptedEdit(field, () => queueMicrotask(() => manager.catchUp())),
+    listen(field, {
+      beforeinput: (event) => tracker.beforeInput(event),
+      input: (event) => tracker.input(event),
+      keydown: (event) => tracker.keyDown(event),
+    }),
+  ];
   trackedFields.set(field, manager);
-  const stop = listen(field, {
-    beforeinput: (event) => {
-      if (event.inputType.startsWith('history')) {
-        event.preventDefault();
-        // Chromium has one history for the page, and sends this to the last field edited, wherever focus is.
-        if (!hasFocusWithin(field)) return;
-        return event.inputType === 'historyUndo' ? manager.undo() : manager.redo();
-      }
-      before = field.value;
-      name = names[event.inputType];
-      if (!event.isComposing && field.selectionStart !== run?.caret) run = undefined;
-    },
-    input: () => {
-      if (field.value === before) return;
-      if (name || manager.state !== run?.step || isSealed()) run = undefined;
-      const start = run?.start ?? before;
-      const change = Object.assign(run?.change ?? {}, difference(start, (before = field.value)));
-      const step = run?.step ?? {
-        name: say(field, name ?? 'Typing'),
-        undo: () => swap(change.at, change.added, change.removed),
-        redo: () => swap(change.at, change.removed, change.added),
-      };
-      if (!run) manager.add(step);
-      run = name ? undefined : { step, start, change, caret: field.selectionStart };
-    },
-  });
   return () => {
-    stop();
+    stops.forEach((stop) => stop());
     trackedFields.delete(field);
   };
 }

@@ -7,6 +7,16 @@ export interface UndoStep {
   redo(): void;
 }
 
+/** Something that can change without telling the history, as a text field can. @internal */
+export interface HistoryFollower {
+  /** The history is about to be used, so what has changed must be added now. */
+  catchUp(): void;
+  /** A step was added, or the history was cleared. */
+  arrived(state: object, byAdding: boolean): void;
+  /** A step was undone or redone. */
+  returned(state: object): void;
+}
+
 /** A history of named steps. It fires `change` whenever what can be undone changes. */
 export class UndoManager extends EventTarget {
   /** How many steps are kept. */
@@ -17,18 +27,27 @@ export class UndoManager extends EventTarget {
   #replaying = false;
   /** Stands for the state before the oldest step that is kept. */
   #origin: object = {};
+  readonly #followers = new Set<HistoryFollower>();
+  #catchingUp = false;
 
   /** The name of the step that `undo()` would take back, or undefined. */
   get undoName(): string | undefined {
+    this.catchUp();
     return this.#done.at(-1)?.name;
   }
 
   get redoName(): string | undefined {
+    this.catchUp();
     return this.#undone.at(-1)?.name;
   }
 
   /** The same object whenever the history is at the same place. A document compares it with the one that it saved. */
   get state(): object {
+    this.catchUp();
+    return this.#place;
+  }
+
+  get #place(): object {
     return this.#done.at(-1) ?? this.#origin;
   }
 
@@ -39,16 +58,18 @@ export class UndoManager extends EventTarget {
     if (this.#replaying) return;
     if (this.#group) return void this.#group.push(step);
     this.#undone = [];
-    if (this.#done.push(step) > this.limit) this.#origin = this.#done.shift() as object;
+    if (this.#done.push(step) > this.limit) this.#origin = this.#done.shift() ?? this.#origin;
+    for (const follower of this.#followers) follower.arrived(step, true);
     this.#changed();
   }
 
   /** Makes one step of all that `change` adds. Groups may nest. */
   group(name: string, change: () => void): void {
     const outer = this.#group;
-    const steps = (this.#group = [] as UndoStep[]);
+    const steps: UndoStep[] = (this.#group = []);
     try {
       change();
+      if (!steps.length) this.catchUp();
     } finally {
       this.#group = outer;
       const undo = (): void => steps.toReversed().forEach((step) => step.undo());
@@ -57,18 +78,39 @@ export class UndoManager extends EventTarget {
   }
 
   undo(): void {
+    this.catchUp();
     this.#replay(this.#done, this.#undone, 'undo');
   }
 
   redo(): void {
+    this.catchUp();
     this.#replay(this.#undone, this.#done, 'redo');
   }
 
+  /** Forgets every step. What tracked fields hold now is where undoing will end. */
   clear(): void {
     this.#origin = this.state;
     this.#done = [];
     this.#undone = [];
+    for (const follower of this.#followers) follower.arrived(this.#origin, false);
     this.#changed();
+  }
+
+  /** Returns the function that undoes this. @internal */
+  follow(follower: HistoryFollower): () => void {
+    this.#followers.add(follower);
+    return () => void this.#followers.delete(follower);
+  }
+
+  /** Takes in what has changed unseen. @internal */
+  catchUp(): void {
+    if (this.#replaying || this.#catchingUp) return;
+    this.#catchingUp = true;
+    try {
+      for (const follower of this.#followers) follower.catchUp();
+    } finally {
+      this.#catchingUp = false;
+    }
   }
 
   // A step that throws stays where it is, and can be tried again.
@@ -78,10 +120,11 @@ export class UndoManager extends EventTarget {
     this.#replaying = true;
     try {
       step[action]();
+      to.push(...from.splice(-1));
     } finally {
+      for (const follower of this.#followers) follower.returned(this.#place);
       this.#replaying = false;
     }
-    to.push(from.pop() as UndoStep);
     this.#changed();
   }
 
