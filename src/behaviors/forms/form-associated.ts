@@ -30,8 +30,8 @@ export class FormAssociated extends AquaElement {
   }
 
   // React and Svelte write `form="id"` to the property.
-  set form(id: string | null | HTMLFormElement) {
-    setAttribute(this, 'form', (id as HTMLFormElement | null)?.id ?? (id as string | null));
+  set form(form: string | null | HTMLFormElement) {
+    setAttribute(this, 'form', typeof form === 'string' ? form : form?.getAttribute('id'));
   }
 
   /** The `<label>` elements of this control. */

@@ -10,7 +10,7 @@ export type Problem = [flags: ValidityStateFlags, message: string];
 
 /** What is wrong with a native control, if anything. */
 export function problemOf(control: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement): Problem | undefined {
-  return control.validity.valid || !control.willValidate ? undefined : [control.validity, control.validationMessage];
+  return control.validity.valid ? undefined : [control.validity, control.validationMessage];
 }
 
 /** A required control left empty, in the browser's own words for that kind of control. */
@@ -22,9 +22,11 @@ export function missingValue(kind: 'text' | 'checkbox' | 'radio' | 'file' | 'sel
   return problemOf(twin);
 }
 
-const typedFields =
-  'aqua-text-field,aqua-combo-box,aqua-clock,' +
-  'input:not([type=hidden],[type=checkbox],[type=radio],[type=range],[type=file],[type=color],[type=button],[type=reset])';
+/** The types of field, native or ours, of which a form without a button may have only one for Return to send it. */
+const typedField = /^(text|search|tel|url|email|password|number|date|datetime-local|month|week|time)$/;
+
+/** `setValidity` demands a message, but a control that is not validated has none to give, and shows none. */
+const unseenMessage = '-';
 
 /**
  * The one form behaviour of every control that has a value.
@@ -79,7 +81,7 @@ export abstract class FormControl extends FormAssociated {
 
   /** Why the value is not valid. */
   get validationMessage(): string {
-    return this.validity.valid ? '' : this.internals.validationMessage;
+    return this.validity.valid || !this.willValidate ? '' : this.internals.validationMessage;
   }
 
   /** Whether the form validates this control. */
@@ -118,16 +120,18 @@ export abstract class FormControl extends FormAssociated {
 
   #tellForm(): void {
     const { internals } = this;
-    // The browser knows of a disabled fieldset, but not of a group box that is switched off.
-    const off = this.isDisabled;
+    // The browser leaves out what is disabled, but does not know of a group box that is switched off.
+    const off = this.matches(':state(switched-off):enabled');
     internals.setFormValue(off ? null : this.formValue, this.formState);
     const [found, message] = (!off && this.problem) || [];
     const custom = !off && this.#customMessage;
     if (!found && !custom && !this.#invalid) return;
     this.#invalid = !!(found || custom);
-    const flags: Record<string, unknown> = {};
-    for (const name in found) flags[name] = found[name as keyof ValidityStateFlags];
-    internals.setValidity({ ...flags, customError: !!custom }, custom || message, this.anchor ?? undefined);
+    const flags: ValidityStateFlags = {};
+    // A native `validity` has its flags on its prototype, where spreading would miss them.
+    for (const name in found) Reflect.set(flags, name, Reflect.get(found, name));
+    flags.customError = !!custom;
+    internals.setValidity(flags, custom || message || unseenMessage, this.anchor ?? undefined);
   }
 
   protected override attributeChanged(_name: string): void {
@@ -140,6 +144,13 @@ export abstract class FormControl extends FormAssociated {
 
   /** @internal */
   override formDisabledCallback(): void {
+    this.commit();
+  }
+
+  /** Outside a document nothing else has it read its children. @internal */
+  formAssociatedCallback(): void {
+    if (this.isConnected) return;
+    this.catchUp?.();
     this.commit();
   }
 
@@ -161,7 +172,7 @@ export abstract class FormControl extends FormAssociated {
     if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event) || !form) return;
     const button = submitButtonOf(form);
     if (button) return button.click();
-    const fields = [...form.elements].filter((control) => control.matches(typedFields));
+    const fields = [...form.elements].filter((control) => 'type' in control && typedField.test(`${control.type}`));
     if (fields.length === 1 && fields[0] === this) HTMLFormElement.prototype.requestSubmit.call(form);
   }
 

@@ -7,6 +7,7 @@ export class Children implements ReactiveController {
   readonly #options: MutationObserverInit;
   readonly #changed: () => void;
   #observer?: MutationObserver;
+  #observing = false;
 
   constructor(host: BaseElement, options: MutationObserverInit, changed = (): void => host.requestUpdate()) {
     this.#host = host;
@@ -16,16 +17,23 @@ export class Children implements ReactiveController {
   }
 
   hostConnected(): void {
-    (this.#observer ??= new MutationObserver(this.#changed)).observe(this.#host, this.#options);
-    this.#changed();
+    this.#start();
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#observing = false;
   }
 
-  /** Takes in changes made in this very task, for a getter that must be right at once. */
+  /** Takes in changes made in this very task, for a getter that must be right at once, also outside a document. */
   catchUp(): void {
-    if (this.#observer?.takeRecords().length || !this.#host.isConnected) this.#changed();
+    if (!this.#observing) this.#start();
+    else if (this.#observer?.takeRecords().length) this.#changed();
+  }
+
+  #start(): void {
+    this.#observing = true;
+    (this.#observer ??= new MutationObserver(this.#changed)).observe(this.#host, this.#options);
+    this.#changed();
   }
 }

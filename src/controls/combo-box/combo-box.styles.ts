@@ -8,12 +8,14 @@ import { tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { touchTarget } from '../../themes/materials.js';
+import { optionGroupStyles } from '../option/option-group.js';
 import { textControlStyles } from '../text-control/text-control.styles.js';
 
 export const comboBoxStyles = [
   textControlStyles,
   popupStyles,
   scrollBarsStyles,
+  optionGroupStyles,
   css`
     .combo #control {
       padding-block: 1px;
@@ -88,7 +90,12 @@ export const comboBoxStyles = [
       overflow: hidden auto;
       overscroll-behavior: contain;
     }
-    [role='option'] {
+    .rule {
+      margin: 4px 0;
+      border-top: 1px solid var(--aqua-text-disabled);
+    }
+    [role='option'],
+    [part='group-label'] {
       display: flex;
       align-items: center;
       gap: 4px;

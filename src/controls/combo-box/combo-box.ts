@@ -1,32 +1,36 @@
 import { type TemplateResult, html } from 'lit';
+import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { rovingIndex } from '../../behaviors/keyboard/roving.js';
 import { prefixTest } from '../../behaviors/keyboard/type-selection.js';
 import { flag, text } from '../../core/attributes.js';
 import { consume, emitInput, isComposing, isTab } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
+import { isTag } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
-import { setAttribute } from '../../core/tree.js';
-import { isDisabled, optionChanges, optionText, optionValue } from '../option/options.js';
+import { rootOf, setAttribute } from '../../core/tree.js';
+import { optionChanges, optionValue, warnOfStrayOptions } from '../option/options.js';
 import { TextControl } from '../text-control/text-control.js';
 import { comboBoxStyles } from './combo-box.styles.js';
-import { ComboList } from './combo-list.js';
+import { ComboList, suggestionText } from './combo-list.js';
 
 /**
  * A text field with a scrolling list of likely values.
  *
  * @tag aqua-combo-box
- * @slot - The `aqua-option` elements. Choosing one puts its value in the field.
+ * @slot - `aqua-option` elements, or native `<option>`, `<optgroup>` and `<hr>`. Choosing one puts its value in the field.
  * @fires {CustomEvent} aqua-open - The list has opened.
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  * @csspart button - The arrow that opens the list.
  * @csspart list - The open list.
  * @csspart option - Each line of the list.
+ * @csspart group-label - The title of an `<optgroup>`.
  * @partsOf ScrollBars
  */
 export class AquaComboBox extends TextControl<HTMLInputElement> {
   static override styles = comboBoxStyles;
+  static override properties = { ...TextControl.properties, list: { noAccessor: true } };
 
   /** Whether the list is open. */
   @flag() open!: boolean;
@@ -39,7 +43,10 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
 
   constructor() {
     super('input');
-    new Children(this, optionChanges);
+    new Children(this, optionChanges, () => {
+      warnOfStrayOptions(this);
+      this.requestUpdate();
+    });
     const { native } = this;
     Object.assign(native, { role: 'combobox', ariaAutoComplete: 'list', autocomplete: 'off' });
     native.setAttribute('aria-controls', 'list');
@@ -50,6 +57,38 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
     });
   }
 
+  /** Always `text`. */
+  get type(): string {
+    return 'text';
+  }
+
+  set type(_type: string) {}
+
+  /**
+   * The `<datalist>` whose options it offers in place of its children. Set the attribute to its id.
+   * @attr list
+   */
+  get list(): HTMLDataListElement | null {
+    const id = this.isConnected && this.getAttribute('list');
+    const named = id && rootOf(this).getElementById(id);
+    return isTag(named, 'datalist') ? named : null;
+  }
+
+  // Frameworks write `list="id"` to the property.
+  set list(list: HTMLDataListElement | string | null) {
+    setAttribute(this, 'list', typeof list === 'string' ? list : list?.id);
+  }
+
+  get #locked(): boolean {
+    return this.isDisabled || this.readOnly;
+  }
+
+  /** Opens the list, and throws where an `<input>` would. */
+  showPicker(): void {
+    expectPickerAllowed(this, this.#locked);
+    void this.show();
+  }
+
   /** Opens the list. Resolves with the value that was chosen, or an empty string. */
   show(): Promise<string> {
     return this.#list.state.show();
@@ -58,6 +97,12 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
   /** Closes the list. */
   close(value?: string): void {
     this.#list.state.close(value);
+  }
+
+  /** @internal */
+  override commit(): void {
+    if (this.open && this.#locked) this.#list.state.end();
+    super.commit();
   }
 
   protected override attributeChanged(name: string): void {
@@ -76,11 +121,11 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
   #highlightTyped(): void {
     const { value } = this;
     const beginsWith = prefixTest(localeOf(this));
-    const options = value && this.open ? this.#list.options.filter((option) => !isDisabled(option)) : [];
+    const options = value && this.open ? this.#list.options : [];
     this.#typed = undefined;
     this.#list.active =
       options.find((option) => optionValue(option) === value) ??
-      options.find((option) => beginsWith(optionText(option), value));
+      options.find((option) => beginsWith(suggestionText(option), value));
   }
 
   #put(value: string): void {
@@ -107,8 +152,8 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
       if (event.altKey && wasOpen) return this.close();
       void this.show();
       if (event.altKey) return;
-      const options = list.options.filter((option) => !isDisabled(option));
-      const index = options.indexOf(list.active as HTMLElement);
+      const { options, active } = list;
+      const index = active ? options.indexOf(active) : -1;
       this.#typed ??= this.value;
       list.active =
         options[
@@ -133,7 +178,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
 
   #onOpenerPress(event: PointerEvent): void {
     event.preventDefault();
-    if (event.type === 'click' ? event.detail : event.button || this.isDisabled || this.readOnly) return;
+    if (event.type === 'click' ? event.detail : event.button || this.#locked) return;
     if (this.open) this.close();
     else void this.show();
   }
@@ -152,7 +197,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
         tabindex="-1"
         aria-label=${say(this, 'Show choices')}
         aria-expanded=${this.#list.state.shown}
-        ?disabled=${this.isDisabled || this.readOnly}
+        ?disabled=${this.#locked}
         @pointerdown=${this.#onOpenerPress}
         @click=${this.#onOpenerPress}
       ></button>

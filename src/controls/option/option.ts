@@ -1,11 +1,13 @@
 import { css } from 'lit';
 import { flag, isOn, text } from '../../core/attributes.js';
+import { isElement } from '../../core/nodes.js';
 import { setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { type OptionOwner, optionText, optionValue } from './options.js';
+import { optionContent, optionValue } from './options.js';
+import { type OptionOwner, ownerOf, selectednessOf, setSelectedByCode } from './selectedness.js';
 
 /**
- * One choice of a pop-up button, combo box or list, which draws it.
+ * One choice of a pop-up button, combo box or list, which draws it: the counterpart of `<option>`.
  *
  * @tag aqua-option
  * @slot - The words.
@@ -18,10 +20,13 @@ export class AquaOption extends AquaElement {
     }
   `;
 
-  static override properties = { value: { noAccessor: true }, selected: { attribute: false, noAccessor: true } };
+  static override properties = {
+    value: { noAccessor: true },
+    label: { noAccessor: true },
+    text: { attribute: false, noAccessor: true },
+    selected: { attribute: false, noAccessor: true },
+  };
 
-  /** The words, if it has no content. */
-  @text() label!: string;
   /** It is chosen to begin with, and after a reset. */
   @flag('selected') defaultSelected!: boolean;
   /** It cannot be chosen. */
@@ -29,11 +34,11 @@ export class AquaOption extends AquaElement {
   /** The address of a 16 px picture. */
   @text() icon!: string;
 
-  /** A `selected` that was set before it had an owner. @internal */
-  wanted = false;
+  /** Whom to tell when it is removed. */
+  #lastOwner?: OptionOwner;
 
   /**
-   * What the form sends. Without it, the words.
+   * What the form sends. Without it, the text.
    * @attr value
    */
   get value(): string {
@@ -44,23 +49,61 @@ export class AquaOption extends AquaElement {
     setAttribute(this, 'value', value);
   }
 
-  /** The words. */
-  get text(): string {
-    return optionText(this);
+  /**
+   * The words that are drawn. Without it, the text.
+   * @attr label
+   */
+  get label(): string {
+    return this.getAttribute('label') ?? this.text;
   }
 
-  get #owner(): OptionOwner | null {
-    return this.closest<HTMLElement & OptionOwner>(':is(aqua-popup-button,aqua-list):defined');
+  set label(label: string) {
+    setAttribute(this, 'label', label);
+  }
+
+  /** Its content as plain words, or its `label` if it has none. Setting it keeps the icon. */
+  get text(): string {
+    return optionContent(this);
+  }
+
+  set text(text: string) {
+    this.replaceChildren(...[...this.childNodes].filter((node) => isElement(node) && node.slot), `${text}`);
+    ownerOf(this)?.optionChanged(this);
   }
 
   /** Whether it is chosen. */
   get selected(): boolean {
-    return this.#owner?.isSelected(this) ?? (this.wanted || this.defaultSelected);
+    return ownerOf(this)?.isSelected(this) ?? selectednessOf(this).on;
   }
 
   set selected(selected: boolean) {
-    const on = isOn(selected);
-    this.wanted = on && !this.#owner;
-    this.#owner?.setSelected(this, on);
+    setSelectedByCode(this, isOn(selected));
+  }
+
+  /** Its place among the options of its pop-up button or list. */
+  get index(): number {
+    return ownerOf(this)?.options.indexOf(this) ?? 0;
+  }
+
+  /** The form of its pop-up button or list. */
+  get form(): HTMLFormElement | null {
+    return ownerOf(this)?.form ?? null;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#lastOwner = ownerOf(this);
+    this.#lastOwner?.optionChanged(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    const owner = this.#lastOwner;
+    this.#lastOwner = undefined;
+    if (owner !== ownerOf(this)) owner?.optionChanged(this);
+  }
+
+  protected override attributeChanged(): void {
+    this.#lastOwner?.optionChanged(this);
   }
 }

@@ -1,21 +1,13 @@
-/** Options are read through their attributes, since a parent can be upgraded before its children are. */
-import { labelText } from '../../core/tree.js';
+/**
+ * Reads `aqua-option` and native `<option>` alike. It goes by attributes, since a parent can be upgraded before its
+ * children are.
+ */
+import { warnOfStrays } from './strays.js';
+import { isElement, isTag } from '../../core/nodes.js';
+import type { AquaOption } from './option.js';
 
-export interface OptionOwner {
-  isSelected(option: HTMLElement): boolean;
-  setSelected(option: HTMLElement, selected: boolean): void;
-}
-
-export const optionText = (option: Element): string => option.getAttribute('label') || labelText(option);
-export const optionValue = (option: Element): string => option.getAttribute('value') ?? optionText(option);
-export const isDisabled = (option: Element): boolean => option.hasAttribute('disabled');
-
-/** The options that were selected from code before they had an owner. Each is told of only once. */
-export function takeWanted(options: HTMLElement[]): HTMLElement[] {
-  const wanted = (options as (HTMLElement & { wanted?: boolean })[]).filter((option) => option.wanted);
-  for (const option of wanted) option.wanted = false;
-  return wanted;
-}
+const optionTags = 'aqua-option,option';
+const lineTags = `${optionTags},aqua-separator,hr`;
 
 /** What an owner's `Children` must watch. */
 export const optionChanges: MutationObserverInit = {
@@ -23,3 +15,66 @@ export const optionChanges: MutationObserverInit = {
   characterData: true,
   attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden', 'icon'],
 };
+
+export const isOption = (item: unknown): item is AquaOption => isTag(item, 'aqua-option', 'option');
+
+/** Every option, also the hidden ones. */
+export const optionsIn = (owner: Element): AquaOption[] => [...owner.querySelectorAll<AquaOption>(optionTags)];
+
+function textIn(node: Node): string {
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+  return node.slot || node.localName === 'script' ? '' : [...node.childNodes].map(textIn).join('');
+}
+
+/** Its content, with white space collapsed. Ours may have a `label` in place of content. */
+export function optionContent(option: Element): string {
+  const words = textIn(option).match(/[^ \t\n\r\f]+/g);
+  return words?.join(' ') ?? (isTag(option, 'option') ? '' : (option.getAttribute('label') ?? ''));
+}
+
+/** The words that are drawn. */
+export const optionText = (option: Element): string => option.getAttribute('label') || optionContent(option);
+export const optionValue = (option: Element): string => option.getAttribute('value') ?? optionContent(option);
+
+export const groupOf = (line: Element): HTMLOptGroupElement | null => line.closest('optgroup');
+export const isDisabled = (option: Element): boolean => option.hasAttribute('disabled') || !!groupOf(option)?.disabled;
+export const isHidden = (line: Element): boolean => line.hasAttribute('hidden') || !!groupOf(line)?.hidden;
+/** Whether the user can choose it. */
+export const isOffered = (option: Element): boolean => !isHidden(option) && !isDisabled(option);
+
+/** The options and separators of one `<optgroup>`, or those that stand between two. */
+export interface Section {
+  group: HTMLOptGroupElement | null;
+  lines: HTMLElement[];
+}
+
+/** What is drawn, in order. */
+export function sectionsIn(owner: Element): Section[] {
+  const sections: Section[] = [];
+  for (const line of owner.querySelectorAll<HTMLElement>(lineTags)) {
+    if (isHidden(line)) continue;
+    const group = groupOf(line);
+    const last = sections.at(-1);
+    if (last?.group === group) last.lines.push(line);
+    else sections.push({ group, lines: [line] });
+  }
+  return sections;
+}
+
+/** An option as it was when the user went to it. */
+export interface OptionMark {
+  option: Element;
+  value: string;
+}
+
+export const markOf = (option: Element): OptionMark => ({ option, value: optionValue(option) });
+
+/** Finds a marked option again by its value, since a framework may have replaced its element or reused it for another. */
+export function findMarked(options: AquaOption[], mark: OptionMark | undefined): AquaOption | undefined {
+  const alike = mark ? options.filter((option) => optionValue(option) === mark.value) : [];
+  return alike.find((option) => option === mark?.option) ?? alike[0];
+}
+
+export function warnOfStrayOptions(owner: Element): void {
+  warnOfStrays(owner, `${lineTags},optgroup`, 'Write <aqua-option> or <option>.');
+}

@@ -1,14 +1,26 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/observers/children.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
-import { iconOf } from '../../behaviors/pictures/icon-copy.js';
-import { SingleChoice } from '../../behaviors/forms/single-choice.js';
+import { type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
+import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import { flag, text } from '../../core/attributes.js';
+import { warn } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import type { AquaOption } from '../option/option.js';
-import { type OptionOwner, isDisabled, optionChanges, optionText, optionValue, takeWanted } from '../option/options.js';
+import {
+  type OptionMark,
+  findMarked,
+  groupOf,
+  isDisabled,
+  isHidden,
+  isOffered,
+  markOf,
+  optionText,
+  optionValue,
+} from '../option/options.js';
+import { SelectControl } from '../option/select-control.js';
+import { OptionChoice } from './option-choice.js';
 import { OptionMenu } from './option-menu.js';
 import { popupButtonStyles } from './popup-button.styles.js';
 
@@ -16,40 +28,39 @@ import { popupButtonStyles } from './popup-button.styles.js';
  * A pop-up menu of choices: the counterpart of `<select>`.
  *
  * @tag aqua-popup-button
- * @slot - `aqua-option` and `aqua-separator` elements.
+ * @slot - `aqua-option` and `aqua-separator` elements, or native `<option>`, `<optgroup>` and `<hr>`.
  * @fires {CustomEvent} aqua-open - The menu has opened.
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  * @csspart button - The button.
  * @partsOf MenuPanel
  * @csspart option - Each line of the menu.
+ * @csspart group-label - The title of an `<optgroup>`.
  */
-export class AquaPopupButton extends FormControl implements OptionOwner {
+export class AquaPopupButton extends SelectControl {
   static override styles = popupButtonStyles;
-  static override properties = {
-    value: { attribute: false, noAccessor: true },
-    selectedIndex: { attribute: false, noAccessor: true },
-  };
 
   /** The value to begin with, and after a reset. A `selected` option does the same. */
   @text('value') defaultValue!: string;
   /** Whether the menu is open. */
   @flag() open!: boolean;
 
-  /** @internal */
-  chosen: HTMLElement | undefined;
-
-  #options: HTMLElement[] = [];
   #allText?: string;
-  readonly #choice = new SingleChoice<HTMLElement>(optionValue);
+  readonly #choice = new OptionChoice(this);
   readonly #typing = new TypeSelection();
   readonly #menu = new OptionMenu(this);
-  readonly #children = new Children(this, optionChanges, () => {
-    this.#options = [...this.querySelectorAll('aqua-option')];
-    this.#allText = undefined;
-    for (const option of takeWanted(this.#options)) this.#choice.choose(option);
-    this.commit();
-  });
+
+  /** Always `select-one`. */
+  get type(): string {
+    return 'select-one';
+  }
+
+  set type(_type: string) {}
+
+  /** @internal */
+  get chosen(): AquaOption | undefined {
+    return this.#choice.chosen;
+  }
 
   /** The chosen option's value. One that no option has yet is kept until such an option arrives. */
   get value(): string {
@@ -58,25 +69,22 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
   }
 
   set value(value: string) {
-    this.#choice.request(String(value ?? ''));
-    this.catchUp();
-    this.commit();
+    this.#change(() => this.#choice.chooseValue(String(value ?? '')));
   }
 
-  /** The options, in order. */
-  get options(): AquaOption[] {
-    this.catchUp();
-    return [...this.#options] as AquaOption[];
-  }
-
-  /** The chosen option's place among them, or -1. */
+  /** The chosen option's place among the options, or -1. */
   get selectedIndex(): number {
-    return this.options.indexOf(this.chosen as AquaOption);
+    return this.currentOptions.findIndex((option) => option === this.chosen);
   }
 
   set selectedIndex(index: number) {
-    this.#choice.choose(this.options[index]);
-    this.commit();
+    this.#change(() => this.#choice.choose(this.currentOptions[index | 0]));
+  }
+
+  /** Opens the menu, and throws where a `<select>` would. */
+  showPicker(): void {
+    expectPickerAllowed(this, this.isDisabled);
+    void this.show();
   }
 
   /** Opens the menu. Resolves with the value that was chosen, or an empty string. */
@@ -91,22 +99,23 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
   }
 
   /** @internal */
-  isSelected(option: HTMLElement): boolean {
+  isSelected(option: Element): boolean {
     this.catchUp();
     return option === this.chosen;
   }
 
   /** @internal */
-  setSelected(option: HTMLElement, selected: boolean): void {
-    if (selected) this.#choice.choose(option);
-    else if (option === this.chosen) this.#choice.reset();
-    else return;
-    this.catchUp();
-    this.commit();
+  setSelected(option: AquaOption, selected: boolean): void {
+    this.#change(() => {
+      if (selected) this.#choice.choose(option);
+      else if (option === this.chosen) this.#choice.release();
+    });
   }
 
-  /** Chooses for the user. @internal */
-  pick(option: HTMLElement): void {
+  /** Chooses for the user, unless the option has gone or been disabled since they went to it. @internal */
+  pick(mark: OptionMark): void {
+    const option = findMarked(this.currentOptions.filter(isOffered), mark);
+    if (!option || this.isDisabled) return;
     const changed = option !== this.chosen;
     this.setSelected(option, true);
     this.focus({ preventScroll: true });
@@ -115,19 +124,31 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
 
   /** @internal */
   override commit(): void {
-    const options = this.#options;
-    const byMarkup = (): HTMLElement | undefined =>
-      options.findLast((option) => option.hasAttribute('selected')) ?? options.find((option) => !isDisabled(option));
-    this.chosen = this.#choice.resolve(options, this.getAttribute('value'), byMarkup);
     if (this.open && this.isDisabled) this.#menu.panel.state.end();
     super.commit();
   }
 
-  protected override catchUp(): void {
-    this.#children.catchUp();
+  #change(change: () => void): void {
+    this.catchUp();
+    change();
+    this.commit();
+  }
+
+  protected followOptions(options: AquaOption[]): void {
+    if (this.hasAttribute('multiple')) warn(this, 'It has one choice. For several, write <aqua-list multiple>.');
+    this.#allText = undefined;
+    this.#choice.follow(options);
+    this.commit();
+  }
+
+  protected override bearsOnValue(option: Element): boolean {
+    const wanted = this.#choice.wantedValue;
+    if (option === this.chosen || super.bearsOnValue(option)) return true;
+    return wanted === null ? !this.chosen : optionValue(option) === wanted;
   }
 
   protected override attributeChanged(name: string): void {
+    if (name === 'value' && this.#choice.untouched) this.#choice.reset();
     super.attributeChanged(name);
     if (name === 'open') this.#menu.panel.state.sync();
   }
@@ -137,16 +158,19 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
   }
 
   protected override get problem(): Problem | undefined {
-    const placeholder = this.chosen === this.#options[0] && !(this.chosen && optionValue(this.chosen));
-    return this.required && (!this.chosen || placeholder) ? missingValue('select') : undefined;
+    if (!this.required) return undefined;
+    const { chosen } = this;
+    const isPlaceholder = chosen && chosen === this.currentOptions[0] && !groupOf(chosen) && !optionValue(chosen);
+    return !chosen || isPlaceholder ? missingValue('select') : undefined;
   }
 
   protected reset(): void {
+    this.catchUp();
     this.#choice.reset();
   }
 
   protected restore(state: FormValue): void {
-    if (typeof state === 'string') this.#choice.request(state);
+    if (typeof state === 'string') this.value = state;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -156,13 +180,11 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
       return;
     }
     event.preventDefault();
-    const options = this.#options.filter((option) => !option.hidden && !isDisabled(option));
-    const nameAt = (index: number): string => optionText(options[index] as Element);
-    const found =
-      options[
-        this.#typing.find(event, options.length, nameAt, options.indexOf(this.chosen as HTMLElement), localeOf(this))
-      ];
-    if (found) this.pick(found);
+    const options = this.currentOptions.filter(isOffered);
+    const names = options.map(optionText);
+    const from = options.findIndex((option) => option === this.chosen);
+    const found = options[this.#typing.find(event, names.length, (index) => names[index] ?? '', from, localeOf(this))];
+    if (found) this.pick(markOf(found));
   }
 
   #onKeyPress(event: KeyboardEvent): void {
@@ -170,9 +192,9 @@ export class AquaPopupButton extends FormControl implements OptionOwner {
   }
 
   protected override render(): TemplateResult {
-    const { chosen, isDisabled: off } = this;
+    const { currentOptions, chosen, isDisabled: off } = this;
     const { trigger, panel } = this.#menu;
-    this.#allText ??= this.#options.map((option) => (option.hidden ? '' : optionText(option))).join('\n');
+    this.#allText ??= currentOptions.map((option) => (isHidden(option) ? '' : optionText(option))).join('\n');
     return html`
       ${this.renderLabel()}
       <div

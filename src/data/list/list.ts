@@ -1,7 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { Children } from '../../behaviors/observers/children.js';
-import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
-import { type OptionOwner, optionChanges, optionText, optionValue, takeWanted } from '../../controls/option/options.js';
+import { type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { optionText, optionValue } from '../../controls/option/options.js';
+import { SelectControl } from '../../controls/option/select-control.js';
+import { selectednessOf } from '../../controls/option/selectedness.js';
 import { number, text } from '../../core/attributes.js';
 import { fieldOf, isBranch, isOption, keyOf, labelOf, textOf } from '../rows/items.js';
 import { ItemView } from '../view/item-view.js';
@@ -33,10 +34,10 @@ export interface AquaList extends ViewSettings {}
  * @cssstate drop-target - A drop would go into the list itself.
  * @cssproperty --aqua-row-height - The height of a row.
  */
-export class AquaList extends FormControl implements OptionOwner {
+export class AquaList extends SelectControl {
   static override styles = listStyles;
   static override properties = {
-    value: { attribute: false, noAccessor: true },
+    ...SelectControl.properties,
     values: { attribute: false, noAccessor: true },
   };
 
@@ -57,7 +58,8 @@ export class AquaList extends FormControl implements OptionOwner {
     always: () => 'vertical',
   });
 
-  readonly #children = new Children(this, optionChanges, () => this.#readOptions());
+  /** The options whose own `selected` it has taken over. */
+  readonly #met = new WeakSet<Element>();
   #fromArray = false;
   #dirty = false;
   /** Reading the options asks for `items`, which must not start it again. */
@@ -112,6 +114,16 @@ export class AquaList extends FormControl implements OptionOwner {
     this.#touched();
   }
 
+  /** The first selected option's place among the options, or -1. */
+  get selectedIndex(): number {
+    return this.currentOptions.findIndex((option) => this.isSelected(option));
+  }
+
+  set selectedIndex(index: number) {
+    const option = this.currentOptions[index | 0];
+    this.selectedItems = option ? [option] : [];
+  }
+
   /** Selects every item, if it is `multiple`. */
   selectAll(): void {
     if (this.multiple) this.#view.model.selectAll();
@@ -154,10 +166,19 @@ export class AquaList extends FormControl implements OptionOwner {
     this.commit();
   }
 
+  protected followOptions(): void {
+    this.#readOptions();
+  }
+
   #readOptions(): void {
     if (!this.#fromArray) this.#view.setItems([...this.querySelectorAll('aqua-option:not([hidden])')]);
     if (!this.#dirty) this.reset();
-    for (const option of takeWanted([...this.querySelectorAll('aqua-option')])) this.setSelected(option, true);
+    for (const option of this.querySelectorAll('aqua-option')) {
+      const { on, dirty } = selectednessOf(option);
+      const isNew = !this.#met.has(option);
+      this.#met.add(option);
+      if (isNew && on && dirty) this.setSelected(option, true);
+    }
     this.#formValue = undefined;
     this.commit();
   }
@@ -165,7 +186,7 @@ export class AquaList extends FormControl implements OptionOwner {
   protected override catchUp(): void {
     if (!this.#fromArray && !this.#reading) {
       this.#reading = true;
-      this.#children.catchUp();
+      super.catchUp();
       this.#reading = false;
     }
   }
