@@ -9,6 +9,7 @@ export const hiders = new Contract<{ reveal(): void }>('hider');
 export function reveal(element: Element): void {
   for (const node of flatPath(element).slice(1).reverse()) {
     if (isTag(node, 'details') && !element.closest('summary')) node.open = true;
-    (hiders.of(node) ?? (node as { reveal?(): void })).reveal?.();
+    hiders.of(node)?.reveal();
+    if ('reveal' in node && typeof node.reveal === 'function') node.reveal();
   }
 }

@@ -1,7 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Naming } from '../../behaviors/forms/naming.js';
+import { Findable, findableStyles } from '../../behaviors/overlays/findable.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { hiders } from '../../behaviors/overlays/reveal.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
@@ -19,7 +21,7 @@ import { disclosureStyles } from './disclosure.styles.js';
  * @csspart content - The box around what it discloses.
  */
 export class AquaDisclosure extends OpenableElement {
-  static override styles = disclosureStyles;
+  static override styles = [findableStyles, disclosureStyles];
 
   /** The words beside the triangle. */
   @text() label!: string;
@@ -35,17 +37,27 @@ export class AquaDisclosure extends OpenableElement {
     dismiss: this.#toggled,
   });
 
+  readonly #findable = new Findable(this, {
+    concealed: () => !this.open,
+    locked: () => this.#off,
+    found: () => this.#reveal(),
+  });
+
   constructor() {
     super();
     new Naming(this, 'button', () => (this.label ? '' : say(this, 'Details')));
+    hiders.offer(this, { reveal: () => this.#reveal() });
+  }
+
+  get #off(): boolean {
+    return this.disabled || isSwitchedOff(this);
   }
 
   override focus(options?: FocusOptions): void {
     this.find('button')?.focus(options);
   }
 
-  /** @internal */
-  reveal(): void {
+  #reveal(): void {
     this.open = true;
     this.flush();
   }
@@ -69,14 +81,16 @@ export class AquaDisclosure extends OpenableElement {
         part="button"
         aria-expanded=${this.open}
         aria-controls="content"
-        ?disabled=${this.disabled || isSwitchedOff(this)}
+        ?disabled=${this.#off}
         @click=${() => this.#setOpen(!this.open)}
         @keydown=${this.#onKeyDown}
       >
         <span class=${this.kind === 'button' ? 'square' : 'triangle'}></span>
         ${this.label || nothing}
       </button>
-      <div id="content" part="content" ?hidden=${!this.open}><slot></slot></div>
+      ${this.#findable.render(html`
+        <div id="content" part="content"><slot></slot></div>
+      `)}
     `;
   }
 }

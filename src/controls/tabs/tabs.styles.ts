@@ -43,7 +43,6 @@ export const tabsStyles = [
       z-index: 1;
       display: flex;
       flex: none;
-      contain: inline-size;
       padding-inline: 4px;
       box-sizing: content-box;
     }
@@ -53,7 +52,10 @@ export const tabsStyles = [
       min-height: 48px;
     }
     [role='tablist'] {
-      flex: 1;
+      /* It asks for the room that all its tabs need, and makes do with any. */
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      flex: auto;
       min-inline-size: 0;
       overflow: auto;
       scrollbar-width: none;

@@ -12,9 +12,11 @@ export interface LayerHost {
   readonly queue?: QueuedLayer[];
   /** Where focus goes if what had it is gone. */
   readonly element?: Element;
+  /** The window has closed, and a dialog that was in it has gone out of sight for good. */
+  readonly closed?: boolean;
   /** Blocks it, and returns the function that frees it. A page has none: it gets a native modal dialog. */
   block?(layer: QueuedLayer): () => void;
-  /** The sheet is on screen, at its size. */
+  /** The sheet is on screen, or its size has changed. */
   presented?(frame: HTMLElement): void;
   /** The sheet has slid away. */
   vacate?(): void;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { modalFrame, windowShadow } from '../../themes/frames.js';
+import { frameBehind, modalFrame, windowShadow } from '../../themes/frames.js';
 
 export const layerStyles = css`
   :host {
@@ -137,11 +137,7 @@ export const layerStyles = css`
       box-shadow: none;
       opacity: 1;
       &::before {
-        content: '';
-        position: absolute;
-        inset: 0 -1px -1px 0;
-        z-index: -1;
-        background: ${modalFrame};
+        ${frameBehind(modalFrame)}
       }
     }
     :host(:state(attached)) .frame {
