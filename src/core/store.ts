@@ -1,8 +1,10 @@
 const storeVersion = 1;
 
-type Section = Record<string, unknown>;
+/** Its fields can be anything, so the reader checks each. */
+export type StoredState = Record<string, unknown>;
 
-const isRecord = (value: unknown): value is Section => !!value && typeof value === 'object' && !Array.isArray(value);
+const isRecord = (value: unknown): value is StoredState =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
 
 /**
  * What is remembered under one key of local storage: `{ version, [section]: { [id]: state } }`. Storage that is missing,
@@ -15,7 +17,7 @@ export class Store {
     this.#key = key;
   }
 
-  #load(): Section | undefined {
+  #load(): StoredState | undefined {
     try {
       const data: unknown = JSON.parse(localStorage.getItem(this.#key) ?? '');
       if (isRecord(data) && typeof data.version === 'number') return data.version > storeVersion ? undefined : data;
@@ -25,8 +27,8 @@ export class Store {
     return {};
   }
 
-  /** The stored state, or an empty one. Its fields can be anything, so the caller checks each. */
-  read(section: string, id: string): Section {
+  /** The stored state, or an empty one. */
+  read(section: string, id: string): StoredState {
     const states = this.#load()?.[section];
     const state = isRecord(states) && states[id];
     return isRecord(state) ? state : {};
@@ -45,7 +47,7 @@ export class Store {
 }
 
 export const storedNumber = (value: unknown): number | undefined =>
-  Number.isFinite(value) ? (value as number) : undefined;
+  typeof value === 'number' && Number.isFinite(value) ? value : undefined;
 
 export const storedWords = (value: unknown): string[] | undefined =>
   Array.isArray(value) ? value.filter((word) => typeof word === 'string') : undefined;

@@ -142,9 +142,10 @@ export class AquaApp extends AquaElement {
   /** Does what a click on its tile does: brings its windows forward, or opens a new document or its first window. */
   launch(): void {
     this.#setLaunched(true);
+    this.#documents.restoreUnsaved();
     const shown = this.manager?.activateApp(this.name) ?? this.windows.length;
     if (shown || !emit(this, 'aqua-launch', { app: this.name }, cancelable)) return;
-    if (this.documentType) this.newDocument();
+    if (this.documentType) this.#documents.createBlank();
     else void this.querySelector('aqua-window')?.show();
   }
 

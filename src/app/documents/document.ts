@@ -191,7 +191,7 @@ export class AquaDocument {
   }
 
   /** Only once the application has taken the contents do they count as read. @internal */
-  async show({ data, form, file, fingerprint }: Contents): Promise<void> {
+  async show({ data, form, file, fingerprint }: Contents, saved = true): Promise<void> {
     let typed = false;
     const stopListening = listen(this.window, { input: ({ isTrusted }) => (typed ||= isTrusted) });
     try {
@@ -200,7 +200,7 @@ export class AquaDocument {
       stopListening();
     }
     this.undoManager.clear();
-    this.#changes.setSaved(typed ? undefined : this.#changes.now);
+    this.#changes.setSaved(saved && !typed ? this.#changes.now : undefined);
     if (file) Object.assign(file, { fingerprint, missing: false });
     this.storage.adopt(file, form);
   }

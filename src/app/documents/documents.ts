@@ -6,14 +6,23 @@ import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
 import { isFile, isSameEntry } from '../files/file-system.js';
 import { type OpenFile, followMoves } from '../files/open-files.js';
 import { TaskQueue } from '../files/task-queue.js';
+import { decodeText } from '../files/text-file.js';
 import { type Asker, askToReview, tellNotOpened } from './document-alerts.js';
 import type { DocumentType } from './document-type.js';
 import { AquaDocument, type DocumentOwner } from './document.js';
 import { type Recent, RecentDocuments, type Rooted } from './recent-documents.js';
+import type { RecoveryCopy } from './recovery-store.js';
+import { Recovery } from './recovery.js';
 
 interface App extends Rooted {
   readonly active: boolean;
   readonly documentType?: DocumentType<AquaDocument>;
+}
+
+/** In the form that the application's `read` takes. */
+function dataOf({ data, name }: RecoveryCopy, binary: boolean): string | File {
+  if (binary) return new File([data], name);
+  return typeof data === 'string' ? data : decodeText(new Uint8Array(data)).text;
 }
 
 /** An application's open documents. */
@@ -21,6 +30,11 @@ export class Documents implements DocumentOwner {
   readonly open: AquaDocument[] = [];
   readonly recent: RecentDocuments;
   readonly #app: App;
+  readonly #recovery: Recovery;
+  /** Whether it has looked for recovery copies since it came into the page. */
+  #lookedForCopies = false;
+  /** What a launch opened for want of anything else. */
+  #blank?: AquaDocument;
   #stopGuarding?: () => void;
   /** Opens one file at a time, so that a double request cannot open it twice. */
   readonly #opening = new TaskQueue();
@@ -29,7 +43,33 @@ export class Documents implements DocumentOwner {
   constructor(app: App) {
     this.#app = app;
     this.recent = new RecentDocuments(app);
-    app.addController({ hostConnected: () => this.changed(), hostDisconnected: () => this.changed() });
+    this.#recovery = new Recovery(app, {
+      restore: (copy, handle) => this.#opening.run(() => this.#restore(copy, handle)),
+      asker: (name) => this.#asker(name),
+    });
+    app.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#lookedForCopies = false;
+    this.#recovery.connectionChanged();
+    this.#guard();
+  }
+
+  hostDisconnected(): void {
+    this.#recovery.connectionChanged();
+    this.#guard();
+  }
+
+  hostUpdated(): void {
+    if (!this.#lookedForCopies) this.restoreUnsaved();
+  }
+
+  /** Brings back what was unsaved when an earlier page, or another tab, went away. */
+  restoreUnsaved(): void {
+    if (!this.#app.documentType || !this.#app.isConnected) return;
+    this.#lookedForCopies = true;
+    void this.#recovery.restoreAll();
   }
 
   get type(): DocumentType<AquaDocument> {
@@ -61,8 +101,13 @@ export class Documents implements DocumentOwner {
     return this.open.includes(document);
   }
 
+  changed(document: AquaDocument): void {
+    this.#recovery.update(document, this.isOpen(document) && document.modified);
+    this.#guard();
+  }
+
   /** The page asks before it unloads only while there is something to lose, since a listener keeps it from the page cache. */
-  changed(): void {
+  #guard(): void {
     const unsaved = this.#app.isConnected && this.open.some(({ modified }) => modified);
     this.#stopGuarding?.();
     this.#stopGuarding = unsaved
@@ -74,7 +119,7 @@ export class Documents implements DocumentOwner {
 
   closed(document: AquaDocument): void {
     if (this.isOpen(document)) this.open.splice(this.open.indexOf(document), 1);
-    this.changed();
+    this.changed(document);
   }
 
   fileDialog(mode: 'open' | 'save', parent: Element): AquaFileDialog {
@@ -104,12 +149,32 @@ export class Documents implements DocumentOwner {
     this.open.push(document);
     this.#app.append(document.window);
     document.window.activate();
-    this.changed();
+    this.changed(document);
     return document;
   }
 
   create(): AquaDocument {
     return this.#show(this.#make());
+  }
+
+  /** An untitled document that makes way for restored ones, unless it has been used by then. */
+  createBlank(): void {
+    this.#blank = this.create();
+  }
+
+  async #restore(copy: RecoveryCopy, handle: FileSystemFileHandle | undefined): Promise<AquaDocument> {
+    // The file may have been opened while its copy was on the way.
+    const shown = handle && (await this.#documentOf(handle));
+    const document = shown && !shown.modified ? shown : this.#make();
+    const file = document.storage.file ?? (handle && (await document.fileAt(handle)));
+    const data = dataOf(copy, !!this.type.binary);
+    document.window.label = copy.name;
+    await document.show({ data, form: copy.form, file, fingerprint: copy.file?.fingerprint }, false);
+    if (!this.isOpen(document)) this.#show(document);
+    const blank = this.#blank;
+    if (blank && !blank.modified && !blank.handle && !blank.window.layerHost.blocked) blank.discard();
+    this.#blank = undefined;
+    return document;
   }
 
   /** Opens a file, or brings its window forward. Undefined if it cannot, of which the user has been told. */
