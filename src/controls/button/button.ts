@@ -74,6 +74,8 @@ export class AquaButton extends FormAssociated implements KeyedButton {
 
   #listen(): void {
     this.#stopListening?.();
+    // It would not hear the release of a held Space.
+    if (this.isDisabled || !this.isConnected) this.#setPressed(false);
     watchOnScreen(this, this.isConnected && this.default);
     if (!this.isConnected || !(this.default || this.cancel || this.type === 'submit')) return;
     this.#stopListening = listen(this.ownerDocument, {

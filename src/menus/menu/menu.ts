@@ -10,7 +10,7 @@ import type { Panel } from '../panel/types.js';
 import { menuStyles } from './menu.styles.js';
 
 /** What a menu needs of the bar that it stands in. */
-export interface MenuBarLink {
+export interface MenuBarLink extends Element {
   readonly titles: AquaMenu[];
   readonly tabStop: AquaMenu | undefined;
   /** What had focus before a key moved it to the bar. */
@@ -81,7 +81,8 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
 
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
-    if (name !== 'open' && this.isConnected) this.#link.changed();
+    // The bar shows and hides its own overflow menu as it fits itself. If told of that, it would fit itself for ever.
+    if (name !== 'open' && this.isConnected && this.#bar?.shadowRoot !== this.getRootNode()) this.#link.changed();
     if (this.open && (this.disabled || this.hidden)) this.openState.end();
   }
 
