@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { typeSize } from './type-size.js';
 
 const charcoal = css`Charcoal, Asap, Aqua Keys, sans-serif`;
 const geneva = css`Geneva, Lunasima, Aqua Keys, sans-serif`;
@@ -14,11 +15,11 @@ export const platinum = css`
   --aqua-margin: 12px;
   --aqua-letter-spacing: 0.035em;
   --aqua-motion: 0;
-  --aqua-font-system: 700 13px/16px ${charcoal};
-  --aqua-font-system-emphasized: 700 13px/16px ${charcoal};
-  --aqua-font-small: 10px/13px ${geneva};
-  --aqua-font-small-emphasized: 700 10px/13px ${geneva};
-  --aqua-font-application: 12px/16px ${geneva};
-  --aqua-font-label: 10px/13px ${geneva};
-  --aqua-font-mini: 9px/12px ${geneva};
+  --aqua-font-system: 700 ${typeSize(13, 16)} ${charcoal};
+  --aqua-font-system-emphasized: 700 ${typeSize(13, 16)} ${charcoal};
+  --aqua-font-small: ${typeSize(10, 13)} ${geneva};
+  --aqua-font-small-emphasized: 700 ${typeSize(10, 13)} ${geneva};
+  --aqua-font-application: ${typeSize(12, 16)} ${geneva};
+  --aqua-font-label: ${typeSize(10, 13)} ${geneva};
+  --aqua-font-mini: ${typeSize(9, 12)} ${geneva};
 `;

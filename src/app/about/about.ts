@@ -26,6 +26,7 @@ export class AquaAbout extends Accessory {
       strong {
         font: var(--aqua-font-system-emphasized);
         font-size: 14px;
+        line-height: 16px;
       }
       slot {
         display: block;
