@@ -13,6 +13,7 @@ export const viewStyles = [
       --_selected: ${tint('#d4d4d4')};
       font: var(--aqua-font-application);
       font-size: 12px;
+      line-height: 1.33334;
       letter-spacing: normal;
       @container style(--_size: small) {
         --_row: var(--aqua-row-height, 15px);

@@ -8,6 +8,9 @@ import { isRtl, windowOf } from '../../core/tree.js';
 import { readToken } from '../../themes/read-token.js';
 import { type Extent, scrollFor, thumbIn } from './thumb.js';
 
+/** Between the steps of a held arrow, in ms. */
+const repeatInterval = 40;
+
 /** One bar over a native scroller. Lengths count from the start of the axis, which is the right in right-to-left. */
 export class ScrollBar {
   readonly #vertical: boolean;
@@ -54,8 +57,8 @@ export class ScrollBar {
   /** Measures, and returns the function that draws; so that both bars can measure before either draws. */
   measure(bar: HTMLElement | null): () => void {
     const thumb = bar?.querySelector<HTMLElement>('.thumb');
-    if (!bar || !thumb) return () => {};
-    const { start, length } = thumbIn(this.#lengthOf(thumb.parentElement as HTMLElement), this.#extent);
+    if (!bar || !thumb?.parentElement) return () => {};
+    const { start, length } = thumbIn(this.#lengthOf(thumb.parentElement), this.#extent);
     const offset = `${Math.round(this.#mirrored ? -start : start)}px`;
     const empty = !this.overflows;
     return () => {
@@ -66,7 +69,8 @@ export class ScrollBar {
   }
 
   #onArrow(direction: 1 | -1): (press: PointerEvent) => void {
-    return (press) => repeatWhilePressed(press, () => this.#scrollBy(direction * this.#unit()), undefined, 40);
+    return (press) =>
+      repeatWhilePressed(press, () => this.#scrollBy(direction * this.#unit()), undefined, repeatInterval);
   }
 
   #onTrack = (press: PointerEvent): void => {

@@ -291,6 +291,7 @@ export const scrollBarsStyles = [
           background: #fff;
           > * {
             opacity: 0;
+            pointer-events: none;
           }
         }
       }

@@ -108,6 +108,7 @@ export const bevelTitleBar = css`
       .heading::after,
       .widget:not(:focus-visible) {
         opacity: 0;
+        pointer-events: none;
       }
     }
   }

@@ -9,7 +9,7 @@ const dimmedControls = forPage(css`
       :is(aqua-button, aqua-checkbox, aqua-radio-group, aqua-bevel-button):not(
         [data-aqua-click-through='true'],
         [data-aqua-click-through=''],
-        aqua-toolbar *
+        [slot='toolbar'] *
       ) {
       --aqua-text: var(--aqua-text-inactive);
     }

@@ -7,14 +7,17 @@ import { dragToReorder, moved } from '../../behaviors/pointer/reorder.js';
 import { arrowStep, rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
+import { isUpgraded } from '../../core/nodes.js';
 import { storedWords } from '../../core/store.js';
 import { say } from '../../core/strings.js';
-import { closest, isRtl, setAttribute } from '../../core/tree.js';
+import { flatPath, isRtl, setAttribute } from '../../core/tree.js';
+import { whenUpgraded } from '../../core/upgrades.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import type { ManagedWindow } from '../desktop/managed.js';
+import { desks, docks } from '../desktop/contracts.js';
+import type { DeskApp } from '../desktop/desk-app.js';
+import type { DeskDock, ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import type { AquaDockItem } from '../dock-item/dock-item.js';
-import { type DockedApp, appsAround } from '../dock-item/docked-app.js';
 import { dockStyles } from './dock.styles.js';
 import { magnify } from './magnify.js';
 
@@ -29,7 +32,7 @@ const keyOf = (item: Element): string => item.getAttribute('app') || item.id || 
  * @fires {CustomEvent<{order: string[]}>} aqua-reorder - The user moved a tile.
  * @csspart dock - The strip behind the tiles.
  */
-export class AquaDock extends AquaElement {
+export class AquaDock extends AquaElement implements DeskDock {
   static override styles = dockStyles;
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
@@ -49,16 +52,17 @@ export class AquaDock extends AquaElement {
 
   readonly #memory = new Memory(this, 'docks');
   readonly #refresh = (): void => this.requestUpdate();
-  #desktop?: Element & { manager?: WindowManager };
+  #manager?: WindowManager;
   #order: string[] = [];
   #minimized: ManagedWindow[] = [];
-  #current?: Element;
+  #current?: EventTarget | null;
   /** The tiles of applications that the author gave none. They stand in the shadow tree. */
-  #ownTiles = new Map<Element, AquaDockItem>();
+  #ownTiles = new Map<DeskApp, AquaDockItem>();
 
   constructor() {
     super();
     new Children(this, { subtree: true, attributeFilter: ['trash', 'hidden', 'app'] });
+    docks.offer(this, this);
   }
 
   /** The tiles before the divider, each by its `app`, `id` or `label`, in the order that the user gave them. */
@@ -79,7 +83,8 @@ export class AquaDock extends AquaElement {
   }
 
   get #apps(): AquaDockItem[] {
-    const rank = (item: Element): number => this.#order.indexOf(keyOf(item)) >>> 0;
+    const order = this.#order;
+    const rank = (item: Element): number => (order.includes(keyOf(item)) ? order.indexOf(keyOf(item)) : order.length);
     return [...this.#given(':not([trash])'), ...this.#ownTiles.values()].sort((a, b) => rank(a) - rank(b));
   }
 
@@ -92,12 +97,12 @@ export class AquaDock extends AquaElement {
   }
 
   /** A minimized window's tile, also of one that has only just come out. @internal */
-  tileFor(window: Element): Element | undefined {
-    if ((window as ManagedWindow).minimized) {
+  tileFor(window: ManagedWindow): Element | undefined {
+    if (window.minimized) {
       this.requestUpdate();
       this.flush();
     }
-    return this.#windowTiles[this.#minimized.indexOf(window as ManagedWindow)];
+    return this.#windowTiles[this.#minimized.indexOf(window)];
   }
 
   override focus(): void {
@@ -106,25 +111,39 @@ export class AquaDock extends AquaElement {
 
   override connectedCallback(): void {
     this.#order = storedWords(this.#memory.read().order) ?? this.#order;
-    this.#desktop = closest(this, 'aqua-desktop');
-    this.#desktop?.addEventListener('aqua-windows-change', this.#refresh);
+    this.#findDesktop();
+    whenUpgraded(flatPath(this), () => this.#findDesktop());
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#desktop?.removeEventListener('aqua-windows-change', this.#refresh);
+    this.#findDesktop();
+  }
+
+  #findDesktop(): void {
+    const before = this.#manager?.desk;
+    this.#manager = this.isConnected ? desks.nearest(this) : undefined;
+    const now = this.#manager?.desk;
+    before?.removeEventListener('aqua-windows-change', this.#refresh);
+    now?.addEventListener('aqua-windows-change', this.#refresh);
+    for (const desk of [before, now]) desk?.refitSoon();
+    this.requestUpdate();
+  }
+
+  protected override attributeChanged(): void {
+    this.#manager?.desk.refitSoon();
   }
 
   protected override willUpdate(): void {
-    const now = this.#desktop?.manager?.windows.filter((window) => window.minimized && window.open) ?? [];
+    const now = this.#manager?.windows.filter((window) => window.minimized && window.open) ?? [];
     this.#minimized = [...new Set([...this.#minimized.filter((window) => now.includes(window)), ...now])];
     const given = [...this.children].map((item) => item.getAttribute('app'));
-    const apps = appsAround(this).filter(({ name }) => !given.includes(name));
+    const apps = this.#manager?.desk.apps.filter(({ name }) => !given.includes(name)) ?? [];
     this.#ownTiles = new Map(apps.map((app) => [app, this.#tileOf(app)]));
   }
 
-  #tileOf(app: DockedApp): AquaDockItem {
+  #tileOf(app: DeskApp): AquaDockItem {
     const page = this.ownerDocument;
     const tile = this.#ownTiles.get(app) ?? page.createElement('aqua-dock-item');
     const icon = tile.firstElementChild ?? tile.appendChild(page.createElement('aqua-icon'));
@@ -134,18 +153,18 @@ export class AquaDock extends AquaElement {
 
   protected override updated(): void {
     const tiles = this.#tiles;
-    const { style } = this.find('.dock') as HTMLElement;
+    const style = this.find('.dock')?.style;
     const given = this.#apps.filter((tile) => tile.parentNode === this);
     this.renderRoot
       .querySelectorAll<HTMLSlotElement>('.app')
-      .forEach((slot, index) => slot.assign(given[index] as Element));
+      .forEach((slot, index) => slot.assign(...given.slice(index, index + 1)));
     this.find<HTMLSlotElement>('.trash')?.assign(...this.#given('[trash]'));
-    style.setProperty('--_wanted', `${this.tileSize}px`);
-    style.setProperty('--_count', String(tiles.length || 1));
+    style?.setProperty('--_wanted', `${this.tileSize}px`);
+    style?.setProperty('--_count', String(tiles.length || 1));
     const stop = tiles.find((tile) => tile === this.#current) ?? tiles[0];
     for (const tile of tiles) {
       tile.tabbable = tile === stop;
-      tile.requestUpdate?.();
+      if (isUpgraded(tile)) tile.requestUpdate();
     }
   }
 
@@ -162,9 +181,9 @@ export class AquaDock extends AquaElement {
   }
 
   #onPointerDown(press: PointerEvent): void {
-    const item = (press.target as Element).closest('aqua-dock-item') as AquaDockItem;
-    const index = this.#apps.indexOf(item);
-    if (index < 0 || press.button || item.open) return;
+    const index = this.#apps.findIndex((tile) => press.composedPath().includes(tile));
+    const item = this.#apps[index];
+    if (!item || press.button || item.open) return;
     const across = this.side === 'bottom';
     const line = { elements: () => this.#apps, axis: across ? 'x' : 'y', reversed: across && isRtl(this) } as const;
     const stop = dragToReorder(
@@ -178,12 +197,12 @@ export class AquaDock extends AquaElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const tile = event.target as AquaDockItem;
+    const tile = this.#tiles.find((each) => event.composedPath().includes(each));
+    if (!tile || event.defaultPrevented) return;
     const axis = this.side === 'bottom' ? 'horizontal' : 'vertical';
     const index = this.#apps.indexOf(tile);
     const step = event.altKey && index >= 0 && arrowStep(event.key, { axis, rtl: isRtl(this) });
-    if (event.defaultPrevented) return;
-    if (event.key === 'Escape') return this.#desktop?.manager?.active?.focus();
+    if (event.key === 'Escape') return this.#manager?.active?.focus();
     if (!step) return rove(event, this.#tiles, tile, { axis })?.focus();
     event.preventDefault();
     this.#move(index, index + step);
@@ -192,7 +211,7 @@ export class AquaDock extends AquaElement {
   }
 
   #onFocusIn({ target }: FocusEvent): void {
-    this.#current = target as Element;
+    this.#current = target;
     this.requestUpdate();
   }
 

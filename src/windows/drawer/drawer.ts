@@ -3,17 +3,26 @@ import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { Memory } from '../../behaviors/storage/memory.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
+import { hiders } from '../../behaviors/overlays/reveal.js';
 import { resizer } from '../../behaviors/pointer/resizer.js';
 import { choice, number, text } from '../../core/attributes.js';
+import { boxIn, viewportBox } from '../../core/coordinates.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
 import { say } from '../../core/strings.js';
-import { closest } from '../../core/tree.js';
-import { takeSlot } from '../window/window-slot.js';
+import { flatPath, isRtl } from '../../core/tree.js';
+import { whenUpgraded } from '../../core/upgrades.js';
+import { deskWindows, desks } from '../desktop/contracts.js';
+import type { DrawerRoom } from '../desktop/frames.js';
+import type { ManagedWindow } from '../desktop/managed.js';
+import { WindowPart } from '../window/window-parts.js';
 import { drawerStyles } from './drawer.styles.js';
 
-type Edge = 'right' | 'left' | 'bottom';
+type Edge = DrawerRoom['edge'];
+
+/** How little of it shows while it is being dragged shut, in px. */
+const sliver = 10;
 
 /**
  * A panel that slides out from behind its window.
@@ -55,17 +64,37 @@ export class AquaDrawer extends OpenableElement {
   #edge?: Edge;
   /** The extent during a drag, which may be less than the least. */
   #dragged?: number;
+  #window?: ManagedWindow;
 
-  get #window(): HTMLElement | undefined {
-    return closest(this, 'aqua-window');
+  constructor() {
+    super();
+    new WindowPart(this, 'drawer');
+    hiders.offer(this, {
+      reveal: () => {
+        this.open = true;
+        this.flush();
+      },
+    });
   }
 
   override connectedCallback(): void {
     const { open, extent } = this.#memory.read();
-    takeSlot(this, 'drawer');
-    if (storedNumber(extent)) this.extent = clamp(extent as number, this.minExtent, this.maxExtent);
+    const storedExtent = storedNumber(extent);
+    if (storedExtent) this.extent = clamp(storedExtent, this.minExtent, this.maxExtent);
     if (typeof open === 'boolean') this.open = open;
+    this.#findWindow();
+    whenUpgraded(flatPath(this), () => this.#findWindow());
     super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#window?.framing.leaveRoom(this, undefined);
+    this.#window = undefined;
+  }
+
+  #findWindow(): void {
+    this.#window = deskWindows.nearest(this);
     if (this.open) requestAnimationFrame(() => this.#chooseEdge());
   }
 
@@ -74,16 +103,16 @@ export class AquaDrawer extends OpenableElement {
   }
 
   #chooseEdge(): void {
-    const window = this.#window?.getBoundingClientRect();
-    const screen = (closest(this, 'aqua-desktop') ?? this.ownerDocument.documentElement).getBoundingClientRect();
+    const window = this.#window;
     const { side, extent } = this;
-    const room = {
-      left: (window?.left ?? 0) - screen.left,
-      right: screen.right - (window?.right ?? 0),
-      bottom: Infinity,
-    };
-    const opposite = side === 'left' ? 'right' : 'left';
-    this.#edge = room[side] < extent && room[opposite] >= extent ? opposite : side;
+    if (!window || side === 'bottom') return;
+    const desk = desks.nearest(window)?.desk;
+    const screen = boxIn(window, viewportBox(desk ?? this.ownerDocument.documentElement));
+    const room = { left: -screen.x, right: screen.x + screen.width - window.offsetWidth };
+    const roomy = ([side, side === 'left' ? 'right' : 'left'] as const).find((edge) => room[edge] >= extent);
+    // A page scrolls only towards the end of its lines.
+    const reachable = isRtl(this.ownerDocument.documentElement) ? 'left' : 'right';
+    this.#edge = roomy ?? (desk ? side : reachable);
     this.requestUpdate();
   }
 
@@ -95,7 +124,7 @@ export class AquaDrawer extends OpenableElement {
   readonly #resize = resizer({
     get: () => this.extent,
     set: (extent) => {
-      this.#dragged = clamp(extent, 10, this.maxExtent);
+      this.#dragged = clamp(extent, sliver, this.maxExtent);
       this.requestUpdate();
     },
     growth: ({ x, y }) => ({ right: x, left: -x, bottom: y })[this.#edge ?? this.side],
@@ -112,6 +141,10 @@ export class AquaDrawer extends OpenableElement {
   protected override updated(): void {
     this.find('.slot')?.style.setProperty('--_extent', `${this.#dragged ?? this.extent}px`);
     if (this.#dragged === this.extent) this.#dragged = undefined;
+    this.#window?.framing.leaveRoom(
+      this,
+      this.open ? { edge: this.#edge ?? this.side, extent: this.extent } : undefined,
+    );
   }
 
   protected override render(): TemplateResult {

@@ -35,6 +35,16 @@ export const toolbarItemStyles = css`
     place-items: center;
     min-height: var(--_picture, 32px);
   }
+  /* A control gives way in a toolbar that is narrower than itself. */
+  :host,
+  div.item,
+  .control {
+    grid-template-columns: minmax(0, auto);
+  }
+  .control,
+  .control ::slotted(*) {
+    max-width: 100%;
+  }
   img,
   ::slotted([slot='icon']) {
     width: var(--_picture, 32px);

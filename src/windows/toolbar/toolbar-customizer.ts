@@ -5,6 +5,7 @@ import { moved, placeAmong } from '../../behaviors/pointer/reorder.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { viewportBox } from '../../core/coordinates.js';
 import { isInside } from '../../core/geometry.js';
+import { isTag } from '../../core/nodes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
@@ -17,6 +18,9 @@ const spacers = { separator: 'Separator', space: 'Space', 'flexible-space': 'Fle
   Phrase
 >;
 export const displays = { both: 'Icon & Text', icon: 'Icon Only', text: 'Text Only' } satisfies Record<string, Phrase>;
+
+/** How far outside the row a dragged tile still counts as in it, in px. */
+const reach = 8;
 
 export const isSpacer = (key: string): key is keyof typeof spacers => Object.hasOwn(spacers, key);
 
@@ -33,6 +37,12 @@ export class ToolbarCustomizer extends AquaSheet {
   static override styles = toolbarCustomizerStyles;
 
   toolbar!: Customizable;
+
+  override connectedCallback(): void {
+    // One that came with a copy of its window's markup has nothing to edit.
+    if (this.toolbar) super.connectedCallback();
+    else this.remove();
+  }
 
   #set(items: string[] | null, focus?: number): void {
     this.toolbar.items = items;
@@ -55,13 +65,14 @@ export class ToolbarCustomizer extends AquaSheet {
     if (press.button) return;
     const before = this.toolbar.items;
     const rest = this.#without(key, index);
-    const row = this.find('.current') as HTMLElement;
+    const row = this.find('.current');
+    if (!row) return;
     let at = index < 0 && !isSpacer(key) ? before.indexOf(key) : index;
     const follow = (event: PointerEvent): void => {
       const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => viewportBox(tile));
-      const above = boxes.filter((box) => box.bottom + 8 < event.y).length;
-      const line = boxes.filter((box) => box.bottom + 8 >= event.y && box.top - 8 <= event.y);
-      at = isInside(event, viewportBox(row), 8) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
+      const above = boxes.filter((box) => box.bottom + reach < event.y).length;
+      const line = boxes.filter((box) => box.bottom + reach >= event.y && box.top - reach <= event.y);
+      at = isInside(event, viewportBox(row), reach) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
       this.#set(at >= 0 ? rest.toSpliced(at, 0, key) : index < 0 ? before : rest);
       if (at < 0 && index < 0 && !isSpacer(key)) at = before.indexOf(key);
     };
@@ -103,7 +114,7 @@ export class ToolbarCustomizer extends AquaSheet {
   }
 
   #onDisplay({ target }: Event): void {
-    this.toolbar.display = (target as HTMLSelectElement).value;
+    if (isTag(target, 'aqua-popup-button')) this.toolbar.display = target.value;
     this.toolbar.customized();
   }
 

@@ -2,10 +2,11 @@ import { swallowClick } from '../../behaviors/pointer/drag.js';
 import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
 import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { consume, originOf } from '../../core/events.js';
-import { closest, findWithin, windowOf } from '../../core/tree.js';
+import { isElement } from '../../core/nodes.js';
+import { closest, contains, findWithin, windowOf } from '../../core/tree.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
-import { clicksThrough } from './click-through.js';
+import { clickThroughOf } from './click-through.js';
 import type { WindowGestures } from './window-gestures.js';
 
 type Activatable = ManagedWindow & { readonly manager: WindowManager | undefined };
@@ -26,7 +27,7 @@ export class WindowActivation {
   restoreFocus(): void {
     const window = this.#window;
     const body = window.find('.body');
-    if (window.hasAttribute('collapsed')) return window.find('.frame')?.focus();
+    if (window.collapsed) return window.find('.frame')?.focus();
     if (!body || hasFocusWithin(body)) return;
     if (!focusFirst([this.#lastFocus?.deref(), ...findWithin(body, '[autofocus]')]))
       focusFirst([...tabStops(body), window.find('.frame')]);
@@ -35,8 +36,8 @@ export class WindowActivation {
   #onFocusIn(event: FocusEvent): void {
     const window = this.#window;
     const origin = originOf(event);
-    if (event.composedPath().includes(window.find('.body') as Element) && !closest(origin, 'dialog,[popover]'))
-      this.#lastFocus = new WeakRef(origin);
+    const body = window.find('.body');
+    if (body && contains(body, origin) && !closest(origin, 'dialog,[popover]')) this.#lastFocus = new WeakRef(origin);
     if (window.manager && window.manager.active !== window) window.manager.raise(window, false);
   }
 
@@ -45,12 +46,13 @@ export class WindowActivation {
     const { manager } = window;
     const handle = this.#gestures.handleOf(press);
     if (!manager || (handle && isCommandHeld(press))) return;
-    const path = press.composedPath() as Element[];
+    const path = press.composedPath().filter(isElement);
     const wasInactive = window.kind !== 'utility' && manager.active !== window;
-    const through = !!handle || !!press.button || clicksThrough(path.slice(0, path.indexOf(window)));
-    if (wasInactive || handle || window.kind === 'utility') manager.raise(window, !!handle || !through);
-    if (!wasInactive || through) return;
-    consume(press);
-    swallowClick(windowOf(window));
+    const through = handle || press.button ? 'act' : clickThroughOf(path.slice(0, path.indexOf(window)));
+    if (wasInactive || handle || window.kind === 'utility') manager.raise(window, !!handle || through !== 'act');
+    if (!wasInactive) return;
+    if (through === 'none') consume(press);
+    // Activation can bring out a button under the pointer, where Platinum's title bar was blank.
+    if (through !== 'act' || handle) swallowClick(windowOf(window));
   }
 }

@@ -1,10 +1,18 @@
 import { Memory } from '../../behaviors/storage/memory.js';
 import type { BaseElement } from '../../core/base-element.js';
+import { boxIn, viewportBox } from '../../core/coordinates.js';
+import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
 import { type Box, type Size, clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
+import { setAttribute } from '../../core/tree.js';
+import { whenUpgraded } from '../../core/upgrades.js';
+import { furnitureOf } from '../desktop/contracts.js';
 import {
+  type DrawerRoom,
+  type Side,
   type ZoomAxis,
+  besideDrawers,
   leavesStandard,
   placeNew,
   reachable,
@@ -13,9 +21,15 @@ import {
   wholeIn,
 } from '../desktop/frames.js';
 import type { WindowManager } from '../desktop/window-manager.js';
-import { WindowPlacement } from './window-placement.js';
+import { type PlacementStyles, WindowPlacement } from './window-placement.js';
 
 const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
+
+/** How wide a window without a width may get with its content. */
+const widestFit = 640;
+const noArea: Box = { x: 0, y: 0, width: 0, height: 0 };
+/** The attributes, beside the four sides, that have a say in the frame. */
+const shaping = /^(zoom.*|.*-(width|height))$/;
 
 export interface Framed extends BaseElement {
   readonly manager: WindowManager | undefined;
@@ -41,7 +55,8 @@ export class WindowFraming {
   sheet?: HTMLElement;
   readonly #window: Framed;
   readonly #memory: Memory;
-  #shown: Box = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #drawers = new Map<Element, DrawerRoom>();
+  #shown = noArea;
   /** A zoomed window that was nudged by less than it takes to leave the standard state. */
   #nudged?: Box;
 
@@ -52,7 +67,37 @@ export class WindowFraming {
   }
 
   get #area(): Box {
-    return (this.#window.manager as WindowManager).desk.area;
+    return besideDrawers(this.#window.manager?.desk.area ?? noArea, [...this.#drawers.values()]);
+  }
+
+  setSide(side: Side, length: number | undefined): void {
+    const value = length?.toString() ?? null;
+    // The user may have moved it away from what the attribute says already.
+    if (value === this.#window.getAttribute(side)) this.followAttribute(side);
+    else setAttribute(this.#window, side, value);
+  }
+
+  /** Takes in a changed attribute, and says whether it is one that shapes the frame. */
+  followAttribute(name: string): boolean {
+    const side = sides.find((each) => each === name);
+    if (!side && !shaping.test(name)) return false;
+    if (side) {
+      const given = this.#window.getAttribute(side);
+      const length = parseFloat(given ?? '');
+      if (given && !Number.isFinite(length)) warn(this.#window, `${side}="${given}" is not valid. Use a number.`);
+      this.wanted[side] = Number.isFinite(length) ? length : undefined;
+    }
+    this.refit();
+    return true;
+  }
+
+  /** Tells it of a drawer that is open, or without `room` of one that no longer is. */
+  leaveRoom(drawer: Element, room: DrawerRoom | undefined): void {
+    const known = this.#drawers.get(drawer);
+    if (known?.edge === room?.edge && known?.extent === room?.extent) return;
+    if (room) this.#drawers.set(drawer, room);
+    else this.#drawers.delete(drawer);
+    this.refit();
   }
 
   /** Where it is now. */
@@ -75,10 +120,10 @@ export class WindowFraming {
     return { width: clamp(width, minWidth, maxWidth), height: clamp(height, minHeight, maxHeight) };
   }
 
-  /** Placing it takes a layout, which is wasted unless the window has its size by then. */
-  presize(): void {
-    const { width, height } = this.wanted;
-    this.placement.set({ width: px(width), height: px(height) });
+  /** Placing it takes a layout, which is wasted unless the window has the frame by then that it will most likely get. */
+  prepare(): void {
+    const { x = 0, y = 0 } = this.wanted;
+    this.placement.prepare({ translate: `${x}px ${y}px`, ...this.#sizeStyles(this.wanted) });
   }
 
   /** Gives it its first frame: the remembered one, else that of its attributes, else the guidelines' place. */
@@ -108,20 +153,32 @@ export class WindowFraming {
       others.map((other) => other.framing.frame),
     );
     Object.assign(this.wanted, { x: given.x ?? origin.x, y: given.y ?? origin.y });
-    // While the page is still being read, the window's content and the Dock may be yet to come.
-    if (window.ownerDocument.readyState !== 'loading') return;
+    // The window's content, the menu bar and the Dock may be yet to be read, or to be defined.
+    const chosen = { ...this.wanted };
     const again = (): void => {
+      if (!this.placed || this.wanted.x !== chosen.x || this.wanted.y !== chosen.y) return;
       Object.assign(this.wanted, { x: given.x, y: given.y });
       this.placed = false;
       manager.update();
     };
-    window.ownerDocument.addEventListener('readystatechange', again, { once: true });
+    const page = window.ownerDocument;
+    if (page.readyState === 'loading') page.addEventListener('readystatechange', again, { once: true });
+    else whenUpgraded(furnitureOf(manager.desk), again);
   }
 
   get #userFrame(): Box {
     const { x = 0, y = 0, width = 0, height = this.#shown.height } = this.wanted;
-    if (this.wanted.width === undefined || this.wanted.height === undefined) this.#size(this.wanted);
+    if (this.wanted.width === undefined || this.wanted.height === undefined)
+      this.#size(this.#givenSides(wholeIn({ x, y, ...this.limit({ width, height }) }, this.#area)));
     return { x, y, ...this.limit({ width, height, ...this.#fitsContent() }) };
+  }
+
+  /** Leaves out the lengths that fit the content. */
+  #givenSides({ width, height }: Size): Partial<Size> {
+    return {
+      ...(this.wanted.width !== undefined && { width }),
+      ...(this.wanted.height !== undefined && { height }),
+    };
   }
 
   get #standard(): Box {
@@ -137,27 +194,28 @@ export class WindowFraming {
     const { zoomed } = this.#window;
     if (!zoomed) this.#nudged = undefined;
     const frame = reachable(zoomed ? (this.#nudged ?? this.#standard) : this.#userFrame, this.#area);
-    const { width, height } = this.wanted;
     this.show(frame);
-    this.#size(
-      zoomed
-        ? frame
-        : { width: width === undefined ? width : frame.width, height: height === undefined ? height : frame.height },
-    );
+    this.#size(zoomed ? frame : this.#givenSides(frame));
     if (this.sheet) this.#makeRoom(this.sheet);
   }
 
-  #size({ width, height }: Partial<Size>): void {
+  #size(size: Partial<Size>): void {
+    this.placement.set(this.#sizeStyles(size, this.#area));
+  }
+
+  /** A length that is given is within its limits already. One that fits the content is kept within them by CSS. */
+  #sizeStyles({ width, height }: Partial<Size>, room: Size = { width: Infinity, height: Infinity }): PlacementStyles {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
-    const area = this.#area;
-    this.placement.set({
+    const limitOf = (length: number): string => (length < Infinity ? px(length) : 'none');
+    const [fitsWidth, fitsHeight] = [width === undefined, height === undefined];
+    return {
       width: px(width),
       height: px(height),
-      minWidth: px(Math.min(minWidth, area.width)),
-      minHeight: px(Math.min(minHeight, area.height)),
-      maxWidth: px(Math.min(width ?? Math.max(minWidth, 640), maxWidth, area.width)),
-      maxHeight: px(Math.min(maxHeight, area.height)),
-    });
+      minWidth: px(fitsWidth ? Math.min(minWidth, room.width) : 0),
+      minHeight: px(fitsHeight ? Math.min(minHeight, room.height) : 0),
+      maxWidth: limitOf(fitsWidth ? Math.min(Math.max(minWidth, widestFit), maxWidth, room.width) : Infinity),
+      maxHeight: limitOf(fitsHeight ? Math.min(maxHeight, room.height) : Infinity),
+    };
   }
 
   /** Draws a frame without making it the state. A move changes only a transform, so nothing is laid out. */
@@ -186,9 +244,8 @@ export class WindowFraming {
   #makeRoom({ offsetWidth: width, offsetHeight, offsetParent }: HTMLElement): void {
     const frame = this.frame;
     const overhang = (width - frame.width) / 2;
-    const height =
-      (offsetParent?.getBoundingClientRect().y ?? 0) - this.#window.getBoundingClientRect().y + offsetHeight;
-    const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height }, this.#area);
+    const top = offsetParent ? boxIn(this.#window, viewportBox(offsetParent)).y : 0;
+    const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height: top + offsetHeight }, this.#area);
     this.show({ ...frame, x: Math.round(x + overhang), y: Math.round(y) });
   }
 

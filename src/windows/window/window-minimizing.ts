@@ -12,7 +12,8 @@ function collapse(window: ManagedWindow, collapsed: boolean): void {
   if (window.collapsed === collapsed) return;
   const focused = hasFocusWithin(window);
   window.collapsed = collapsed;
-  if (focused && !hasFocusWithin(window.find('.title-bar') as Element)) window.focus();
+  const titleBar = window.find('.title-bar');
+  if (focused && titleBar && !hasFocusWithin(titleBar)) window.focus();
   window.framing.remember();
   emit(window, 'aqua-collapse', { collapsed });
 }

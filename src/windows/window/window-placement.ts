@@ -1,39 +1,50 @@
 import type { BaseElement } from '../../core/base-element.js';
 
-type Styles = Partial<
+export type PlacementStyles = Partial<
   Record<'translate' | 'zIndex' | 'width' | 'height' | 'minWidth' | 'minHeight' | 'maxWidth' | 'maxHeight', string>
 >;
 
 /**
- * The styles that put a window in its place on a desktop. A window from markup may yet be hydrated, and a `style`
- * attribute would be a mismatch, so a finished animation holds them. A script's window takes the quicker inline way.
+ * The styles that put a window in its place on a desktop. A finished animation holds them, since a `style` attribute
+ * would upset hydration, be lost in a morph and go along with a clone.
  */
 export class WindowPlacement {
   readonly #window: BaseElement;
-  readonly #fromMarkup: boolean;
-  #styles: Styles = {};
-  #animation?: Animation;
+  #styles: PlacementStyles = {};
+  #held?: { effect: KeyframeEffect; animation: Animation };
 
-  /** Call from the window's constructor, where only one from markup is connected or being parsed. */
   constructor(window: BaseElement) {
     this.#window = window;
-    this.#fromMarkup = window.isConnected || window.ownerDocument?.readyState === 'loading';
   }
 
-  set(styles: Styles): void {
+  /** Notes styles that take effect with the next `set()`. */
+  prepare(styles: PlacementStyles): void {
     Object.assign(this.#styles, styles);
-    if (!this.#fromMarkup) return void Object.assign(this.#window.style, styles);
+  }
+
+  /** An empty value leaves that style to the page. */
+  set(styles: PlacementStyles): void {
+    const known = new Map(Object.entries(this.#styles));
+    if (this.#held && Object.entries(styles).every(([name, value]) => value === known.get(name))) return;
+    this.prepare(styles);
     const keyframe = Object.fromEntries(Object.entries(this.#styles).filter(([, value]) => value));
-    (this.#animation ??= this.#window.animate([], { fill: 'forwards' })).persist();
-    (this.#animation.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
+    if (this.#held) this.#held.effect.setKeyframes([keyframe]);
+    else this.#hold(keyframe);
     // WebKit must restyle the shadow tree with its host, and setting a state sees to that.
     this.#window.setState('managed', true);
   }
 
+  #hold(keyframe: Keyframe): void {
+    const effect = new KeyframeEffect(this.#window, [keyframe], { fill: 'forwards' });
+    const animation = new Animation(effect, this.#window.ownerDocument.timeline);
+    animation.persist();
+    animation.finish();
+    this.#held = { effect, animation };
+  }
+
   clear(): void {
-    if (!this.#fromMarkup) for (const name in this.#styles) this.set({ [name]: '' });
-    this.#animation?.cancel();
-    this.#animation = undefined;
+    this.#held?.animation.cancel();
+    this.#held = undefined;
     this.#styles = {};
   }
 }

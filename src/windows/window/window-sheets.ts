@@ -1,6 +1,8 @@
-import { blockAround } from '../desktop/blocking.js';
-import { flatPath, setAttribute } from '../../core/tree.js';
+import { offsetsIn, viewportBox } from '../../core/coordinates.js';
+import { contains } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
+import { blockAround } from '../desktop/blocking.js';
+import { holdSlot } from './hold-slot.js';
 import type { Framed, WindowFraming } from './window-framing.js';
 
 type Sheeted = Framed & { readonly framing: WindowFraming };
@@ -11,7 +13,7 @@ export class WindowSheets implements LayerHost {
   /** Whether a sheet blocks the window. */
   blocked = false;
   readonly #window: Sheeted;
-  #moved?: { child: Element; slot: string | null };
+  #leaveSlot?: () => void;
 
   constructor(window: Sheeted) {
     this.#window = window;
@@ -24,13 +26,10 @@ export class WindowSheets implements LayerHost {
   block(sheet: HTMLElement): () => void {
     const window = this.#window;
     // In a slot of its own, the sheet is outside the content, which can then be made inert as a whole.
-    if (sheet.parentNode === window) {
-      this.#moved = { child: sheet, slot: sheet.getAttribute('slot') };
-      sheet.slot = 'sheet';
-    }
+    if (sheet.parentNode === window) this.#leaveSlot ??= holdSlot(sheet, 'sheet');
     this.#setBlocked(true);
-    const body = window.find('.body') as Element;
-    const unblock = flatPath(sheet).includes(body) ? blockAround(sheet, body) : undefined;
+    const body = window.find('.body');
+    const unblock = body && contains(body, sheet) ? blockAround(sheet, body) : undefined;
     return () => {
       unblock?.();
       this.#setBlocked(false);
@@ -43,15 +42,16 @@ export class WindowSheets implements LayerHost {
     if (manager) return framing.refit();
     // A window in the page's flow cannot move, so the sheet does.
     frame.style.left = '';
-    const { left, right } = frame.getBoundingClientRect();
-    frame.style.left = `${Math.max(0, -left) || Math.min(0, frame.ownerDocument.documentElement.clientWidth - right)}px`;
+    const { left, right } = viewportBox(frame);
+    const shift = Math.max(0, -left) || Math.min(0, frame.ownerDocument.documentElement.clientWidth - right);
+    frame.style.left = `${offsetsIn(frame)({ x: shift, y: 0 }).x}px`;
   }
 
   vacate(): void {
     this.#window.framing.sheet = undefined;
     if (this.#window.framing.placed) this.#window.framing.refit();
-    if (this.#moved) setAttribute(this.#moved.child, 'slot', this.#moved.slot);
-    this.#moved = undefined;
+    this.#leaveSlot?.();
+    this.#leaveSlot = undefined;
     this.#window.setState('sheeted', false);
   }
 

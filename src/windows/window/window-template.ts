@@ -1,14 +1,21 @@
 /** A window's shadow tree, and what its buttons do. */
 import { type TemplateResult, html, nothing } from 'lit';
 import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
-import type { Point } from '../../core/geometry.js';
+import { viewportBox } from '../../core/coordinates.js';
+import { isTag, isUpgraded } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import type { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
+import { scrollByKey } from './key-scrolling.js';
+import { holdsFrame } from './window-content.js';
 import type { WindowGestures } from './window-gestures.js';
 import { minimizeLike } from './window-minimizing.js';
+import { toolbarOf } from './window-parts.js';
+
+/** How far a menu's words stand from its edge, so that those of the path menu line up with the title. */
+const menuIndent = 42;
 
 interface DrawnWindow extends ManagedWindow {
   readonly manager: WindowManager | undefined;
@@ -34,22 +41,24 @@ function minimize(window: DrawnWindow, event: MouseEvent): void {
 }
 
 function showPath(window: DrawnWindow): void {
-  const path = window.querySelector<HTMLElement & { show(point: Point): unknown }>(':scope > [slot=path]');
-  const { left, bottom } = (window.find('#title') as Element).getBoundingClientRect();
-  path?.show({ x: left - 42, y: bottom });
+  const menu = window.querySelector(':scope > [slot=path]');
+  const title = window.find('#title');
+  if (!title || !isTag(menu, 'aqua-context-menu') || !isUpgraded(menu)) return;
+  const { left, bottom } = viewportBox(title);
+  void menu.show({ x: left - menuIndent, y: bottom });
 }
 
 function toolbarButton(window: DrawnWindow): unknown {
-  const toolbar = window.querySelector<HTMLElement & { toggle?(): void }>(':scope > aqua-toolbar');
+  const toolbar = toolbarOf(window);
   if (!toolbar) return nothing;
   return html`
     <button
       class="pill"
       part="toolbar-button"
       aria-label=${say(window, 'Toolbar')}
-      aria-expanded=${!toolbar.hasAttribute('collapsed')}
+      aria-expanded=${!toolbar.collapsed}
       ?disabled=${window.layerHost.blocked}
-      @click=${() => toolbar.toggle?.()}
+      @click=${() => toolbar.toggle()}
     ></button>
   `;
 }
@@ -80,18 +89,22 @@ function windowTitleBar(window: DrawnWindow): TemplateResult {
 export function windowTemplate(window: DrawnWindow, gestures: WindowGestures, bars: ScrollBars): TemplateResult {
   const { blocked } = window.layerHost;
   const onDoubleClick = (event: MouseEvent): void => {
-    const onTitleBar = event.composedPath().includes(window.find('.title-bar') as Element);
+    const onTitleBar = event.composedPath().some((node) => node === window.find('.title-bar'));
     if (onTitleBar && gestures.handleOf(event) && !window.noMinimize) minimize(window, event);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    gestures.onKeyDown(event);
+    scrollByKey(window, event);
   };
   const placard =
     window.querySelector(':scope > [slot=placard]') &&
     html`
       <slot name="placard"></slot>
     `;
-  // A click in an iframe would not reach the window, so a rear one is covered.
+  // A click in a frame would not reach the window, so a rear one is covered.
   const cover =
     !blocked &&
-    window.querySelector('iframe') &&
+    holdsFrame(window) &&
     html`
       <div class="cover"></div>
     `;
@@ -110,7 +123,7 @@ export function windowTemplate(window: DrawnWindow, gestures: WindowGestures, ba
       aria-labelledby=${window.label ? 'title' : nothing}
       @dblclick=${onDoubleClick}
       @pointerdown=${(press: PointerEvent) => gestures.onPointerDown(press)}
-      @keydown=${(event: KeyboardEvent) => gestures.onKeyDown(event)}
+      @keydown=${onKeyDown}
     >
       ${windowTitleBar(window)}
       <div class="inside">

@@ -167,10 +167,12 @@ export const bevelWindow = css`
         background: #555;
       }
       .grow {
+        pointer-events: none;
         background: ${inactiveGrowBox};
       }
       .pill:not(:focus-visible) {
         opacity: 0;
+        pointer-events: none;
       }
     }
   }

@@ -88,8 +88,13 @@ export const windowStyles: CSSResultGroup = [
     .scrolling {
       flex: 1;
     }
+    /* As on a page, text wraps at the window's width, even beside a table or a picture that is wider. */
+    .scrolling > .scroller {
+      grid-template-columns: minmax(0, 1fr);
+    }
     .scrolled {
       padding: var(--aqua-window-padding, var(--aqua-margin));
+      overflow-wrap: break-word;
     }
     :host(:state(inactive)) .cover {
       position: absolute;
