@@ -240,11 +240,13 @@ export class WindowFraming {
     emit(window, resized ? 'aqua-resize' : 'aqua-move', { ...this.frame });
   }
 
-  /** Moves it just far enough for its sheet to show whole. */
-  #makeRoom({ offsetWidth: width, offsetHeight, offsetParent }: HTMLElement): void {
+  /** Moves it just far enough for its sheet to show whole. A sheet that is too tall for that scrolls. */
+  #makeRoom(sheet: HTMLElement): void {
     const frame = this.frame;
+    const top = sheet.offsetParent ? boxIn(this.#window, viewportBox(sheet.offsetParent)).y : 0;
+    sheet.style.maxHeight = `min(${px(Math.floor(this.#area.height - top))}, 100dvh)`;
+    const { offsetWidth: width, offsetHeight } = sheet;
     const overhang = (width - frame.width) / 2;
-    const top = offsetParent ? boxIn(this.#window, viewportBox(offsetParent)).y : 0;
     const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height: top + offsetHeight }, this.#area);
     this.show({ ...frame, x: Math.round(x + overhang), y: Math.round(y) });
   }

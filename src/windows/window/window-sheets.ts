@@ -5,7 +5,7 @@ import { blockAround } from '../desktop/blocking.js';
 import { holdSlot } from './hold-slot.js';
 import type { Framed, WindowFraming } from './window-framing.js';
 
-type Sheeted = Framed & { readonly framing: WindowFraming };
+type Sheeted = Framed & { readonly open: boolean; readonly framing: WindowFraming };
 
 /** A window's side of its sheets. */
 export class WindowSheets implements LayerHost {
@@ -21,6 +21,10 @@ export class WindowSheets implements LayerHost {
 
   get element(): Element {
     return this.#window;
+  }
+
+  get closed(): boolean {
+    return !this.#window.open;
   }
 
   block(sheet: HTMLElement): () => void {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
+import { frameBehind, inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
 import { pixels } from '../../themes/pixels.js';
 
 const toolbarButton = pixels(`
@@ -62,11 +62,7 @@ export const bevelWindow = css`
     }
     .frame::before,
     .inside::before {
-      content: '';
-      position: absolute;
-      inset: 0 -1px -1px 0;
-      z-index: -1;
-      background: ${windowFrame};
+      ${frameBehind(windowFrame)}
     }
     .inside {
       margin: 0 6px 6px;
