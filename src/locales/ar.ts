@@ -51,6 +51,7 @@ addTranslation('ar', {
     'اسحب العناصر إلى شريط الأدوات أدناه، أو اضغط على مفتاح الرجوع عند أحدها.',
   'Dropped.': 'تم الإفلات.',
   Edit: 'تحرير',
+  'Encoding:': 'الترميز:',
   Family: 'العائلة',
   'Favorite Places': 'الأماكن المفضلة',
   File: 'ملف',
@@ -75,6 +76,7 @@ addTranslation('ar', {
   Introduction: 'المقدمة',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'إنه مقفل أو تم رفض الإذن. اسمح بالوصول أو اختر مكانًا آخر.',
+  'It is neither text nor a picture.': 'إنه ليس نصًا ولا صورة.',
   'It is not a text file.': 'إنه ليس ملفًا نصيًا.',
   Italic: 'مائل',
   'Its file has been moved or deleted, so this may be the last copy.': 'نُقل ملفه أو حُذف، لذا قد تكون هذه آخر نسخة.',
@@ -96,6 +98,7 @@ addTranslation('ar', {
   'No picture': 'لا توجد صورة',
   'No topic has those words. Try others.': 'لا يوجد موضوع يحتوي على هذه الكلمات. جرّب غيرها.',
   'Not dropped.': 'لم يتم الإفلات.',
+  'Not sure that you said “{0}”. Say it again.': 'لم يتأكد أنك قلت «{0}». أعد قولها.',
   OK: 'موافق',
   Open: 'فتح',
   'Open Recent': 'فتح الأحدث',
@@ -134,6 +137,7 @@ addTranslation('ar', {
   Running: 'قيد التشغيل',
   Save: 'حفظ',
   'Save Anyway': 'حفظ على أي حال',
+  'Save as UTF-8': 'حفظ بترميز UTF-8',
   'Save as:': 'حفظ باسم:',
   'Save As…': 'حفظ باسم…',
   'Scale (%):': 'المقياس (٪):',
@@ -157,6 +161,9 @@ addTranslation('ar', {
   'That name is too long.': 'هذا الاسم طويل جدًا.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'لم يسمح المتصفح لهذه الصفحة بقراءة الحافظة. الصق باستخدام لوحة المفاتيح.',
+  'The browser does not let this page print.': 'لا يسمح المتصفح لهذه الصفحة بالطباعة.',
+  'The file does not say. Choose the one that makes its text look right.':
+    'الملف لا يحدد ذلك. اختر الترميز الذي يظهر به النص صحيحًا.',
   'The file or its folder has been moved or deleted. Choose another place.':
     'تم نقل الملف أو مجلده أو حذفه. اختر مكانًا آخر.',
   'The keyboard equivalent must include {0} or a function key.': 'يجب أن يتضمن الاختصار {0} أو مفتاح وظيفة.',
@@ -184,6 +191,7 @@ addTranslation('ar', {
   'Version {0}': 'الإصدار {0}',
   'What is in it now will be lost.': 'ستفقد محتواه الحالي.',
   'Where:': 'المكان:',
+  'Which text encoding is “{0}” in?': 'ما ترميز النص في «{0}»؟',
   Window: 'نافذة',
   Working: 'جارٍ العمل',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -194,12 +202,19 @@ addTranslation('ar', {
   '{0} is already used by “{1}”.': '{0} مستخدم بالفعل لـ «{1}».',
   '{0} is kept by the browser.': '{0} محجوز للمتصفح.',
   '{0} Try again, or choose another place.': '{0} حاول مرة أخرى أو اختر مكانًا آخر.',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    'لا يحتوي {2} على «{0}» الموجود في السطر {1}. يشمل UTF-8 كل الأحرف، لكن البرامج القديمة قد لا تقرؤه.',
   '“{0}” already exists. Do you want to replace it?': '«{0}» موجود بالفعل. هل تريد استبداله؟',
+  '“{0}” can be read in more than one way. Write it like {1}.': 'يمكن قراءة «{0}» بأكثر من طريقة. مثال: {1}.',
+  '“{0}” can’t be saved in its encoding.': 'لا يمكن حفظ «{0}» بترميزه الحالي.',
   '“{0}” could not be opened.': 'تعذر فتح «{0}».',
+  '“{0}” could not be printed.': 'تعذّرت طباعة «{0}».',
   '“{0}” could not be read as a picture.': 'تعذرت قراءة «{0}» كصورة.',
   '“{0}” could not be saved.': 'تعذر حفظ «{0}».',
   '“{0}” does not exist. Write it like {1}.': '«{0}» غير موجود. مثال: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': 'تم تغيير «{0}» في مكان آخر منذ أن فتحته.',
+  '“{0}” is in another time zone. Write your own time, like {1}.':
+    '«{0}» في منطقة زمنية أخرى. اكتب وقتك المحلي. مثال: {1}.',
   '“{0}” is in the Trash.': '«{0}» في سلة المهملات.',
   '“{0}” is not a color. Write it like #3875d7.': '«{0}» ليس لونًا. مثال: \u200e#3875d7.',
   '“{0}” is not a command.': '«{0}» ليس أمرًا.',
@@ -208,4 +223,5 @@ addTranslation('ar', {
   '“{0}” is not a kind of picture that is accepted here ({1}).': '«{0}» ليس من أنواع الصور المقبولة هنا ({1}).',
   '“{0}” is not a number. Write it like {1}.': '«{0}» ليس رقمًا. مثال: {1}.',
   '“{0}” is {1}, and the limit is {2}.': 'حجم «{0}» هو {1}، والحد الأقصى {2}.',
+  '“{2}” is not understood in “{0}”. Write it like {1}.': 'تعذّر فهم «{2}» في «{0}». مثال: {1}.',
 } satisfies Record<Phrase, string>);

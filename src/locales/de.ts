@@ -53,6 +53,7 @@ addTranslation('de', {
     'Ziehen Sie Objekte in die Symbolleiste unten oder drücken Sie auf einem den Zeilenschalter.',
   'Dropped.': 'Abgelegt.',
   Edit: 'Bearbeiten',
+  'Encoding:': 'Codierung:',
   Family: 'Familie',
   'Favorite Places': 'Favoriten',
   File: 'Ablage',
@@ -79,6 +80,7 @@ addTranslation('de', {
   Introduction: 'Einführung',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Es ist geschützt oder der Zugriff wurde verweigert. Erlauben Sie den Zugriff oder wählen Sie einen anderen Ort.',
+  'It is neither text nor a picture.': 'Es ist weder Text noch ein Bild.',
   'It is not a text file.': 'Es ist keine Textdatei.',
   Italic: 'Kursiv',
   'Its file has been moved or deleted, so this may be the last copy.':
@@ -101,6 +103,7 @@ addTranslation('de', {
   'No picture': 'Kein Bild',
   'No topic has those words. Try others.': 'Kein Thema enthält diese Wörter. Versuchen Sie andere.',
   'Not dropped.': 'Nicht abgelegt.',
+  'Not sure that you said “{0}”. Say it again.': '„{0}“ wurde nicht sicher erkannt. Bitte wiederholen.',
   OK: 'OK',
   Open: 'Öffnen',
   'Open Recent': 'Benutzte Dokumente',
@@ -139,6 +142,7 @@ addTranslation('de', {
   Running: 'Geöffnet',
   Save: 'Sichern',
   'Save Anyway': 'Trotzdem sichern',
+  'Save as UTF-8': 'Als UTF-8 sichern',
   'Save as:': 'Sichern unter:',
   'Save As…': 'Sichern unter …',
   'Scale (%):': 'Größe (%):',
@@ -162,6 +166,9 @@ addTranslation('de', {
   'That name is too long.': 'Dieser Name ist zu lang.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'Der Browser lässt diese Seite die Zwischenablage nicht lesen. Verwenden Sie zum Einsetzen die Tastatur.',
+  'The browser does not let this page print.': 'Der Browser erlaubt dieser Seite nicht zu drucken.',
+  'The file does not say. Choose the one that makes its text look right.':
+    'Die Datei gibt das nicht an. Bitte die Codierung wählen, mit der der Text richtig aussieht.',
   'The file or its folder has been moved or deleted. Choose another place.':
     'Die Datei oder ihr Ordner wurde bewegt oder gelöscht. Wählen Sie einen anderen Ort.',
   'The keyboard equivalent must include {0} or a function key.':
@@ -191,6 +198,7 @@ addTranslation('de', {
   'Version {0}': 'Version {0}',
   'What is in it now will be lost.': 'Der bisherige Inhalt geht verloren.',
   'Where:': 'Ort:',
+  'Which text encoding is “{0}” in?': 'Welche Textcodierung hat „{0}“?',
   Window: 'Fenster',
   Working: 'In Arbeit',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -201,12 +209,19 @@ addTranslation('de', {
   '{0} is already used by “{1}”.': '{0} wird bereits von „{1}“ verwendet.',
   '{0} is kept by the browser.': '{0} ist für den Browser reserviert.',
   '{0} Try again, or choose another place.': '{0} Versuchen Sie es erneut oder wählen Sie einen anderen Ort.',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    'In {2} fehlt „{0}“ aus Zeile {1}. UTF-8 enthält alle Zeichen, ist aber für ältere Programme vielleicht nicht lesbar.',
   '“{0}” already exists. Do you want to replace it?': '„{0}“ existiert bereits. Möchten Sie es ersetzen?',
+  '“{0}” can be read in more than one way. Write it like {1}.': '„{0}“ ist mehrdeutig. Beispiel: {1}.',
+  '“{0}” can’t be saved in its encoding.': '„{0}“ kann nicht in der bisherigen Codierung gesichert werden.',
   '“{0}” could not be opened.': '„{0}“ konnte nicht geöffnet werden.',
+  '“{0}” could not be printed.': '„{0}“ konnte nicht gedruckt werden.',
   '“{0}” could not be read as a picture.': '„{0}“ konnte nicht als Bild gelesen werden.',
   '“{0}” could not be saved.': '„{0}“ konnte nicht gesichert werden.',
   '“{0}” does not exist. Write it like {1}.': '„{0}“ gibt es nicht. Beispiel: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '„{0}“ wurde seit dem Öffnen an anderer Stelle geändert.',
+  '“{0}” is in another time zone. Write your own time, like {1}.':
+    '„{0}“ gehört zu einer anderen Zeitzone. Bitte die Ortszeit eingeben. Beispiel: {1}.',
   '“{0}” is in the Trash.': '„{0}“ liegt im Papierkorb.',
   '“{0}” is not a color. Write it like #3875d7.': '„{0}“ ist keine Farbe. Beispiel: #3875d7.',
   '“{0}” is not a command.': '„{0}“ ist kein Befehl.',
@@ -215,4 +230,5 @@ addTranslation('de', {
   '“{0}” is not a kind of picture that is accepted here ({1}).': '„{0}“ hat kein hier zulässiges Bildformat ({1}).',
   '“{0}” is not a number. Write it like {1}.': '„{0}“ ist keine Zahl. Beispiel: {1}.',
   '“{0}” is {1}, and the limit is {2}.': '„{0}“ ist {1} groß, erlaubt sind {2}.',
+  '“{2}” is not understood in “{0}”. Write it like {1}.': '„{2}“ in „{0}“ wird nicht verstanden. Beispiel: {1}.',
 } satisfies Record<Phrase, string>);

@@ -51,6 +51,7 @@ addTranslation('es', {
     'Arrastra ítems a la barra de herramientas de abajo, o pulsa Retorno sobre uno.',
   'Dropped.': 'Soltado.',
   Edit: 'Edición',
+  'Encoding:': 'Codificación:',
   Family: 'Familia',
   'Favorite Places': 'Ubicaciones favoritas',
   File: 'Archivo',
@@ -76,6 +77,7 @@ addTranslation('es', {
   Introduction: 'Introducción',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Está bloqueado o se ha denegado el permiso. Permite el acceso o selecciona otra ubicación.',
+  'It is neither text nor a picture.': 'No es ni texto ni una imagen.',
   'It is not a text file.': 'No es un archivo de texto.',
   Italic: 'Cursiva',
   'Its file has been moved or deleted, so this may be the last copy.':
@@ -98,6 +100,7 @@ addTranslation('es', {
   'No picture': 'Sin imagen',
   'No topic has those words. Try others.': 'Ningún tema contiene esas palabras. Prueba con otras.',
   'Not dropped.': 'No se ha soltado.',
+  'Not sure that you said “{0}”. Say it again.': 'No se entendió bien “{0}”. Repítelo.',
   OK: 'Aceptar',
   Open: 'Abrir',
   'Open Recent': 'Abrir recientes',
@@ -136,6 +139,7 @@ addTranslation('es', {
   Running: 'En ejecución',
   Save: 'Guardar',
   'Save Anyway': 'Guardar de todos modos',
+  'Save as UTF-8': 'Guardar como UTF-8',
   'Save as:': 'Guardar como:',
   'Save As…': 'Guardar como…',
   'Scale (%):': 'Escala (%):',
@@ -159,6 +163,9 @@ addTranslation('es', {
   'That name is too long.': 'Ese nombre es demasiado largo.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'El navegador no ha permitido que esta página lea el portapapeles. Pega con el teclado.',
+  'The browser does not let this page print.': 'El navegador no permite imprimir a esta página.',
+  'The file does not say. Choose the one that makes its text look right.':
+    'El archivo no lo indica. Elige aquella con la que el texto se vea bien.',
   'The file or its folder has been moved or deleted. Choose another place.':
     'El archivo o su carpeta se ha movido o eliminado. Selecciona otra ubicación.',
   'The keyboard equivalent must include {0} or a function key.':
@@ -187,6 +194,7 @@ addTranslation('es', {
   'Version {0}': 'Versión {0}',
   'What is in it now will be lost.': 'Se perderá su contenido actual.',
   'Where:': 'Ubicación:',
+  'Which text encoding is “{0}” in?': '¿Qué codificación de texto tiene “{0}”?',
   Window: 'Ventana',
   Working: 'En curso',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -197,12 +205,19 @@ addTranslation('es', {
   '{0} is already used by “{1}”.': '{0} ya se usa para “{1}”.',
   '{0} is kept by the browser.': '{0} está reservado por el navegador.',
   '{0} Try again, or choose another place.': '{0} Inténtalo de nuevo o selecciona otra ubicación.',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    '{2} no tiene “{0}”, que está en la línea {1}. UTF-8 tiene todos los caracteres, pero puede que los programas antiguos no lo lean.',
   '“{0}” already exists. Do you want to replace it?': '“{0}” ya existe. ¿Quieres reemplazarlo?',
+  '“{0}” can be read in more than one way. Write it like {1}.': '“{0}” se puede leer de varias maneras. Ejemplo: {1}.',
+  '“{0}” can’t be saved in its encoding.': '“{0}” no se puede guardar con su codificación.',
   '“{0}” could not be opened.': 'No se ha podido abrir “{0}”.',
+  '“{0}” could not be printed.': 'No se pudo imprimir “{0}”.',
   '“{0}” could not be read as a picture.': 'No se ha podido leer “{0}” como imagen.',
   '“{0}” could not be saved.': 'No se ha podido guardar “{0}”.',
   '“{0}” does not exist. Write it like {1}.': '“{0}” no existe. Ejemplo: {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '“{0}” se ha modificado en otro lugar desde que lo abriste.',
+  '“{0}” is in another time zone. Write your own time, like {1}.':
+    '“{0}” es de otra zona horaria. Escribe tu hora local. Ejemplo: {1}.',
   '“{0}” is in the Trash.': '“{0}” está en la Papelera.',
   '“{0}” is not a color. Write it like #3875d7.': '“{0}” no es un color. Ejemplo: #3875d7.',
   '“{0}” is not a command.': '“{0}” no es una orden.',
@@ -212,4 +227,5 @@ addTranslation('es', {
   '“{0}” is not a kind of picture that is accepted here ({1}).': '“{0}” no es un tipo de imagen admitido aquí ({1}).',
   '“{0}” is not a number. Write it like {1}.': '“{0}” no es un número. Ejemplo: {1}.',
   '“{0}” is {1}, and the limit is {2}.': '“{0}” ocupa {1} y el límite es {2}.',
+  '“{2}” is not understood in “{0}”. Write it like {1}.': 'No se entiende “{2}” en “{0}”. Ejemplo: {1}.',
 } satisfies Record<Phrase, string>);

@@ -53,6 +53,7 @@ addTranslation('fr', {
     'Faites glisser des éléments dans la barre d’outils ci-dessous, ou appuyez sur Retour sur l’un d’eux.',
   'Dropped.': 'Déposé.',
   Edit: 'Édition',
+  'Encoding:': 'Encodage :',
   Family: 'Famille',
   'Favorite Places': 'Emplacements favoris',
   File: 'Fichier',
@@ -79,6 +80,7 @@ addTranslation('fr', {
   Introduction: 'Introduction',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'Il est verrouillé, ou l’autorisation a été refusée. Autorisez l’accès ou choisissez un autre emplacement.',
+  'It is neither text nor a picture.': 'Ce n’est ni du texte ni une image.',
   'It is not a text file.': 'Ce n’est pas un fichier texte.',
   Italic: 'Italique',
   'Its file has been moved or deleted, so this may be the last copy.':
@@ -101,6 +103,7 @@ addTranslation('fr', {
   'No picture': 'Aucune image',
   'No topic has those words. Try others.': 'Aucune rubrique ne contient ces mots. Essayez-en d’autres.',
   'Not dropped.': 'Non déposé.',
+  'Not sure that you said “{0}”. Say it again.': '« {0} » n’a pas été reconnu avec certitude. Répétez.',
   OK: 'OK',
   Open: 'Ouvrir',
   'Open Recent': 'Ouvrir l’élément récent',
@@ -139,6 +142,7 @@ addTranslation('fr', {
   Running: 'Ouverte',
   Save: 'Enregistrer',
   'Save Anyway': 'Enregistrer quand même',
+  'Save as UTF-8': 'Enregistrer en UTF-8',
   'Save as:': 'Enregistrer sous :',
   'Save As…': 'Enregistrer sous…',
   'Scale (%):': 'Échelle (%) :',
@@ -162,6 +166,9 @@ addTranslation('fr', {
   'That name is too long.': 'Ce nom est trop long.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'Le navigateur n’a pas laissé cette page lire le presse-papiers. Collez plutôt avec le clavier.',
+  'The browser does not let this page print.': 'Le navigateur n’autorise pas cette page à imprimer.',
+  'The file does not say. Choose the one that makes its text look right.':
+    'Le fichier ne l’indique pas. Choisissez celui avec lequel le texte s’affiche correctement.',
   'The file or its folder has been moved or deleted. Choose another place.':
     'Le fichier ou son dossier a été déplacé ou supprimé. Choisissez un autre emplacement.',
   'The keyboard equivalent must include {0} or a function key.':
@@ -191,6 +198,7 @@ addTranslation('fr', {
   'Version {0}': 'Version {0}',
   'What is in it now will be lost.': 'Son contenu actuel sera perdu.',
   'Where:': 'Où :',
+  'Which text encoding is “{0}” in?': 'Quel est l’encodage du texte de « {0} » ?',
   Window: 'Fenêtre',
   Working: 'En cours',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -201,12 +209,20 @@ addTranslation('fr', {
   '{0} is already used by “{1}”.': '{0} est déjà utilisé par « {1} ».',
   '{0} is kept by the browser.': '{0} est réservé par le navigateur.',
   '{0} Try again, or choose another place.': '{0} Réessayez ou choisissez un autre emplacement.',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    '{2} n’a pas de « {0} », présent à la ligne {1}. UTF-8 contient tous les caractères, mais d’anciens programmes pourraient ne pas le lire.',
   '“{0}” already exists. Do you want to replace it?': '« {0} » existe déjà. Voulez-vous le remplacer ?',
+  '“{0}” can be read in more than one way. Write it like {1}.':
+    '« {0} » peut se lire de plusieurs façons. Exemple : {1}.',
+  '“{0}” can’t be saved in its encoding.': '« {0} » ne peut pas être enregistré dans son encodage.',
   '“{0}” could not be opened.': 'Impossible d’ouvrir « {0} ».',
+  '“{0}” could not be printed.': 'Impossible d’imprimer « {0} ».',
   '“{0}” could not be read as a picture.': 'Impossible de lire « {0} » comme une image.',
   '“{0}” could not be saved.': 'Impossible d’enregistrer « {0} ».',
   '“{0}” does not exist. Write it like {1}.': '« {0} » n’existe pas. Exemple : {1}.',
   '“{0}” has been changed elsewhere since you opened it.': '« {0} » a été modifié ailleurs depuis son ouverture.',
+  '“{0}” is in another time zone. Write your own time, like {1}.':
+    '« {0} » est dans un autre fuseau horaire. Saisissez l’heure locale. Exemple : {1}.',
   '“{0}” is in the Trash.': '« {0} » est dans la Corbeille.',
   '“{0}” is not a color. Write it like #3875d7.': '« {0} » n’est pas une couleur. Exemple : #3875d7.',
   '“{0}” is not a command.': '« {0} » n’est pas une commande.',
@@ -216,4 +232,5 @@ addTranslation('fr', {
   '“{0}” is not a kind of picture that is accepted here ({1}).': '« {0} » n’est pas un type d’image accepté ici ({1}).',
   '“{0}” is not a number. Write it like {1}.': '« {0} » n’est pas un nombre. Exemple : {1}.',
   '“{0}” is {1}, and the limit is {2}.': '« {0} » fait {1}, et la limite est de {2}.',
+  '“{2}” is not understood in “{0}”. Write it like {1}.': '« {2} » n’est pas compris dans « {0} ». Exemple : {1}.',
 } satisfies Record<Phrase, string>);

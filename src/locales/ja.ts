@@ -51,6 +51,7 @@ addTranslation('ja', {
     '項目を下のツールバーにドラッグするか、項目の上でReturnキーを押します。',
   'Dropped.': 'ドロップしました。',
   Edit: '編集',
+  'Encoding:': 'エンコーディング：',
   Family: 'ファミリー',
   'Favorite Places': 'よく使う場所',
   File: 'ファイル',
@@ -76,6 +77,7 @@ addTranslation('ja', {
   Introduction: 'はじめに',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     'ロックされているか、アクセスが拒否されました。アクセスを許可するか、別の場所を選択してください。',
+  'It is neither text nor a picture.': 'テキストでも画像でもありません。',
   'It is not a text file.': 'テキストファイルではありません。',
   Italic: 'イタリック',
   'Its file has been moved or deleted, so this may be the last copy.':
@@ -98,6 +100,7 @@ addTranslation('ja', {
   'No picture': '画像なし',
   'No topic has those words. Try others.': 'その語句を含むトピックはありません。別の語句を試してください。',
   'Not dropped.': 'ドロップしませんでした。',
+  'Not sure that you said “{0}”. Say it again.': '“{0}”かどうか確認できませんでした。もう一度話してください。',
   OK: 'OK',
   Open: '開く',
   'Open Recent': '最近使った項目を開く',
@@ -136,6 +139,7 @@ addTranslation('ja', {
   Running: '起動中',
   Save: '保存',
   'Save Anyway': 'このまま保存',
+  'Save as UTF-8': 'UTF-8で保存',
   'Save as:': '名前：',
   'Save As…': '別名で保存…',
   'Scale (%):': '拡大縮小（%）：',
@@ -159,6 +163,9 @@ addTranslation('ja', {
   'That name is too long.': '名前が長すぎます。',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'ブラウザがこのページにクリップボードの読み取りを許可しませんでした。キーボードでペーストしてください。',
+  'The browser does not let this page print.': 'ブラウザがこのページからのプリントを許可していません。',
+  'The file does not say. Choose the one that makes its text look right.':
+    'ファイルには記録されていません。テキストが正しく表示されるものを選択してください。',
   'The file or its folder has been moved or deleted. Choose another place.':
     'ファイルまたはそのフォルダが移動または削除されました。別の場所を選択してください。',
   'The keyboard equivalent must include {0} or a function key.':
@@ -187,6 +194,7 @@ addTranslation('ja', {
   'Version {0}': 'バージョン{0}',
   'What is in it now will be lost.': '現在の内容は失われます。',
   'Where:': '場所：',
+  'Which text encoding is “{0}” in?': '“{0}”のテキストエンコーディングはどれですか？',
   Window: 'ウインドウ',
   Working: '処理中',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -197,12 +205,20 @@ addTranslation('ja', {
   '{0} is already used by “{1}”.': '{0}はすでに“{1}”で使われています。',
   '{0} is kept by the browser.': '{0}はブラウザで予約されています。',
   '{0} Try again, or choose another place.': '{0} もう一度試すか、別の場所を選択してください。',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    '{1}行目の“{0}”は{2}にありません。UTF-8はすべての文字を扱えますが、古いプログラムでは読めないことがあります。',
   '“{0}” already exists. Do you want to replace it?': '“{0}”はすでに存在します。置き換えますか？',
+  '“{0}” can be read in more than one way. Write it like {1}.':
+    '“{0}”は複数の意味に読めます。{1}のように入力してください。',
+  '“{0}” can’t be saved in its encoding.': '“{0}”は元のエンコーディングでは保存できません。',
   '“{0}” could not be opened.': '“{0}”を開けませんでした。',
+  '“{0}” could not be printed.': '“{0}”をプリントできませんでした。',
   '“{0}” could not be read as a picture.': '“{0}”を画像として読み込めませんでした。',
   '“{0}” could not be saved.': '“{0}”を保存できませんでした。',
   '“{0}” does not exist. Write it like {1}.': '“{0}”は存在しません。{1}のように入力してください。',
   '“{0}” has been changed elsewhere since you opened it.': '“{0}”は、開いた後にほかの場所で変更されました。',
+  '“{0}” is in another time zone. Write your own time, like {1}.':
+    '“{0}”は別の時間帯の時刻です。現地の時刻を{1}のように入力してください。',
   '“{0}” is in the Trash.': '“{0}”はゴミ箱の中にあります。',
   '“{0}” is not a color. Write it like #3875d7.': '“{0}”はカラーではありません。#3875d7のように入力してください。',
   '“{0}” is not a command.': '“{0}”はコマンドではありません。',
@@ -212,4 +228,6 @@ addTranslation('ja', {
     '“{0}”は、ここで使える種類の画像（{1}）ではありません。',
   '“{0}” is not a number. Write it like {1}.': '“{0}”は数値ではありません。{1}のように入力してください。',
   '“{0}” is {1}, and the limit is {2}.': '“{0}”は{1}ですが、上限は{2}です。',
+  '“{2}” is not understood in “{0}”. Write it like {1}.':
+    '“{0}”の中の“{2}”を解釈できません。{1}のように入力してください。',
 } satisfies Record<Phrase, string>);

@@ -49,6 +49,7 @@ addTranslation('zh', {
   'Drag items into the toolbar below, or press Return on one.': '将项目拖到下方的工具栏中，或在项目上按 Return 键。',
   'Dropped.': '已放下。',
   Edit: '编辑',
+  'Encoding:': '编码：',
   Family: '字体系列',
   'Favorite Places': '个人收藏的位置',
   File: '文件',
@@ -73,6 +74,7 @@ addTranslation('zh', {
   Introduction: '介绍',
   'It is locked, or permission was refused. Allow access, or choose another place.':
     '它已被锁定，或访问被拒绝。请允许访问，或选取其他位置。',
+  'It is neither text nor a picture.': '它既不是文本也不是图片。',
   'It is not a text file.': '它不是文本文件。',
   Italic: '斜体',
   'Its file has been moved or deleted, so this may be the last copy.': '其文件已被移动或删除，这可能是最后一份副本。',
@@ -94,6 +96,7 @@ addTranslation('zh', {
   'No picture': '无图片',
   'No topic has those words. Try others.': '没有包含这些词的主题。请尝试其他词。',
   'Not dropped.': '未放下。',
+  'Not sure that you said “{0}”. Say it again.': '无法确定您说的是“{0}”。请再说一遍。',
   OK: '好',
   Open: '打开',
   'Open Recent': '打开最近使用',
@@ -132,6 +135,7 @@ addTranslation('zh', {
   Running: '正在运行',
   Save: '存储',
   'Save Anyway': '仍然存储',
+  'Save as UTF-8': '存储为 UTF-8',
   'Save as:': '存储为：',
   'Save As…': '存储为…',
   'Scale (%):': '缩放（%）：',
@@ -155,6 +159,9 @@ addTranslation('zh', {
   'That name is too long.': '该名称太长。',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     '浏览器不允许此页面读取剪贴板。请改用键盘粘贴。',
+  'The browser does not let this page print.': '浏览器不允许此页面打印。',
+  'The file does not say. Choose the one that makes its text look right.':
+    '文件中没有说明。请选取能使文本正确显示的编码。',
   'The file or its folder has been moved or deleted. Choose another place.':
     '文件或其文件夹已被移动或删除。请选取其他位置。',
   'The keyboard equivalent must include {0} or a function key.': '快捷键必须包含 {0} 或功能键。',
@@ -181,6 +188,7 @@ addTranslation('zh', {
   'Version {0}': '版本 {0}',
   'What is in it now will be lost.': '其当前内容将会丢失。',
   'Where:': '位置：',
+  'Which text encoding is “{0}” in?': '“{0}”使用哪种文本编码？',
   Window: '窗口',
   Working: '正在处理',
   'You have {0} documents with unsaved changes. Do you want to review them before quitting?':
@@ -191,12 +199,18 @@ addTranslation('zh', {
   '{0} is already used by “{1}”.': '{0} 已被“{1}”使用。',
   '{0} is kept by the browser.': '{0} 已被浏览器保留。',
   '{0} Try again, or choose another place.': '{0} 请再试一次，或选取其他位置。',
+  '{2} has no “{0}”, which is in line {1}. UTF-8 has every character, but older programs may not read it.':
+    '{2} 中没有第 {1} 行的“{0}”。UTF-8 包含所有字符，但较旧的程序可能无法读取。',
   '“{0}” already exists. Do you want to replace it?': '“{0}”已存在。要替换它吗？',
+  '“{0}” can be read in more than one way. Write it like {1}.': '“{0}”有多种读法。请按 {1} 的形式输入。',
+  '“{0}” can’t be saved in its encoding.': '无法以原有编码存储“{0}”。',
   '“{0}” could not be opened.': '无法打开“{0}”。',
+  '“{0}” could not be printed.': '无法打印“{0}”。',
   '“{0}” could not be read as a picture.': '无法将“{0}”读取为图片。',
   '“{0}” could not be saved.': '无法存储“{0}”。',
   '“{0}” does not exist. Write it like {1}.': '“{0}”不存在。请按 {1} 的形式输入。',
   '“{0}” has been changed elsewhere since you opened it.': '“{0}”在您打开后已在别处被更改。',
+  '“{0}” is in another time zone. Write your own time, like {1}.': '“{0}”属于其他时区。请按 {1} 的形式输入本地时间。',
   '“{0}” is in the Trash.': '“{0}”在废纸篓中。',
   '“{0}” is not a color. Write it like #3875d7.': '“{0}”不是颜色。请按 #3875d7 的形式输入。',
   '“{0}” is not a command.': '“{0}”不是命令。',
@@ -205,4 +219,5 @@ addTranslation('zh', {
   '“{0}” is not a kind of picture that is accepted here ({1}).': '“{0}”不是此处接受的图片类型（{1}）。',
   '“{0}” is not a number. Write it like {1}.': '“{0}”不是数字。请按 {1} 的形式输入。',
   '“{0}” is {1}, and the limit is {2}.': '“{0}”的大小为 {1}，上限为 {2}。',
+  '“{2}” is not understood in “{0}”. Write it like {1}.': '无法理解“{0}”中的“{2}”。请按 {1} 的形式输入。',
 } satisfies Record<Phrase, string>);

@@ -13,21 +13,25 @@ export interface ClockFormat {
   rightToLeft: boolean;
 }
 
-export function periodsOf(locale: string | undefined): [string, string] {
+function periodsOf(locale: string | undefined): [string, string] {
   const format = new Intl.DateTimeFormat(locale, { hour: 'numeric', hourCycle: 'h12' });
   const at = (hour: number): string =>
     format.formatToParts(new Date(2001, 0, 1, hour)).find(({ type }) => type === 'dayPeriod')?.value ?? '';
   return [at(9) || 'AM', at(15) || 'PM'];
 }
 
+export function optionsFor(units: Unit[]): Intl.DateTimeFormatOptions {
+  const widths = units.map((unit) => [unit, unit === 'minute' || unit === 'second' ? '2-digit' : 'numeric']);
+  const fractionalSecondDigits = units.includes('millisecond') ? 3 : undefined;
+  return { ...Object.fromEntries(widths), fractionalSecondDigits, calendar: 'gregory' };
+}
+
 export function clockFormat(locale: string | undefined, units: Unit[]): ClockFormat {
-  const options = Object.fromEntries(
-    units.map((unit) => [unit, unit === 'minute' || unit === 'second' ? '2-digit' : 'numeric']),
-  );
-  const parts = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', numberingSystem: 'latn' })
+  const wanted: Segment[] = [...units, 'dayPeriod'];
+  const parts = new Intl.DateTimeFormat(locale, { ...optionsFor(units), numberingSystem: 'latn' })
     .formatToParts(new Date(2001, 2, 4, 5, 6, 7))
     .map(({ type, value }) => ({
-      segment: type === 'dayPeriod' || units.includes(type as Unit) ? (type as Segment) : undefined,
+      segment: wanted.find((segment) => segment === (type === 'fractionalSecond' ? 'millisecond' : type)),
       text: value,
     }));
   // A time runs left to right in every script, so a word that follows it in Arabic or Hebrew stands on its left.

@@ -50,7 +50,8 @@ export const clockStyles = [
         padding-block: 2px 1px;
       }
     }
-    .literal {
+    .literal,
+    .segment > span {
       white-space: pre;
     }
     .segment {

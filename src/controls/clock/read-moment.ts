@@ -1,72 +1,119 @@
-/** Dates and times as people write and paste them. */
-import { plainDigits } from '../../behaviors/forms/numbers.js';
-import { clockFormat, periodsOf } from './clock-format.js';
-import { type Moment, fullYear } from './moment.js';
+/** Dates and times as people write and paste them. Every word must be understood, since any may change the meaning. */
+import { calendarsOf, namedCalendars, namerOf, toGregorian } from './calendars.js';
+import { type Moment, dateOf, fullYear, momentOf, toIso, unitsOf } from './moment.js';
+import { type WrittenDate, datesOf } from './read-date.js';
+import { timeAt } from './read-time.js';
+import { Vocabulary, fold } from './vocabulary.js';
 
-const fold = (text: string): string => plainDigits(text).toLowerCase().replace(/[.॰]/g, '');
+export type Fault = 'unreadable' | 'unknownWord' | 'impossible' | 'ambiguous' | 'otherZone';
 
-function monthNamed(text: string, locale: string | undefined): number | undefined {
-  const words = fold(text).split(/[^\p{L}\p{M}]+/u);
-  for (const language of [locale, 'en']) {
-    for (const month of ['long', 'short'] as const) {
-      for (const day of ['numeric', undefined] as const) {
-        const format = new Intl.DateTimeFormat(language, { month, day, calendar: 'gregory' });
-        const nameOf = (index: number): string =>
-          format.formatToParts(new Date(2001, index, 15)).find(({ type }) => type === 'month')?.value ?? '';
-        const found = Array.from({ length: 12 }, (_, index) => fold(nameOf(index))).findIndex(
-          (name) => name && words.includes(name),
-        );
-        if (found >= 0) return found + 1;
+/** A moment, or why the text gives none. */
+export interface Reading extends Moment {
+  fault?: Fault;
+  unknownWord?: string;
+}
+
+interface Parse {
+  calendar: string;
+  dates: WrittenDate[];
+  time?: Moment;
+}
+
+const longestText = 200;
+/** How far from the present a year can be, and still show which calendar it is in. */
+const yearsNearby = 200;
+
+const zonePattern =
+  /(?:(?<![\p{L}])(?:utc|gmt)(?!-?\p{L})|(?<=\d:\d\d(?:[.,]\d+)?) ?(?=z$|[+−-]\d\d:?\d\d$)z?)(?:([+−-])(\d\d?)(?::?(\d\d))?)?/u;
+
+/** Undefined if the words are known but make no date or time. */
+function parse(text: string, words: Vocabulary, timeOnly: boolean): Parse | string | undefined {
+  const tokens = words.tokensOf(text);
+  if (typeof tokens === 'string') return tokens;
+  const { calendar } = words;
+  for (let start = tokens.length; start--;) {
+    const found = timeAt(start, tokens, words);
+    if (!found) continue;
+    const dates = datesOf(found.rest, words);
+    if (dates.length || (timeOnly && found.rest.every(({ joins }) => joins)))
+      return { calendar, dates, time: found.time };
+  }
+  const dates = timeOnly ? [] : datesOf(tokens, words);
+  return dates.length ? { calendar, dates } : undefined;
+}
+
+const isParse = (result: Parse | string | undefined): result is Parse => typeof result === 'object';
+
+function presentYearIn(calendar: string, thisYear: number): number {
+  return namerOf(calendar)(Date.UTC(thisYear, 6)).year;
+}
+
+/** Of the calendars that a text can be read in, those whose present is near its year: 2545 in Thai is 2002. */
+function likeliest(parses: Parse[], thisYear: number): Parse[] {
+  if (parses.length < 2 || parses[0]?.dates[0]?.isShort) return parses.slice(0, 1);
+  const near = parses.filter(({ calendar, dates }) =>
+    dates.every(({ year }) => Math.abs(year - presentYearIn(calendar, thisYear)) < yearsNearby),
+  );
+  return near.length ? near : parses;
+}
+
+/** The days that exist among those that a text can mean. */
+function daysOf({ calendar, dates }: Parse, thisYear: number): Moment[] {
+  return dates.flatMap((date) => {
+    const year = date.isShort ? fullYear(date.year, presentYearIn(calendar, thisYear)) : date.year;
+    const day = toGregorian({ ...date, year }, calendar);
+    return day && toIso(day, unitsOf('date')) && (date.weekdays?.has(dateOf(day).getDay()) ?? true) ? day : [];
+  });
+}
+
+/** Whether the user's own clock, or if only the date matters their calendar, shows the same as one at that offset. */
+function agreesWithLocal(moment: Moment, zone: RegExpExecArray, dateOnly: boolean): boolean {
+  const [, sign = '+', hours = 0, minutes = 0] = zone;
+  const local = dateOf({ ...momentOf(new Date()), ...moment });
+  const ahead = (sign === '+' ? 1 : -1) * (+hours * 60 + +minutes) + Math.round(local.getTimezoneOffset());
+  return dateOnly ? new Date(+local - ahead * 60_000).getDate() === local.getDate() : !ahead;
+}
+
+/** What a text says of a date and a time. `only` is true for a time alone, and `'date'` if the time will be dropped. */
+export function readMoment(
+  written: string,
+  locale: string | undefined,
+  only: boolean | 'date',
+  thisYear: number,
+): Reading {
+  if (written.length > longestText || !/\p{Nd}|元/u.test(written)) return { fault: 'unreadable' };
+  const folded = fold(written)
+    .trim()
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
+    // The first year of a Japanese era has a name instead of a number.
+    .replace('元年', '1年');
+  const zone = zonePattern.exec(folded);
+  const text = folded.replace(zonePattern, ' ');
+  const parseIn = (language: string | undefined, calendar: string): ReturnType<typeof parse> =>
+    parse(text, Vocabulary.of(language, calendar), only === true);
+
+  const results = calendarsOf(locale).map((calendar) => parseIn(locale, calendar));
+  let parses = likeliest(results.filter(isParse), thisYear);
+  if (!parses.length) {
+    if (results.includes(undefined)) return { fault: 'unreadable' };
+    // English and other calendars are read too, where a name shows that they are meant.
+    for (const language of [locale, 'en', 'en-GB']) {
+      const calendars = language === 'en-GB' ? ['gregory'] : ['gregory', ...namedCalendars];
+      for (const calendar of calendars) {
+        if (parses[0]?.calendar === 'gregory') break;
+        const result = parseIn(language, calendar);
+        if (isParse(result) && result.dates.every(({ isNamed }) => isNamed)) parses = [...parses, result];
       }
+      if (parses.length) break;
     }
   }
-  return undefined;
-}
+  const [first] = parses;
+  if (!first) return { fault: 'unknownWord', unknownWord: results.find((result) => typeof result === 'string') };
 
-function readDate(text: string, locale: string | undefined, thisYear: number): Moment | undefined {
-  const numbers = /^\s*(\d{4})(\d\d)(\d\d)\s*$/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? [];
-  const named = numbers.length === 2 ? monthNamed(text, locale) : undefined;
-  if (numbers.length !== (named ? 2 : 3)) return undefined;
-  const local = clockFormat(locale, ['year', 'month', 'day']).segments;
-  // Four digits can only be a year. At the front, they mean ISO order in every locale.
-  const yearFirst = (numbers[0] as string).length > 2;
-  const yearLast = (numbers.at(-1) as string).length > 2;
-  if (yearLast && !named && local[0] === 'year') return undefined;
-  const order = yearFirst ? ['year', 'month', 'day'] : yearLast && named ? ['day', 'year'] : local;
-  const units = order.filter((unit) => !named || unit !== 'month');
-  const moment: Moment = {
-    month: named,
-    ...Object.fromEntries(units.map((unit, index) => [unit, Number(numbers[index])])),
-  };
-  if (!yearFirst && !yearLast) moment.year = fullYear(moment.year as number, thisYear);
-  return moment;
-}
-
-/** A letter of a script that puts spaces between words. */
-const letter = '[^\\P{L}\\p{sc=Han}\\p{sc=Hangul}]';
-
-function readTime(text: string, hour: number, locale: string | undefined): number {
-  const has = (word: string): boolean =>
-    new RegExp(`(?<!${letter})${fold(word).replace(/\s/g, '\\s?')}(?!${letter})`, 'u').test(fold(text));
-  const [am, pm] = periodsOf(locale);
-  if (hour > 12) return hour;
-  if (has(pm) || has('pm')) return (hour % 12) + 12;
-  return has(am) || has('am') ? hour % 12 : hour;
-}
-
-/** What a text says of a date and a time. The numbers may still name a moment that does not exist. */
-export function readMoment(pasted: string, locale: string | undefined, timeOnly: boolean, thisYear: number): Moment {
-  const text = plainDigits(pasted);
-  const pattern = timeOnly
-    ? /(?<![\d.])(\d\d?) ?[:.h時时] ?(\d\d)(?:[:.分](\d\d))?(?!\d)(?![.]\d{4})|^\s*(\d\d?)\s*[ap]/i
-    : /(\d\d?) ?[:時时] ?(\d\d)(?:[:分](\d\d))?(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
-  const time = pattern.exec(text);
-  const date = timeOnly ? undefined : readDate(time ? text.replace(time[0], ' ') : text, locale, thisYear);
-  if (!time) return { ...date };
-  return {
-    ...date,
-    hour: readTime(text, Number(time[1] ?? time[4]), locale),
-    minute: Number(time[2] ?? 0),
-    second: Number(time[3] ?? 0),
-  };
+  const days = parses.flatMap((each) => daysOf(each, thisYear));
+  const moment = { ...days[0], ...first.time };
+  if ((first.dates.length && !days.length) || (first.time && !toIso(first.time, unitsOf('time', true))))
+    return { fault: 'impossible' };
+  if (only !== true && new Set(days.map((day) => toIso(day, unitsOf('date')))).size > 1) return { fault: 'ambiguous' };
+  return zone && first.time && !agreesWithLocal(moment, zone, only === 'date') ? { fault: 'otherZone' } : moment;
 }
