@@ -1,8 +1,8 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
-import { isWebKit } from './engine.js';
 import { ourMark } from './nodes.js';
-import { keepStyleQueries } from './restyle.js';
+import { restyle, restyleParent, restyleRule, watchStyles } from './restyle.js';
 import { sheetFor } from './sheets.js';
+import { hasStyleFaults } from './style-faults.js';
 import { version } from './version.js';
 
 /** What every element shares, apart from the themes. */
@@ -31,30 +31,37 @@ export class BaseElement extends LitElement {
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
   #styledFor?: Document;
-  #restyle?: () => void;
+
+  // Lit's own would adopt style sheets that work in one document only.
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
+  }
+
+  get #class(): typeof LitElement {
+    return this.constructor as typeof LitElement;
+  }
 
   override connectedCallback(): void {
     // A framework can put an element in and take it out again before this runs.
     if (!this.isConnected) return;
-    // Not Lit's `createRenderRoot`, whose style sheets work in one document only.
-    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
-    (this as { renderRoot: Node }).renderRoot = root;
+    const root = this.createRenderRoot();
+    const faulty = hasStyleFaults(this.ownerDocument);
     if (this.#styledFor !== this.ownerDocument) {
       const owner = (this.#styledFor = this.ownerDocument);
-      const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-      root.adoptedStyleSheets = styles.map((style) => sheetFor(owner, style));
+      const styles = this.#class.elementStyles as CSSResult[];
+      root.adoptedStyleSheets = (faulty ? [restyleRule, ...styles] : styles).map((style) => sheetFor(owner, style));
     }
-    if (isWebKit) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
+    if (faulty) restyleParent(this);
     super.connectedCallback();
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();
+    if (faulty) watchStyles(this, root, this.internals.states);
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
     // Reading the property is what warns of a bad value. A minifier would drop a plain read.
-    for (const [key, options] of (this.constructor as typeof LitElement).elementProperties)
-      if (options.attribute === name) Reflect.get(this, key);
+    for (const [key, options] of this.#class.elementProperties) if (options.attribute === name) Reflect.get(this, key);
     this.requestUpdate();
     this.attributeChanged?.(name);
   }
@@ -64,7 +71,7 @@ export class BaseElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#restyle?.();
+    restyle(this);
   }
 
   /** Renders pending changes now. @internal */
@@ -75,7 +82,7 @@ export class BaseElement extends LitElement {
   /** Sets a custom state, for `:state()`. @internal */
   setState(name: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](name);
-    this.#restyle?.();
+    restyle(this);
   }
 
   /** Finds an element of the shadow tree. Null until the first render. @internal */

@@ -1,11 +1,6 @@
-/**
- * WebKit bug 301871: a style query is false when its container, or the container's parent, has `display: contents`
- * and is not restyled in the same pass. So a slotted control would lose its theme as soon as it was hovered.
- *
- * WebKit also answers a pseudo-element's query from the style that its element had before, so after a switch of theme
- * it takes a second pass to draw the new one.
- */
+/** Makes up for the faults that `style-faults.ts` finds, by restyling more than the browser would. */
 import { css } from 'lit';
+import { hostOf, isElement, isUpgraded } from './nodes.js';
 import { flatPath } from './tree.js';
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
@@ -21,27 +16,78 @@ export const restyleRule = css`
   }
 `;
 
-const causes = 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle transitionend';
+/** These reach the tree around an element, at least when the pointer or the focus first comes to it. */
+const inputEvents = [
+  'pointerover',
+  'pointerout',
+  'pointerdown',
+  'pointerup',
+  'focusin',
+  'focusout',
+  'keydown',
+  'keyup',
+];
+/** These never leave its shadow tree. */
+const innerEvents = ['toggle', 'transitionend'];
 
-/** Restyles the host and its shadow tree together with its parent, now and whenever some of that may be restyled. */
-export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: CustomStateSet): () => void {
-  const restyle = (): void => {
-    // An animation marks an element for restyling without touching its attributes.
-    // Beyond the parent only slots are marked, since any other box could lose its own queries by that.
-    for (const [depth, node] of flatPath(host).slice(1, 4).entries())
-      if (!depth || node.localName === 'slot') node.animate({ orphans: 'inherit' }, 1).cancel();
-    if (!states.delete('restyled')) states.add('restyled');
-  };
-  const onInput = (): void => {
-    restyle();
-    requestAnimationFrame(restyle);
-  };
-  const observer = new MutationObserver(restyle);
+/** The parent, and room for a slot that is passed on to another. */
+const levelsMarked = 3;
+
+const statesByHost = new WeakMap<EventTarget, CustomStateSet>();
+const heardTrees = new WeakSet<Node>();
+let marker: KeyframeEffect | undefined;
+let observer: MutationObserver | undefined;
+
+/** Lending an element an animation marks it for restyling, without touching its attributes. */
+function mark(element: Element): void {
+  if (!marker) new Animation((marker = new KeyframeEffect(null, { orphans: 'inherit' }, 1))).pause();
+  marker.target = element;
+  marker.target = null;
+}
+
+/** Beyond the parent only slots are marked, since any other box could lose its own queries by that. */
+export function restyleParent(host: Element): void {
+  const [parent, ...others] = flatPath(host).slice(1, 1 + levelsMarked);
+  if (parent) mark(parent);
+  for (const other of others) if (other.localName === 'slot') mark(other);
+}
+
+/** Restyles a watched element and its shadow tree together with its parent. */
+export function restyle(host: Element): void {
+  const states = statesByHost.get(host);
+  if (!states) return;
+  restyleParent(host);
+  if (!states.delete('restyled')) states.add('restyled');
+}
+
+function onMutations(records: MutationRecord[]): void {
+  const hosts = new Set(records.flatMap(({ target }) => [target, hostOf(target)]));
+  for (const host of hosts) if (isElement(host)) restyle(host);
+}
+
+function onEvent(event: Event): void {
+  const tree = event.currentTarget;
+  for (const host of event.composedPath().filter(isUpgraded)) {
+    if (host.getRootNode() !== tree && host.shadowRoot !== tree) continue;
+    if (host.shadowRoot && inputEvents.includes(event.type)) listenForInput(host.shadowRoot);
+    restyle(host);
+    requestAnimationFrame(() => restyle(host));
+  }
+}
+
+function listenForInput(tree: Node): void {
+  if (heardTrees.has(tree)) return;
+  heardTrees.add(tree);
+  for (const type of inputEvents) tree.addEventListener(type, onEvent, true);
+}
+
+/** From now on, restyles an element whenever a part of it may be restyled. */
+export function watchStyles(host: Element, root: Node, states: CustomStateSet): void {
+  statesByHost.set(host, states);
+  observer ??= new MutationObserver(onMutations);
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
-  for (const type of causes.split(' ')) {
-    host.addEventListener(type, onInput, true);
-    root.addEventListener(type, onInput, true);
-  }
-  return restyle;
+  for (const type of innerEvents) root.addEventListener(type, onEvent, true);
+  listenForInput(host.getRootNode());
+  restyle(host);
 }

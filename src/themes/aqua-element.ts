@@ -1,8 +1,6 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { choice } from '../core/attributes.js';
 import { BaseElement } from '../core/base-element.js';
-import { isWebKit } from '../core/engine.js';
-import { restyleRule } from '../core/restyle.js';
 import { elementStyles } from './element.styles.js';
 import { type PageStyle, adoptAround } from './page-styles.js';
 import { tokens } from './tokens.js';
@@ -16,7 +14,7 @@ export class AquaElement extends BaseElement {
   @choice('', 'regular', 'small') size!: '' | 'regular' | 'small';
 
   protected static override finalizeStyles(styles?: CSSResultGroup): PageStyle[] {
-    const all = super.finalizeStyles([tokens, isWebKit ? restyleRule : [], elementStyles, styles ?? []]) as PageStyle[];
+    const all = super.finalizeStyles([tokens, elementStyles, styles ?? []]) as PageStyle[];
     this.pageStyles = all.filter((style) => style.forPage);
     // One sheet is quicker to adopt, and to match against, than several.
     return [unsafeCSS(all.filter((style) => !style.forPage).join(''))];

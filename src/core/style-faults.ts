@@ -1,0 +1,49 @@
+/**
+ * Finds two faults of container style queries, both seen in WebKit:
+ *
+ * - A query is false when its container, or the container's parent, has `display: contents` and is not restyled in the
+ *   same pass (WebKit bug 301871). So a slotted control would lose its theme as soon as it was hovered.
+ * - A pseudo-element's query is answered from the style that its element had before, so a switch of theme takes two passes.
+ */
+import { css } from 'lit';
+import { isWebKit } from './engine.js';
+import { sheetFor } from './sheets.js';
+
+const probeStyles = css`
+  :host {
+    display: block !important;
+  }
+  b::before {
+    content: '';
+  }
+  @container style(--asked: yes) {
+    b,
+    b::before {
+      order: 1;
+    }
+  }
+`;
+
+function probe(owner: Document): boolean {
+  const host = owner.createElement('div');
+  const root = host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [sheetFor(owner, probeStyles)];
+  const boxless = root.appendChild(owner.createElement('slot'));
+  const container = boxless.appendChild(owner.createElement('i'));
+  const asker = container.appendChild(owner.createElement('b'));
+  const isUnanswered = (pseudo?: string): boolean => getComputedStyle(asker, pseudo).order !== '1';
+  owner.documentElement.append(host);
+  // A frame that is not drawn resolves styles in another way, and so proves nothing.
+  const drawn = asker.checkVisibility();
+  host.style.setProperty('--asked', 'yes');
+  const late = isUnanswered('::before');
+  asker.style.color = 'red';
+  const lost = isUnanswered();
+  host.remove();
+  return drawn ? late || lost : isWebKit;
+}
+
+let faulty: boolean | undefined;
+
+/** Tried once, in the first document that asks. */
+export const hasStyleFaults = (owner: Document): boolean => (faulty ??= probe(owner));
