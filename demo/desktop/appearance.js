@@ -25,11 +25,13 @@ for (const field of settings.version === version ? form.elements : []) {
 }
 apply();
 
-form.addEventListener('change', () => {
+form.addEventListener('change', ({ target }) => {
   apply();
   if (stored().version > version) return;
+  // Another tab may have changed the other settings.
+  const all = { ...Object.fromEntries(new FormData(form)), ...stored(), [target.name]: target.value, version };
   try {
-    localStorage.setItem(key, JSON.stringify({ version, ...Object.fromEntries(new FormData(form)) }));
+    localStorage.setItem(key, JSON.stringify(all));
   } catch {
     // Without storage the choice lasts for this visit.
   }

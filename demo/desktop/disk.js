@@ -16,7 +16,9 @@ export async function itemsIn(path) {
   for await (const handle of (await folderAt(path)).values()) {
     if (/^\.|\.crswap$/.test(handle.name)) continue;
     const item = { id: `${path}/${handle.name}`, name: handle.name, handle };
-    const file = handle.kind === 'file' && (await handle.getFile());
+    const file = handle.kind === 'file' && (await handle.getFile().catch(() => null));
+    // Another tab has just moved it.
+    if (file === null) continue;
     items.push(
       file
         ? { ...item, icon: 'document', size: file.size, modified: new Date(file.lastModified) }
@@ -45,6 +47,9 @@ async function copyInto(folder, name, source) {
 
 /** Copies an item or a `File`. Nothing is replaced, and a copy that fails leaves no half behind. */
 export async function copy(item, path, name = item.name) {
+  // A file from outside can have a name that would not show here.
+  const problem = !item.handle && Aqua.nameProblem(document.body, name);
+  if (problem) throw new Error(problem);
   const [folder, free] = [await folderAt(path), await freeName(path, name)];
   try {
     await copyInto(folder, free, item.handle ?? item);
@@ -56,11 +61,7 @@ export async function copy(item, path, name = item.name) {
 }
 
 export async function remove(path) {
-  await (await folderAt(parentOf(path))).removeEntry(nameOf(path), { recursive: true });
-}
-
-async function fileAt(path) {
-  return (await folderAt(parentOf(path))).getFileHandle(nameOf(path));
+  await Aqua.removeEntry(await folderAt(parentOf(path)), nameOf(path));
 }
 
 export async function exists({ id }) {
@@ -68,13 +69,9 @@ export async function exists({ id }) {
   return !!folder && (await Array.fromAsync(folder.keys())).includes(nameOf(id));
 }
 
-/** The original goes only once its copy is whole, and open documents have followed. Gives the new path. */
+/** Open documents follow, in every tab. Gives the new path. */
 export async function move(item, path, name = item.name) {
-  const moved = await copy(item, path, name);
-  for (const doc of document.querySelector('#editor').documents) {
-    const from = `/${(doc.handle && (await root.resolve(doc.handle)))?.join('/')}`;
-    if (doc.handle && isWithin(from, item.id)) await doc.moved(await fileAt(moved + from.slice(item.id.length)));
-  }
-  await remove(item.id);
-  return moved;
+  const [from, to, free] = [await folderAt(parentOf(item.id)), await folderAt(path), await freeName(path, name)];
+  await Aqua.moveEntry(from, nameOf(item.id), to, free);
+  return `${path}/${free}`;
 }

@@ -17,8 +17,8 @@ async function refresh() {
 
 let lastChange = Promise.resolve();
 
-/** One at a time, so that Empty Trash cannot overtake a Put Back. */
-const change = (work) => (lastChange = lastChange.then(() => attempt(work)));
+/** One at a time, also among tabs, so that Empty Trash cannot overtake a Put Back. */
+const change = (work) => (lastChange = navigator.locks.request('aqua-demo-files', work).then(refresh).catch(failed));
 
 /** What has gone meanwhile, as with its folder, is passed over. */
 const forEach = (items, work) =>
@@ -26,14 +26,9 @@ const forEach = (items, work) =>
     for (const item of items) if (!item.handle || (await exists(item))) await work(item);
   });
 
-async function attempt(work) {
-  try {
-    await work();
-    await refresh();
-  } catch (error) {
-    Aqua.alert('The operation could not be completed.', { informative: Aqua.explainFileError(app, error) });
-    await refresh().catch(() => {});
-  }
+async function failed(error) {
+  Aqua.alert('The operation could not be completed.', { informative: Aqua.explainFileError(app, error) });
+  await refresh().catch(() => {});
 }
 
 function openFolder(path) {
@@ -53,7 +48,10 @@ function reveal(path) {
 
 async function confirmEmpty() {
   const options = { informative: 'You cannot undo this.', okLabel: 'Empty Trash', destructive: true };
-  if (await Aqua.confirm('Do you want to remove the items in the Trash for good?', options)) await change(emptyTrash);
+  await lastChange;
+  const items = await trashedItems();
+  if (await Aqua.confirm('Do you want to remove the items in the Trash for good?', options))
+    await change(() => emptyTrash(items));
 }
 
 Aqua.handleCommands(app, {
@@ -72,6 +70,9 @@ icons.items = [
   { name: 'Gallery', icon: 'colors', address: 'gallery.html' },
 ];
 icons.addEventListener('aqua-invoke', ({ detail: { item } }) => (item.address ? open(item.address) : reveal('')));
+
+// Another tab may have changed the disk.
+addEventListener('focus', refresh);
 
 if (root) openFolder('');
 await refresh();

@@ -17,10 +17,17 @@ export function folderWindow(path, { change, forEach, openFile }) {
   const view = () => views.find(({ hidden }) => !hidden);
   const selected = () => view().selectedItems;
 
-  async function refresh() {
+  let latestRefresh;
+  let refreshes = 0;
+  const refresh = () => (latestRefresh = list());
+
+  /** A slow answer must not replace that for a folder which the window has gone to since. */
+  async function list() {
     window.label = path === trash ? 'Trash' : nameOf(path) || 'Documents';
     window.dataset.path = path;
+    const turn = ++refreshes;
     const items = await (path === trash ? trashedItems() : itemsIn(path)).catch(() => undefined);
+    if (turn !== refreshes) return latestRefresh;
     if (!items) return path && go(parentOf(path));
     for (const each of views) each.items = items;
   }
@@ -41,10 +48,14 @@ export function folderWindow(path, { change, forEach, openFile }) {
   const open = (item) => (item.children ? go(item.id) : openFile(item.handle));
 
   async function newFolder() {
-    const name = await freeName(path, 'untitled folder');
-    await change(() => folderAt(`${path}/${name}`, { create: true }));
-    if (!view().renamable) return;
-    view().selectedItems = view().items.filter((item) => item.name === name);
+    const parent = path;
+    let id;
+    await change(async () =>
+      folderAt((id = `${parent}/${await freeName(parent, 'untitled folder')}`), { create: true }),
+    );
+    const made = view().items.find((item) => item.id === id);
+    if (!made || !window.active || !view().renamable) return;
+    view().selectedItems = [made];
     view().focus();
     view().rename();
   }
@@ -52,6 +63,7 @@ export function folderWindow(path, { change, forEach, openFile }) {
   function rename(event) {
     const { item, name } = event.detail;
     const taken = view().items.some(({ id }) => id === `${parentOf(item.id)}/${name}`);
+    if (name === item.name) return;
     const problem = Aqua.nameProblem(window, name) ?? (taken && `The name “${name}” is already taken.`);
     const renameItem = async () => (view().selectedItems = [{ id: await move(item, parentOf(item.id), name) }]);
     if (!problem) return forEach([item], renameItem);

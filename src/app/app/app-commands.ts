@@ -9,7 +9,9 @@ import { type CommandHandler, handlerIn, responders } from '../commands/commands
 import { editCommand } from '../commands/edit-commands.js';
 
 interface App extends BaseElement {
+  readonly name: string;
   readonly active: boolean;
+  readonly windows: AquaWindow[];
   readonly activeWindow: AquaWindow | undefined;
 }
 
@@ -24,11 +26,26 @@ export class AppCommands {
   constructor(app: App) {
     this.#app = app;
     app.addController(this);
-    app.addEventListener('aqua-select', (event) => {
-      const { command } = (event as CustomEvent<{ item?: { command?: string } }>).detail.item ?? {};
-      if (command) this.run(command);
-    });
+    app.addEventListener('aqua-select', (event) => this.#onSelect(event));
   }
+
+  /** Whether an element is in the application, or in a window elsewhere that names it. */
+  #owns(element: Element | undefined): boolean {
+    const home = closest(element, 'aqua-app,aqua-window[app]:not([app=""])');
+    return home === this.#app || home?.getAttribute('app') === this.#app.name;
+  }
+
+  #onSelect(event: Event & { detail?: { item?: Element & { command?: string } } }): void {
+    const item = event.detail?.item;
+    if (!item?.command || !this.#owns(item)) return;
+    // A toolbar or a contextual menu speaks for its own window, even if that is not in front.
+    const window = this.#app.windows.find((each) => contains(each, item));
+    this.run(item.command, window);
+  }
+
+  readonly #onSelectElsewhere = (event: Event): void => {
+    if (!event.composedPath().includes(this.#app)) this.#onSelect(event);
+  };
 
   hostConnected(): void {
     const app = this.#app;
@@ -37,6 +54,7 @@ export class AppCommands {
       refresh();
       app.flush();
     };
+    app.ownerDocument.addEventListener('aqua-select', this.#onSelectElsewhere);
     // Just before a menu shows, or a shortcut is looked up.
     this.#stopListening = listen(
       windowOf(app),
@@ -56,6 +74,7 @@ export class AppCommands {
 
   hostDisconnected(): void {
     this.#stopListening?.();
+    this.#app.ownerDocument.removeEventListener('aqua-select', this.#onSelectElsewhere);
   }
 
   #noteFocus(): void {
@@ -77,13 +96,12 @@ export class AppCommands {
     );
   }
 
-  handlerFor(name: string): CommandHandler | undefined {
+  handlerFor(name: string, window = this.#app.activeWindow): CommandHandler | undefined {
     const { focus, dialog } = this;
     const app = this.#app;
-    const window = app.activeWindow;
-    const mine =
-      closest(focus, 'aqua-app') === app || (!closest(focus, 'aqua-window') && !!closest(focus, 'aqua-icon-view'));
-    const near = responders(mine ? focus : undefined);
+    const onDesktop = !closest(focus, 'aqua-window') && !!closest(focus, 'aqua-icon-view');
+    const forRearWindow = !!window && window !== app.activeWindow && !contains(window, focus);
+    const near = responders((this.#owns(focus) || onDesktop) && !forRearWindow ? focus : undefined);
     // A dialog or a sheet keeps commands from all that it blocks.
     const inLayer = dialog ? contains(dialog, focus) : closest(focus, 'dialog');
     const sheltered = dialog || window?.layerHost.blocked ? (inLayer ? near : []) : undefined;
@@ -93,8 +111,8 @@ export class AppCommands {
     return handler ?? (dialog ? undefined : handlerIn([app], name));
   }
 
-  run(name: string): boolean {
-    const handler = this.handlerFor(name);
+  run(name: string, window?: AquaWindow): boolean {
+    const handler = this.handlerFor(name, window);
     const enabled = canRun(handler);
     if (enabled) handler?.run();
     return enabled;

@@ -10,7 +10,7 @@ import type { AquaDesktop } from '../../windows/desktop/desktop.js';
 import type { WindowManager } from '../../windows/desktop/window-manager.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { handleCommands } from '../commands/commands.js';
-import { selectedText } from '../commands/edit-commands.js';
+import { selectedText } from '../commands/text-editing.js';
 import type { DocumentType } from '../documents/document-type.js';
 import type { AquaDocument } from '../documents/document.js';
 import { Documents } from '../documents/documents.js';
@@ -226,7 +226,7 @@ export class AquaApp extends AquaElement {
     const enabled = !!selectedText(this.#commands.focus);
     const services = this.#apps
       .flatMap((app) => app.services ?? [])
-      .map((service) => ({ label: service.label, enabled, run: () => runService(service, this.#commands) }));
+      .map((service) => ({ label: service.label, enabled, run: () => runService(service, this.#commands.focus) }));
     const { active, activeWindow } = this;
     const state = {
       app: this,

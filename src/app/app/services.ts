@@ -1,4 +1,4 @@
-import { insertText, isWritable, selectedText } from '../commands/edit-commands.js';
+import { TextPlace } from '../commands/text-editing.js';
 
 export interface Service {
   /** Its item in every application's Services menu. */
@@ -7,12 +7,10 @@ export interface Service {
   run(text: string): string | undefined | void | Promise<string | undefined | void>;
 }
 
-/** Runs a service on the text that is selected where `user.focus` is. */
-export async function runService(service: Service, user: { readonly focus: HTMLElement | undefined }): Promise<void> {
-  const { focus } = user;
-  const given = selectedText(focus);
-  const result = await service.run(given);
-  // The user may have gone on to other things meanwhile.
-  const unchanged = focus === user.focus && selectedText(focus) === given;
-  if (typeof result === 'string' && unchanged && isWritable(focus)) insertText(focus as HTMLElement, result);
+/** Runs a service on the text that is selected where focus is. The user may go on to other things meanwhile. */
+export async function runService(service: Service, focus: HTMLElement | undefined): Promise<void> {
+  if (!focus) return;
+  const place = new TextPlace(focus);
+  const result = await service.run(place.text);
+  if (typeof result === 'string' && place.open && place.intact) place.insert(result, 'insertReplacementText');
 }

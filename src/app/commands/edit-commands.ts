@@ -1,87 +1,126 @@
-import { isTextEntry } from '../../behaviors/keyboard/focus.js';
+/** The Edit menu's commands for whatever has focus. */
+import { hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
 import { emitEdit } from '../../core/events.js';
+import { isHtmlElement, isUpgraded } from '../../core/nodes.js';
 import { say, sayWith } from '../../core/strings.js';
-import { alert } from '../../dialogs/ask/ask.js';
+import { contains } from '../../core/tree.js';
 import { trackedFields } from '../undo/track-text.js';
 import type { UndoManager } from '../undo/undo-manager.js';
-import type { CommandHandler } from './commands.js';
+import { type CommandHandler, handlerIn } from './commands.js';
+import { paste } from './paste.js';
+import {
+  announce,
+  hasSelection,
+  isField,
+  isWritable,
+  offerKey,
+  selectedText,
+  useBrowsersHistory,
+} from './text-editing.js';
 
-export function undoCommands(element: Element, manager: UndoManager): Record<'undo' | 'redo', CommandHandler> {
-  const command = (
-    action: 'undo' | 'redo',
-    can: 'Undo {0}' | 'Redo {0}',
-    cannot: 'Can’t Undo' | 'Can’t Redo',
-  ): CommandHandler => ({
-    run: () => manager[action](),
-    enabled: () => manager[`${action}Name`] !== undefined,
-    label: () =>
-      manager[`${action}Name`] === undefined
-        ? say(element, cannot)
-        : sayWith(element, can, manager[`${action}Name`] ?? '').trim(),
-  });
-  return { undo: command('undo', 'Undo {0}', 'Can’t Undo'), redo: command('redo', 'Redo {0}', 'Can’t Redo') };
+const historyTerms = {
+  undo: { can: 'Undo {0}', cannot: 'Can’t Undo', inputType: 'historyUndo' },
+  redo: { can: 'Redo {0}', cannot: 'Can’t Redo', inputType: 'historyRedo' },
+} as const;
+
+type HistoryAction = keyof typeof historyTerms;
+
+/** `stepName` gives undefined when there is no step, and an empty name for one that has none. */
+function historyCommand(
+  element: Element,
+  action: HistoryAction,
+  stepName: () => string | undefined,
+  run: () => void,
+): CommandHandler {
+  const { can, cannot } = historyTerms[action];
+  const label = (name = stepName()): string =>
+    name === undefined ? say(element, cannot) : sayWith(element, can, name).trim();
+  return { run, label, enabled: () => stepName() !== undefined };
 }
 
-/** The text that is selected where focus is. A password has none. */
-export function selectedText(focus: HTMLElement | undefined): string {
-  const { value, selectionStart, selectionEnd, type } = (focus ?? {}) as HTMLInputElement;
-  if (typeof selectionStart !== 'number') return String(focus?.ownerDocument.getSelection() ?? '');
-  return type === 'password' ? '' : value.slice(selectionStart, selectionEnd ?? selectionStart);
+export function undoCommands(element: Element, manager: UndoManager): Record<HistoryAction, CommandHandler> {
+  const command = (action: HistoryAction): CommandHandler =>
+    historyCommand(
+      element,
+      action,
+      () => manager[`${action}Name`],
+      () => manager[action](),
+    );
+  return { undo: command('undo'), redo: command('redo') };
 }
 
-/** Only `execCommand` edits in a way that the field's undo hears of, but it leaves out the `beforeinput` event. */
-function edit(focus: HTMLElement, inputType: string, command: string, data?: string): void {
-  const event = new InputEvent('beforeinput', { inputType, data, bubbles: true, composed: true, cancelable: true });
-  if (focus.dispatchEvent(event)) focus.ownerDocument.execCommand(command, false, data);
-}
-
-export function insertText(focus: HTMLElement, text: string, inputType = 'insertReplacementText'): void {
-  edit(focus, inputType, 'insertText', text);
-}
-
-export const isWritable = (focus: HTMLElement | undefined): boolean =>
-  !!focus && isTextEntry(focus) && !(focus as HTMLInputElement).readOnly;
-
-async function paste(focus: HTMLElement): Promise<void> {
-  try {
-    insertText(focus, await navigator.clipboard.readText(), 'insertFromPaste');
-  } catch {
-    await alert(say(focus, 'The browser did not let this page read the Clipboard. Paste with the keyboard instead.'));
-  }
-}
-
-/** The Edit menu's commands for a focused text field, or for a view that can select all. */
-export function editCommand(name: string, chain: Element[]): CommandHandler | undefined {
-  const focus = chain[0] as HTMLElement | undefined;
-  if (!focus || !isTextEntry(focus)) {
-    const view = chain.find((element) => 'selectAll' in element) as
-      (Element & { multiple: boolean; selectAll(): void }) | undefined;
-    if (name === 'select-all' && view)
-      return {
-        native: true,
-        enabled: () => view.multiple,
-        run: () => (view.selectAll(), emitEdit(view)),
-      };
-    return name === 'copy' && selectedText(focus)
-      ? { native: true, run: () => document.execCommand('copy') }
-      : undefined;
-  }
-  const exec = (command: string, enabled: () => unknown, inputType?: string): CommandHandler => ({
-    native: true,
-    enabled,
-    run: () => (inputType ? edit(focus, inputType, command) : focus.ownerDocument.execCommand(command)),
-  });
-  const writable = isWritable(focus);
-  const manager = chain.map((element) => trackedFields.get(element)).find(Boolean);
-  const commands: Record<string, CommandHandler> = {
-    undo: exec('undo', () => focus.ownerDocument.queryCommandEnabled('undo')),
-    redo: exec('redo', () => focus.ownerDocument.queryCommandEnabled('redo')),
-    ...(manager && undoCommands(focus, manager)),
-    cut: exec('cut', () => writable && selectedText(focus), 'deleteByCut'),
-    copy: exec('copy', () => selectedText(focus)),
-    paste: { native: true, enabled: () => writable, run: () => paste(focus) },
-    delete: exec('delete', () => writable && selectedText(focus), 'deleteContentBackward'),
-    'select-all': exec('selectAll', () => true),
+/** Undo or Redo for an editor with a history of its own, or the browser's. */
+function editorHistory(editor: HTMLElement, action: HistoryAction): CommandHandler {
+  // A rich editor does not say whether it has a step.
+  const possible = (): boolean =>
+    isWritable(editor) && (!isField(editor) || editor.ownerDocument.queryCommandEnabled(action));
+  const run = (): void => {
+    if (announce(editor, historyTerms[action].inputType)) useBrowsersHistory(editor, action);
   };
-  return Object.hasOwn(commands, name) ? commands[name] : undefined;
+  return historyCommand(editor, action, () => (possible() ? '' : undefined), run);
+}
+
+function editorCommands(editor: HTMLElement): Record<string, CommandHandler> {
+  const exec = (command: string): boolean => editor.ownerDocument.execCommand(command);
+  const canRemove = (): boolean => isWritable(editor) && hasSelection(editor);
+  return {
+    undo: editorHistory(editor, 'undo'),
+    redo: editorHistory(editor, 'redo'),
+    // A rich editor must hear of `cut` before it is told to delete.
+    cut: { enabled: canRemove, run: () => (!isField(editor) || announce(editor, 'deleteByCut')) && exec('cut') },
+    copy: { enabled: () => hasSelection(editor), run: () => exec('copy') },
+    paste: { enabled: () => isWritable(editor), run: () => paste(editor) },
+    delete: {
+      enabled: canRemove,
+      run: () => offerKey(editor, 'delete') && announce(editor, 'deleteContentBackward') && exec('delete'),
+    },
+    'select-all': { run: () => offerKey(editor, 'selectAll') && exec('selectAll') },
+  };
+}
+
+/**
+ * The editor and the elements that wrap it. A window, or anything else that takes focus, has Edit commands for things
+ * of its own, and so has what holds a text field among other controls.
+ */
+function editorParts(editor: HTMLElement, chain: Element[]): Element[] {
+  const isMore = (element: Element): boolean =>
+    element.matches('aqua-window,aqua-app,dialog') ||
+    (isHtmlElement(element) && element.tabIndex >= 0) ||
+    (isField(editor) && tabStops(element).some((stop) => !contains(editor, stop)));
+  const end = chain.findIndex((element) => element !== editor && isMore(element));
+  return end < 0 ? chain : chain.slice(0, end);
+}
+
+function commandOfEditor(name: string, editor: HTMLElement, chain: Element[]): CommandHandler | undefined {
+  const commands = editorCommands(editor);
+  const standard = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!standard) return undefined;
+  const own = handlerIn(chain, name) && handlerIn(editorParts(editor, chain), name);
+  if (own) return own;
+  const manager = chain.map((element) => trackedFields.get(element)).find(Boolean);
+  if (manager && (name === 'undo' || name === 'redo')) return undoCommands(editor, manager)[name];
+  const run = (): unknown => {
+    // A toolbar's button may have taken focus, and `execCommand` goes by that.
+    if (!hasFocusWithin(editor)) editor.focus({ preventScroll: true });
+    return standard.run();
+  };
+  return { ...standard, run, native: true };
+}
+
+/** What lists, tables, icon views and column browsers have in common. */
+interface SelectingView extends Element {
+  readonly multiple: boolean;
+  selectAll(): void;
+}
+
+const isView = (element: Element): element is SelectingView => isUpgraded(element) && 'selectAll' in element;
+
+/** The handler of an Edit command for a focused field or editor, for a view that can select all, or for selected text. */
+export function editCommand(name: string, chain: Element[]): CommandHandler | undefined {
+  const focus = isHtmlElement(chain[0]) ? chain[0] : undefined;
+  if (focus && isTextEntry(focus)) return commandOfEditor(name, focus, chain);
+  const view = name === 'select-all' && chain.find(isView);
+  if (view) return { native: true, enabled: () => view.multiple, run: () => (view.selectAll(), emitEdit(view)) };
+  if (name !== 'copy' || !focus || !selectedText(focus)) return undefined;
+  return { native: true, run: () => focus.ownerDocument.execCommand('copy') };
 }
