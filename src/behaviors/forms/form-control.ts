@@ -166,8 +166,8 @@ export abstract class FormControl extends FormAssociated {
     this.commit();
   }
 
-  /** For `keypress`: Return sends the form as it would from a native control. */
-  protected submitOnReturn(event: KeyboardEvent): void {
+  /** For `keypress`: Return sends the form as it would from a native control. @internal */
+  submitOnReturn(event: KeyboardEvent): void {
     const { form } = this;
     if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event) || !form) return;
     const button = submitButtonOf(form);

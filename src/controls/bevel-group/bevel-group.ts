@@ -37,7 +37,8 @@ export class AquaBevelGroup extends ChoiceGroup {
   /** Draws the buttons as segments of one control. */
   @flag() joined!: boolean;
 
-  protected get memberTag(): string {
+  /** @internal */
+  get memberTag(): string {
     return 'aqua-bevel-button';
   }
 

@@ -1,7 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice } from '../../core/attributes.js';
-import { consume, emitChange } from '../../core/events.js';
+import { consume, emitChange, isEvent } from '../../core/events.js';
+import { titledBoxes } from '../../layout/group-box/title-switch.js';
 import { Checkable } from '../toggle/checkable.js';
 import { checkboxStyles } from './checkbox.styles.js';
 
@@ -19,12 +20,6 @@ export class AquaCheckbox extends Checkable {
   /** `x` gives Platinum's cross, for languages in which a tick means "wrong". */
   @choice('check', 'x') mark!: 'check' | 'x';
 
-  #undoIfCancelled?: () => void;
-
-  protected override get fallbackName(): string {
-    return '';
-  }
-
   /** Always `checkbox`, which tells frameworks to bind `checked`. */
   get type(): string {
     return 'checkbox';
@@ -32,50 +27,30 @@ export class AquaCheckbox extends Checkable {
 
   set type(_type: string) {}
 
-  get #input(): HTMLInputElement | null {
-    return this.find('input');
-  }
-
   /** @internal */
   override commit(): void {
     super.commit();
-    if (this.slot === 'label') (this.parentElement as { followTitle?(): void } | null)?.followTitle?.();
+    if (this.slot === 'label') titledBoxes.of(this.parentElement)?.();
   }
 
-  override click(): void {
-    this.flush();
-    if (this.#input) this.#input.click();
-    else if (!this.isDisabled) this.checked = !this.checked;
-    this.#undoIfCancelled?.();
+  protected override labelClicked(click: MouseEvent): void {
+    if (this.isDisabled) return consume(click);
+    if (click.isTrusted) this.focus();
+    this.toggle(click, !this.checked);
   }
 
-  protected override labelClicked(event: MouseEvent): void {
-    consume(event);
-    this.focus();
-    this.click();
-  }
-
-  /** @internal */
+  /** The one listener of the native input. @internal */
   handleEvent(event: Event): void {
-    const input = this.#input as HTMLInputElement;
-    if (event.type === 'pointerdown') {
-      trackPress(event as PointerEvent, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
-    } else if (event.type === 'click') {
-      // Click listeners see the new state, as on a native checkbox, which goes back if they cancel the click.
-      const { checked, indeterminate } = this;
-      this.checked = input.checked;
-      this.indeterminate = false;
-      this.#undoIfCancelled = () => {
-        this.#undoIfCancelled = undefined;
-        if (event.defaultPrevented && this.checked !== checked) Object.assign(this, { checked, indeterminate });
-      };
-      setTimeout(() => this.#undoIfCancelled?.());
-    } else if (event.type === 'change') emitChange(this);
-    else this.submitOnReturn(event as KeyboardEvent);
+    if (isEvent(event, 'pointerdown'))
+      trackPress(event, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
+    else if (isEvent(event, 'keypress')) this.submitOnReturn(event);
+    else if (event.type === 'click') this.toggle(event, !!this.find<HTMLInputElement>('input')?.checked, false);
+    else emitChange(this);
   }
 
   protected override updated(): void {
-    Object.assign(this.#input as HTMLInputElement, { checked: this.checked, indeterminate: this.indeterminate });
+    const input = this.find<HTMLInputElement>('input');
+    if (input) Object.assign(input, { checked: this.checked, indeterminate: this.indeterminate });
     super.updated();
   }
 

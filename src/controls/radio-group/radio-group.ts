@@ -38,7 +38,8 @@ export class AquaRadioGroup extends ChoiceGroup {
   /** Puts the buttons in a row. */
   @flag() horizontal!: boolean;
 
-  protected get memberTag(): string {
+  /** @internal */
+  get memberTag(): string {
     return 'aqua-radio';
   }
 }

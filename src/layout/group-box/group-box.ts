@@ -1,9 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { flag, text } from '../../core/attributes.js';
+import { whenUpgraded } from '../../core/upgrades.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { groupBoxStyles } from './group-box.styles.js';
 import { SwitchOff } from './switch-off.js';
+import { isSwitchOff, titledBoxes } from './title-switch.js';
 
 /**
  * A frame around related controls. A checkbox as its title disables them while it is off.
@@ -29,38 +31,33 @@ export class AquaGroupBox extends AquaElement {
 
   constructor() {
     super();
-    new Children(this, { subtree: true }, () => this.followTitle());
-    this.addEventListener('input', () => this.followTitle(), true);
+    titledBoxes.offer(this, () => this.#followTitle());
+    new Children(this, { subtree: true }, () => this.#followTitle());
+    this.addEventListener('input', () => this.#followTitle(), true);
   }
 
   get #title(): Element | null {
     return this.querySelector(':scope > [slot=label]');
   }
 
-  /** A title checkbox calls this when it changes, since code can change it without an event. @internal */
-  followTitle(): void {
-    const checkbox = this.querySelector<HTMLInputElement>(
-      ':scope > [slot=label]:is(aqua-checkbox,input[type=checkbox])',
-    );
+  #followTitle(): void {
     const title = this.#title;
-    this.#off = this.disabled || (!!checkbox && !(checkbox.checked ?? checkbox.hasAttribute('checked')));
+    this.#off = this.disabled || [...this.querySelectorAll(':scope > [slot=label]')].some(isSwitchOff);
     const inside = this.#off ? [...this.querySelectorAll('*')].filter((element) => !title?.contains(element)) : [];
     this.#switch.hold(inside);
-    for (const tag of new Set(inside.map(({ localName }) => localName))) {
-      if (!tag.startsWith('aqua-') || customElements.get(tag)) continue;
-      void customElements.whenDefined(tag).then(() => this.followTitle());
-    }
+    const oneOfEach = new Map([...inside, ...(title ? [title] : [])].map((element) => [element.localName, element]));
+    whenUpgraded(oneOfEach.values(), () => this.#followTitle());
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // Its children may be upgraded after it is.
-    queueMicrotask(() => this.followTitle());
+    queueMicrotask(() => this.#followTitle());
   }
 
   protected override attributeChanged(): void {
-    this.followTitle();
+    this.#followTitle();
   }
 
   protected override render(): TemplateResult {

@@ -1,8 +1,9 @@
-import type { BaseElement } from '../../core/base-element.js';
-
-type Control = Element & Partial<Pick<BaseElement, 'setState' | 'requestUpdate'>> & { commit?(): void };
+import type { FormAssociated } from '../../behaviors/forms/form-associated.js';
+import { isUpgraded } from '../../core/nodes.js';
 
 const natives = 'button,input,select,textarea';
+
+const isFormAssociated = (element: Element): element is FormAssociated => 'formDisabledCallback' in element;
 
 /** The boxes that hold each control off, since boxes nest, and how to let it go. */
 const held = new WeakMap<Element, { boxes: Set<SwitchOff>; release(): void }>();
@@ -27,11 +28,13 @@ function holdNative(control: Element): () => void {
   };
 }
 
-function holdOurs(control: Control): () => void {
+function holdOurs(control: Element): () => void {
   const set = (off: boolean): void => {
-    control.setState?.('switched-off', off);
-    control.requestUpdate?.();
-    control.commit?.();
+    if (!isUpgraded(control)) return;
+    control.setState('switched-off', off);
+    control.requestUpdate();
+    // The platform's callback, which a fieldset would cause.
+    if (isFormAssociated(control)) control.formDisabledCallback();
   };
   set(true);
   return () => set(false);
@@ -45,7 +48,7 @@ export class SwitchOff {
   #controls = new Set<Element>();
 
   hold(elements: Element[]): void {
-    const wanted = new Set(elements.filter((element) => element.matches(natives) || 'setState' in element));
+    const wanted = new Set(elements.filter((element) => element.matches(natives) || isUpgraded(element)));
     for (const control of this.#controls.difference(wanted)) {
       const entry = held.get(control);
       if (entry?.boxes.delete(this) && !entry.boxes.size && held.delete(control)) entry.release();
