@@ -1,8 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
-import { positionPopup } from '../../behaviors/overlays/popup.js';
+import { type Anchoring, followAnchor, positionPopup } from '../../behaviors/overlays/popup.js';
 import { text } from '../../core/attributes.js';
+import { viewportBox } from '../../core/coordinates.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
@@ -34,6 +35,7 @@ export class AquaColorWell extends FormControl {
   #panel?: AquaColorPanel;
   #release?: () => void;
   #own = false;
+  #anchoring?: Anchoring;
 
   /** The colour, as `#rrggbb`. */
   get value(): string {
@@ -86,6 +88,7 @@ export class AquaColorWell extends FormControl {
     });
     this.#release = () => {
       stop();
+      this.#anchoring?.stop();
       releases.delete(panel);
       this.#release = this.#panel = undefined;
       this.#own = false;
@@ -106,7 +109,9 @@ export class AquaColorWell extends FormControl {
     const popup = this.find('[popover]') as HTMLElement;
     popup.showPopover();
     this.#link(popup.firstElementChild as AquaColorPanel);
-    positionPopup(popup, (scene) => placeBelow(this.getBoundingClientRect(), scene));
+    const position = (): void => void positionPopup(popup, (scene) => placeBelow(viewportBox(this), scene));
+    position();
+    this.#anchoring = followAnchor(popup, this, { position, leave: () => this.#release?.() });
     popup.firstElementChild?.shadowRoot?.querySelector('aqua-window')?.focus();
   }
 

@@ -10,6 +10,5 @@ export function reveal(element: Element): void {
   for (const node of flatPath(element).slice(1).reverse()) {
     if (isTag(node, 'details') && !element.closest('summary')) node.open = true;
     hiders.of(node)?.reveal();
-    if ('reveal' in node && typeof node.reveal === 'function') node.reveal();
   }
 }

@@ -2,9 +2,11 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
-import { positionPopup } from '../../behaviors/overlays/popup.js';
+import { type Anchoring, followAnchor, popupLength, positionPopup } from '../../behaviors/overlays/popup.js';
+import { viewportBox } from '../../core/coordinates.js';
 import { listen } from '../../core/events.js';
 import { isElement } from '../../core/nodes.js';
+import { rendered } from '../../core/rendered.js';
 import { windowOf } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { renderGroup } from '../option/option-group.js';
@@ -42,6 +44,7 @@ export class ComboList {
   /** The options that the last render drew. */
   #drawn: AquaOption[] = [];
   #stopListening?: () => void;
+  #anchoring?: Anchoring;
   /** Follows a `<datalist>` while the list is open. */
   #observer?: MutationObserver;
 
@@ -49,7 +52,11 @@ export class ComboList {
     this.#host = host;
     this.#accept = accept;
     this.#bars = new ScrollBars(host, { unit: () => rowHeight });
-    this.state = new OpenState(host, { present: () => this.#present(), dismiss: () => this.#dismiss() });
+    this.state = new OpenState(host, {
+      transient: () => true,
+      present: () => this.#present(),
+      dismiss: () => this.#dismiss(),
+    });
     host.addController({ hostUpdated: () => this.state.shown && this.#position() });
   }
 
@@ -67,12 +74,11 @@ export class ComboList {
     this.#active = option && markOf(option);
   }
 
-  get #popup(): HTMLElement | null {
-    return this.#host.find('.popup');
+  get #popup(): HTMLElement {
+    return rendered(this.#host, '.popup');
   }
 
   #present(): void {
-    const position = (): void => this.#position();
     this.#stopListening = listen(
       windowOf(this.#host),
       {
@@ -80,8 +86,6 @@ export class ComboList {
           const ours: unknown[] = [this.#popup, this.#host.find('.opener')];
           if (!event.composedPath().some((node) => ours.includes(node))) this.state.close();
         },
-        scroll: position,
-        resize: position,
       },
       true,
     );
@@ -90,27 +94,32 @@ export class ComboList {
       this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
       this.#observer.observe(list, { ...optionChanges, childList: true });
     }
-    this.#popup?.showPopover();
+    this.#popup.showPopover();
     this.#host.focus({ preventScroll: true });
     this.#host.requestUpdate();
     this.#host.flush();
+    if (!this.state.shown) return;
+    this.#anchoring = followAnchor(this.#popup, rendered(this.#host, '.field'), {
+      position: () => this.#position(),
+      leave: () => this.state.end(),
+    });
   }
 
   #dismiss(): void {
+    this.#anchoring?.stop();
     this.#stopListening?.();
     this.#observer?.disconnect();
-    this.#popup?.hidePopover();
+    this.#popup.hidePopover();
     this.#host.requestUpdate();
     this.#host.flush();
   }
 
   #position(): void {
     const popup = this.#popup;
-    const field = this.#host.find('.field')?.getBoundingClientRect();
-    const list = this.#host.find('#list');
+    const field = viewportBox(rendered(this.#host, '.field'));
+    const list = rendered(this.#host, '#list');
     const row = this.#host.find('#active');
-    if (!popup || !field || !list) return;
-    popup.style.width = `${field.width}px`;
+    popup.style.width = popupLength(popup, field.width);
     positionPopup(popup, (scene) => placeBelow(field, scene));
     if (row)
       list.scrollTop = Math.min(

@@ -2,6 +2,8 @@ import { type ReactiveController, type TemplateResult, html, nothing } from 'lit
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import type { Openable } from '../../behaviors/overlays/open-state.js';
 import type { Placement, Scene } from '../../behaviors/overlays/placement.js';
+import { popupLength } from '../../behaviors/overlays/popup.js';
+import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { clamp } from '../../core/geometry.js';
 import { MenuPanel } from '../../menus/panel/menu-panel.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
@@ -97,25 +99,25 @@ export class OptionMenu implements ReactiveController {
 
   /** How far the middle of the chosen row is below the middle of the button. */
   #miss(): number {
-    const middle = (element?: Element | null): number => {
-      const { top = 0, height = 0 } = element?.getBoundingClientRect() ?? {};
+    const middle = (element: Element): number => {
+      const { top, height } = viewportBox(element);
       return top + height / 2;
     };
     const row = (this.#chosenRow ?? this.#rows[0])?.rowElement;
-    return middle(row ?? this.panel.list) - middle(this.#host.find('#control'));
+    return middle(row ?? this.panel.list) - middle(this.#host.find('#control') ?? this.#host);
   }
 
   #place({ popup, viewport, rtl }: Scene): Placement {
     const { element, list } = this.panel;
-    const button = (this.#host.find('#control') ?? this.#host).getBoundingClientRect();
-    const label = (this.#host.find('.current') ?? this.#host).getBoundingClientRect();
-    const gutter = parseFloat(getComputedStyle(list.querySelector('.row') ?? list).paddingInlineStart);
-    const top = element.getBoundingClientRect().top - this.#miss();
+    const button = viewportBox(this.#host.find('#control') ?? this.#host);
+    const label = viewportBox(this.#host.find('.current') ?? this.#host);
+    const gutter = parseFloat(getComputedStyle(list.querySelector('.row') ?? list).paddingInlineStart) * zoomOf(list);
+    const top = viewportBox(element).top - this.#miss();
     if (this.#aligning || popup.height <= viewport.height) this.#top = top;
     element.style.minWidth = '';
     // Whole pixels, or Firefox rounds the frame and the rows differently.
-    const width = Math.ceil(Math.max(element.getBoundingClientRect().width, button.width));
-    element.style.minWidth = `${Math.min(width, viewport.width)}px`;
+    const width = Math.ceil(Math.max(viewportBox(element).width, button.width));
+    element.style.minWidth = popupLength(element, Math.min(width, viewport.width));
     return {
       x: clamp(rtl ? label.right + gutter - width : label.left - gutter, 0, viewport.width - width),
       y: clamp(this.#top, 0, viewport.height - popup.height),
@@ -124,7 +126,7 @@ export class OptionMenu implements ReactiveController {
   }
 
   #align(): void {
-    if (this.#aligning) this.panel.list.scrollTop += this.#miss();
+    if (this.#aligning) this.panel.list.scrollTop += this.#miss() / zoomOf(this.panel.list);
     this.#aligning = false;
   }
 

@@ -8,13 +8,18 @@ import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { text } from '../../core/attributes.js';
 import { originOf } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
+import { isUpgraded } from '../../core/nodes.js';
+import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
 import { findWithin, flatChildren } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import type { AquaMenu, MenuBarLink } from '../menu/menu.js';
+import { type AquaMenu, type MenuBarLink, menuBarLinks } from '../menu/menu.js';
 import { countFitting } from './fit.js';
 import { menuBars } from './focus-key.js';
 import { menuBarStyles } from './menu-bar.styles.js';
+
+/** Both margins of a status item that is no menu. */
+const statusMargins = 16;
 
 /** A theme may hide a menu by its `class`. Asking for the style of the others would be wasted work. */
 const isDrawn = (menu: HTMLElement): boolean =>
@@ -47,6 +52,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
 
   constructor() {
     super();
+    menuBarLinks.offer(this, this);
     new Children(this, { subtree: true, attributeFilter: ['slot'] });
     this.addEventListener('aqua-close', () => this.#resizing.schedule(), true);
   }
@@ -54,7 +60,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
   /** The menus that stand in the bar itself. @internal */
   get titles(): AquaMenu[] {
     const menus = findWithin<AquaMenu>(this.find('.bar'), 'aqua-menu');
-    return menus.filter((menu) => menu.submenu && isDrawn(menu) && !this.#overflowing.has(menu));
+    return menus.filter((menu) => isUpgraded(menu) && isDrawn(menu) && !this.#overflowing.has(menu));
   }
 
   /** @internal */
@@ -97,26 +103,27 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
     fill('.menus > slot', false, false);
     fill('.more > slot', false, true);
     fill('.status > slot', true, false);
-    const more = this.find('.more') as HTMLElement;
+    const more = rendered(this, '.more');
     more.hidden = !children.some((child) => child.slot !== 'status' && this.#overflowing.has(child));
     this.#refreshMenus();
   }
 
   #refreshMenus(): void {
-    for (const menu of [...findWithin<AquaMenu>(this.find('.more > slot'), 'aqua-menu'), ...this.titles]) {
-      menu.requestUpdate?.();
-      menu.flush?.();
+    const overflowing = findWithin<AquaMenu>(this.find('.more > slot'), 'aqua-menu').filter(isUpgraded);
+    for (const menu of [...overflowing, ...this.titles]) {
+      menu.requestUpdate();
+      menu.flush();
     }
   }
 
   #fit(): void {
-    const bar = this.find('.bar') as HTMLElement;
+    const bar = rendered(this, '.bar');
     const fits = !this.#overflowing.size && bar.scrollWidth <= bar.clientWidth;
     if (fits || !bar.clientWidth || this.titles.some((menu) => menu.open)) return;
     const focused = hasFocusWithin(this) ? focusedElement(this.ownerDocument) : undefined;
     this.#overflowing.clear();
     this.#assign();
-    const more = this.find('.more') as HTMLElement;
+    const more = rendered(this, '.more');
     more.hidden = false;
     // Computed widths are fractional and ignore transforms.
     const widthOf = (element: Element): number =>
@@ -128,7 +135,9 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
     );
     const room = widthOf(bar);
     const left = menus.reduce((rest, menu) => rest - widthOf(menu), room);
-    const statusWidths = status.reverse().map((item) => widthOf(item) + (item.localName === 'aqua-menu' ? 0 : 16));
+    const statusWidths = status
+      .reverse()
+      .map((item) => widthOf(item) + (item.localName === 'aqua-menu' ? 0 : statusMargins));
     this.#overflowing = new Set([
       ...menus.slice(countFitting(menus.map(widthOf), room, widthOf(more))),
       ...status.slice(countFitting(statusWidths, left, 0)),

@@ -3,6 +3,8 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
+import { Contract } from '../../core/contract.js';
+import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { EntryLink } from '../panel/entry-link.js';
 import { ItemMenu, type MenuEntry, listOf, menuOf, ownerOf } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
@@ -16,6 +18,8 @@ export interface MenuBarLink extends Element {
   /** What had focus before a key moved it to the bar. */
   readonly cameFrom: HTMLElement | undefined;
 }
+
+export const menuBarLinks = new Contract<MenuBarLink>('menu-bar');
 
 const flashTime = 150;
 
@@ -48,10 +52,13 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
     opener: () => this.rowElement,
     parent: () => menuOf(this),
     siblings: () => this.#siblings(),
+    home: () => menuBarLinks.nearest(this),
+    flash: () => this.#flash(),
+    clicksBubble: true,
   });
 
   protected readonly openState = this.submenu.state;
-  readonly #link = new EntryLink(this);
+  readonly #link: EntryLink = new EntryLink(this);
   readonly #trigger = new MenuTrigger(this.submenu, () => !this.disabled && !menuOf(this));
 
   /** @internal */
@@ -65,16 +72,15 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
   }
 
   get #bar(): MenuBarLink | undefined {
-    const list = listOf(this);
-    return list?.role === 'menubar' ? (ownerOf(list) as unknown as MenuBarLink) : undefined;
+    return menuBarLinks.of(ownerOf(this));
   }
 
   override focus(options?: FocusOptions): void {
     this.rowElement?.focus(options);
   }
 
-  /** Lights the title for a moment, to show which menu a shortcut belongs to. @internal */
-  flash(): void {
+  /** Lights the title for a moment, to show which menu a shortcut belongs to. */
+  #flash(): void {
     this.setState('flashing', true);
     setTimeout(() => this.setState('flashing', false), flashTime);
   }
@@ -91,12 +97,13 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
   }
 
   #place(scene: Scene): Placement {
-    const { x, y, width, height } = (this.rowElement as HTMLElement).getBoundingClientRect();
+    const { x, y, width, height } = viewportBox(this.rowElement ?? this);
     const { element, list } = this.submenu;
+    const paddingOf = (box: Element): number => parseFloat(getComputedStyle(box).paddingTop) * zoomOf(box);
     // Platinum's outline lies over the bar's; a submenu's first line is level with its title.
-    const outline = parseFloat(getComputedStyle(element).paddingTop);
+    const outline = paddingOf(element);
     if (!menuOf(this)) return placeBelow({ x, y, width, height: height - outline }, scene);
-    return placeBeside({ x, y: y - outline - parseFloat(getComputedStyle(list).paddingTop), width, height }, scene);
+    return placeBeside({ x, y: y - outline - paddingOf(list), width, height }, scene);
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,14 +1,15 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../../core/base-element.js';
-import { listOf, ownerOf } from './item-menu.js';
+import { type MenuEntry, menuEntries, ownerOf } from './item-menu.js';
 
 /** Tells the menu or menu bar around an entry when the entry comes, goes or changes, even from inside a wrapper. */
 export class EntryLink implements ReactiveController {
-  readonly #entry: BaseElement;
+  readonly #entry: MenuEntry;
   #owner?: BaseElement;
 
-  constructor(entry: BaseElement) {
+  constructor(entry: MenuEntry) {
     this.#entry = entry;
+    menuEntries.offer(entry, entry);
     entry.addController(this);
   }
 
@@ -16,7 +17,7 @@ export class EntryLink implements ReactiveController {
   changed(): void {
     queueMicrotask(() => {
       this.#owner?.requestUpdate();
-      this.#owner = this.#entry.isConnected ? ownerOf(listOf(this.#entry)) : undefined;
+      this.#owner = this.#entry.isConnected ? ownerOf(this.#entry) : undefined;
       this.#owner?.requestUpdate();
     });
   }

@@ -49,7 +49,7 @@ export class MenuKeys {
     const session = this.#session;
     const rows = panel.source.rows();
     const { current } = panel;
-    const index = rows.indexOf(current as MenuRow);
+    const index = current ? rows.indexOf(current) : -1;
     const sideways = arrowStep(event.key, { axis: 'horizontal', rtl: isRtl(panel.element) });
     let next: MenuRow | undefined;
     if (isCancelKey(event)) {
@@ -60,7 +60,7 @@ export class MenuKeys {
     } else if (event.key === 'Enter' || event.key === ' ') {
       if (!current || current.disabled || event.repeat) return;
       if (current.submenu) openAt(current.submenu, 0);
-      else session.choose(current);
+      else session.choose(panel, current);
     } else if (sideways > 0 && current?.submenu && !current.disabled) openAt(current.submenu, 0);
     else if (sideways < 0 && panel !== session.root) panel.state.close();
     else if (sideways) this.#slide(sideways);

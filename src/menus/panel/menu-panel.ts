@@ -2,8 +2,10 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { swallowClick } from '../../behaviors/pointer/drag.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
-import { positionPopup } from '../../behaviors/overlays/popup.js';
-import { keepClickInside } from '../../behaviors/overlays/target.js';
+import { type Anchoring, followAnchor, positionPopup } from '../../behaviors/overlays/popup.js';
+import { keepClickInside } from '../../behaviors/overlays/keep-click.js';
+import { viewportBox, zoomOf } from '../../core/coordinates.js';
+import { rendered } from '../../core/rendered.js';
 import { windowOf } from '../../core/tree.js';
 import { MenuInput } from './menu-input.js';
 import { MenuSession } from './menu-session.js';
@@ -14,7 +16,7 @@ let active: { session: MenuSession; input: MenuInput } | undefined;
 
 /** Closes whatever menu is open, as an alert does when it appears. */
 export function closeMenus(): void {
-  active?.session.stack[0]?.state.end();
+  active?.session.interrupt();
 }
 
 /**
@@ -27,20 +29,26 @@ export class MenuPanel implements Panel {
   readonly source: MenuSource;
   readonly state: OpenState;
   readonly #host: Openable;
+  #anchoring?: Anchoring;
+  #undoLift?: () => void;
 
   constructor(host: Openable, source: MenuSource) {
     this.#host = host;
     this.source = source;
-    this.state = new OpenState(host, { present: () => this.#present(), dismiss: () => this.#dismiss() });
+    this.state = new OpenState(host, {
+      transient: () => true,
+      present: () => this.#present(),
+      dismiss: () => this.#dismiss(),
+    });
     host.addController({ hostUpdated: () => this.state.shown && this.position() });
   }
 
   get element(): HTMLElement {
-    return this.#host.find('.panel') as HTMLElement;
+    return rendered(this.#host, '.panel');
   }
 
   get list(): HTMLElement {
-    return this.#host.find('.list') as HTMLElement;
+    return rendered(this.#host, '.list');
   }
 
   get current(): MenuRow | undefined {
@@ -55,7 +63,7 @@ export class MenuPanel implements Panel {
   }
 
   /** Opens it for a press that has been held, and that must not end in a click. */
-  showHeld(press: PointerEvent): void {
+  showHeld(press: MouseEvent): void {
     swallowClick(windowOf(this.#host));
     void this.state.show();
     if (this.state.shown) active?.input.openedBy(press, true);
@@ -74,9 +82,14 @@ export class MenuPanel implements Panel {
     (row?.rowElement ?? this.list).focus({ preventScroll: true });
     if (!reveal || !row?.rowElement) return;
     // `scrollIntoView` would also scroll the page behind.
-    const { top, bottom, height } = row.rowElement.getBoundingClientRect();
-    const view = this.list.getBoundingClientRect();
-    this.list.scrollTop += Math.min(0, top - height - view.top) + Math.max(0, bottom + height - view.bottom);
+    const { top, bottom, height } = viewportBox(row.rowElement);
+    const view = viewportBox(this.list);
+    const beyond = Math.min(0, top - height - view.top) + Math.max(0, bottom + height - view.bottom);
+    this.list.scrollTop += beyond / zoomOf(this.list);
+  }
+
+  stays(): boolean {
+    return !!this.#anchoring?.holds();
   }
 
   position(): void {
@@ -95,10 +108,11 @@ export class MenuPanel implements Panel {
     const open = active?.session.stack ?? [];
     open[parent ? open.indexOf(parent) + 1 : 0]?.state.end();
     if (!active) {
-      const session = new MenuSession(this.#host.ownerDocument);
+      const session = new MenuSession(this, this.#host.ownerDocument);
       active = { session, input: new MenuInput(session, this.#host) };
     }
-    active.session.stack.push(this);
+    const { session } = active;
+    session.stack.push(this);
     this.source.opening?.();
     this.#host.requestUpdate();
     this.#host.flush();
@@ -106,15 +120,28 @@ export class MenuPanel implements Panel {
     this.list.scrollTop = 0;
     this.position();
     this.highlight(this.source.first?.());
+    if (!hasFocusWithin(this.element) && this.element.checkVisibility()) {
+      this.#undoLift = this.source.shutOut?.();
+      this.highlight(this.source.first?.());
+    }
+    // A listener for the focus may have closed it again.
+    if (!this.state.shown) return;
+    this.#anchoring = followAnchor(this.element, this.source.anchor?.() ?? this.source.opener() ?? this.#host, {
+      position: () => this.position(),
+      leave: () => session.interrupt(this),
+    });
   }
 
   #dismiss(): void {
+    this.#anchoring?.stop();
     if (!active) return;
     const { session, input } = active;
     session.stack[session.stack.indexOf(this) + 1]?.state.end();
     session.stack.pop();
     const opener = this.source.opener();
     const hadFocus = hasFocusWithin(this.element) || !focusedElement(this.#host.ownerDocument);
+    this.#undoLift?.();
+    this.#anchoring = this.#undoLift = undefined;
     if (session.stack.length) {
       if (hadFocus) opener?.focus({ preventScroll: true });
     } else if (!session.switching) {
@@ -125,6 +152,7 @@ export class MenuPanel implements Panel {
     if (hasFocusWithin(this.element)) focusedElement(this.#host.ownerDocument)?.blur();
     this.element.hidePopover();
     this.source.optionChanged?.(false);
+    this.source.closed?.();
     this.#host.requestUpdate();
     this.#host.flush();
   }
@@ -137,7 +165,7 @@ export class MenuPanel implements Panel {
         class="panel text"
         part="menu"
         popover="manual"
-        @click=${this.#host.matches('aqua-menu,aqua-popdown-button') ? undefined : keepClickInside}
+        @click=${this.source.clicksBubble ? undefined : keepClickInside}
       >
         <div class="list" id="list" role=${role} tabindex="0" aria-label=${label || nothing} @scroll=${this.#onScroll}>
           ${content}

@@ -1,4 +1,5 @@
 import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { viewportBox } from '../../core/coordinates.js';
 import { consume } from '../../core/events.js';
 import { type Point, distance } from '../../core/geometry.js';
 import type { MenuSession } from './menu-session.js';
@@ -15,7 +16,7 @@ export class MenuPointer {
   readonly #session: MenuSession;
   readonly #view: Window;
   /** The press that opened the menu, while it lasts. */
-  #opening?: PointerEvent;
+  #opening?: MouseEvent;
   /** Whether it took a long press to open it, after which letting go in place leaves it open. */
   #held = false;
   #aimFrom?: Point;
@@ -26,7 +27,7 @@ export class MenuPointer {
     this.#view = view;
   }
 
-  began(press: PointerEvent, held: boolean): void {
+  began(press: MouseEvent, held: boolean): void {
     this.#held = held;
     this.#opening = press;
   }
@@ -35,13 +36,13 @@ export class MenuPointer {
     clearTimeout(this.#aimTimer);
   }
 
-  #locate(event: Event): { panel?: Panel; row?: MenuRow; title?: Panel; path: EventTarget[] } {
+  #locate(event: Event): { panel?: Panel; row?: MenuRow; title?: Panel } {
     const path = event.composedPath();
     const { stack, root } = this.#session;
     const panel = stack.findLast((open) => path.includes(open.element));
     const isOver = (element: Element | null): boolean => !!element && path.includes(element);
-    if (panel) return { panel, row: panel.source.rows().find((row) => isOver(row.rowElement)), path };
-    return { title: (root.source.siblings?.() ?? [root]).find((menu) => isOver(menu.source.opener())), path };
+    if (panel) return { panel, row: panel.source.rows().find((row) => isOver(row.rowElement)) };
+    return { title: (root.source.siblings?.() ?? [root]).find((menu) => isOver(menu.source.opener())) };
   }
 
   #point(panel: Panel, row?: MenuRow): void {
@@ -64,12 +65,7 @@ export class MenuPointer {
     }
     const submenu = session.stack[session.stack.indexOf(panel) + 1];
     const from = this.#aimFrom;
-    if (
-      submenu &&
-      row?.submenu !== submenu &&
-      from &&
-      isAimedAt(submenu.element.getBoundingClientRect(), from, event)
-    ) {
+    if (submenu && row?.submenu !== submenu && from && isAimedAt(viewportBox(submenu.element), from, event)) {
       this.stop();
       this.#aimTimer = setTimeout(() => panel.state.shown && this.#point(panel, row), aimTime);
       return;
@@ -105,7 +101,7 @@ export class MenuPointer {
     const brief = opening && event.timeStamp - opening.timeStamp < stickyTime;
     const still = opening && distance(opening, event) < stickyDistance;
     if (brief ? still || title : still && (opening.button || this.#held)) return;
-    if (row && !row.disabled) this.#activate(panel as Panel, row);
+    if (panel && row && !row.disabled) this.#activate(panel, row);
     else if (opening) session.closeAfter();
   }
 
@@ -120,6 +116,6 @@ export class MenuPointer {
 
   #activate(panel: Panel, row: MenuRow): void {
     this.#point(panel, row);
-    if (!row.submenu) this.#session.choose(row);
+    if (!row.submenu) this.#session.choose(panel, row);
   }
 }

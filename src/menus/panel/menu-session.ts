@@ -1,5 +1,6 @@
 import { focusFirst, focusedElement } from '../../behaviors/keyboard/focus.js';
 import { prefersStillness } from '../../themes/read-token.js';
+import { runRow } from './run-row.js';
 import type { MenuRow, Panel } from './types.js';
 
 const blinkTime = 130;
@@ -11,23 +12,26 @@ export class MenuSession {
   returnTo: HTMLElement | undefined;
   /** True between closing one menu of a bar and opening the next. */
   switching = false;
-  #finishChoice?: () => void;
+  readonly #first: Panel;
+  /** The item that is blinking. */
+  #choice?: { finish(): void; drop(): void };
 
-  constructor(owner: Document) {
+  constructor(first: Panel, owner: Document) {
+    this.#first = first;
     this.returnTo = focusedElement(owner);
   }
 
   get root(): Panel {
-    return this.stack[0] as Panel;
+    return this.stack[0] ?? this.#first;
   }
 
   get top(): Panel {
-    return this.stack.at(-1) as Panel;
+    return this.stack.at(-1) ?? this.#first;
   }
 
   /** Whether a chosen item is blinking. */
   get choosing(): boolean {
-    return !!this.#finishChoice;
+    return !!this.#choice;
   }
 
   /** Closes the submenus beyond `panel`, or everything. False if a listener kept one open. */
@@ -36,6 +40,12 @@ export class MenuSession {
       .slice(panel ? this.stack.indexOf(panel) + 1 : 0)
       .reverse()
       .every((open) => open.state.close(value));
+  }
+
+  /** Closes a menu without asking, and runs nothing that was about to run. */
+  interrupt(panel = this.root): void {
+    this.#choice?.drop();
+    panel.state.end();
   }
 
   switchTo(panel: Panel): void {
@@ -53,24 +63,29 @@ export class MenuSession {
   }
 
   /** Blinks a row once, closes the menus and runs the command. */
-  choose(row: MenuRow): void {
+  choose(panel: Panel, row: MenuRow): void {
     const element = row.rowElement;
     if (this.choosing || row.disabled || !element) return;
-    const finish = (): void => {
+    const drop = (): void => {
       clearTimeout(timer);
-      this.#finishChoice = undefined;
+      this.#choice = undefined;
       element.classList.remove('chosen');
-      this.closeAfter(undefined, row.value);
-      row.click();
+    };
+    const finish = (): void => {
+      drop();
+      if (!this.stack.every((open) => open.stays())) return;
+      const chosen = panel.state.shown && panel.source.successorOf ? panel.source.successorOf(row) : row;
+      if (!chosen || chosen.disabled) this.closeAfter();
+      else runRow(chosen, () => this.closeAfter(undefined, chosen.value));
     };
     const timer = setTimeout(finish, blinkTime);
-    this.#finishChoice = finish;
+    this.#choice = { finish, drop };
     element.classList.add('chosen');
     if (prefersStillness(element)) finish();
   }
 
   /** Cuts a blink short, so that the next key or click lands where the command leaves things. */
   hurry(): void {
-    this.#finishChoice?.();
+    this.#choice?.finish();
   }
 }

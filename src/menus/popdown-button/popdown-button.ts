@@ -20,6 +20,11 @@ export class AquaPopdownButton extends MenuButton {
     `,
   ];
 
+  constructor() {
+    super();
+    this.menu.source.clicksBubble = true;
+  }
+
   protected override render(): TemplateResult {
     return html`
       ${this.renderButton('pop down', this.label || '\u200b')}${this.menu.renderItems(this.label)}
