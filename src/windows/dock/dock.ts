@@ -169,6 +169,7 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   #move(from: number, to: number): void {
+    this.#memory.assume({ order: this.order });
     // Tiles that are away for now keep their place in memory.
     this.#order = [...new Set([...moved(this.order, from, to), ...this.#order])];
     this.requestUpdate();

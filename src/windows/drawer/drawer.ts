@@ -82,6 +82,7 @@ export class AquaDrawer extends OpenableElement {
     const storedExtent = storedNumber(extent);
     if (storedExtent) this.extent = clamp(storedExtent, this.minExtent, this.maxExtent);
     if (typeof open === 'boolean') this.open = open;
+    this.#memory.assume({ open: this.open, extent: this.extent });
     this.#findWindow();
     whenUpgraded(flatPath(this), () => this.#findWindow());
     super.connectedCallback();

@@ -69,13 +69,17 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
 
   /** The values of the items that it shows, with `separator`, `space` and `flexible-space`. Null gives the markup's. */
   get items(): string[] {
-    return [...(this.#items ?? this.available.filter((item) => !item.optional).map((item) => item.key))];
+    return [...(this.#items ?? this.#defaultItems)];
   }
 
   set items(items: string[] | null) {
     expectThat(items == null || Array.isArray(items), '<aqua-toolbar> items', 'an array of values', items);
     this.#items = items ? [...items] : undefined;
     this.requestUpdate();
+  }
+
+  get #defaultItems(): string[] {
+    return this.available.filter((item) => !item.optional).map((item) => item.key);
   }
 
   /** Shows the Customize sheet. Resolves when it has closed. */
@@ -97,6 +101,7 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   /** @internal */
   customized(): void {
     const { items, display, collapsed } = this;
+    if (this.#items) this.#memory.assume({ items: this.#defaultItems });
     this.#memory.write({ items: this.#items, display, collapsed });
     emit(this, 'aqua-customize', { items, display, collapsed });
   }
@@ -119,6 +124,7 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
     const { items, display, collapsed } = this.#memory.read();
     this.#items = storedWords(items) ?? this.#items;
     if (isDisplay(display)) Object.assign(this, { display, collapsed: collapsed === true });
+    this.#memory.assume({ display: this.display, collapsed: this.collapsed });
     super.connectedCallback();
   }
 

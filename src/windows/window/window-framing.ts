@@ -4,7 +4,7 @@ import { boxIn, viewportBox } from '../../core/coordinates.js';
 import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
 import { type Box, type Size, clamp } from '../../core/geometry.js';
-import { storedNumber } from '../../core/store.js';
+import { type StoredState, storedNumber } from '../../core/store.js';
 import { setAttribute } from '../../core/tree.js';
 import { whenUpgraded } from '../../core/upgrades.js';
 import { furnitureOf } from '../desktop/contracts.js';
@@ -22,6 +22,9 @@ import {
 } from '../desktop/frames.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { type PlacementStyles, WindowPlacement } from './window-placement.js';
+
+const originSides = ['x', 'y'];
+const sizeSides = ['width', 'height'];
 
 const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
 
@@ -138,6 +141,7 @@ export class WindowFraming {
     if (typeof stored.zoomed === 'boolean')
       Object.assign(window, { zoomed: stored.zoomed, collapsed: stored.collapsed === true });
     if (wanted.x === undefined || wanted.y === undefined) this.#chooseOrigin(manager, { ...wanted });
+    this.#memory.assume(this.#remembered);
     this.refit();
   }
 
@@ -251,9 +255,13 @@ export class WindowFraming {
     this.show({ ...frame, x: Math.round(x + overhang), y: Math.round(y) });
   }
 
+  get #remembered(): StoredState {
+    const { zoomed, collapsed } = this.#window;
+    return { ...this.wanted, zoomed, collapsed };
+  }
+
   remember(): void {
-    const { zoomed, collapsed, manager } = this.#window;
-    if (manager) this.#memory.write({ ...this.wanted, zoomed, collapsed });
+    if (this.#window.manager) this.#memory.write(this.#remembered, [originSides, sizeSides]);
   }
 
   /** Leaves no trace of the desktop on the element. */
