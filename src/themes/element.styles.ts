@@ -30,6 +30,17 @@ export const elementStyles = css`
   ::after {
     box-sizing: border-box;
   }
+  /* State is drawn in backgrounds, which print drops. What holds the page's own content is left to the page. */
+  @media print {
+    button,
+    a,
+    :not(slot, :has(slot)),
+    ::before,
+    ::after {
+      -webkit-print-color-adjust: exact;
+      print-color-adjust: exact;
+    }
+  }
   /* The font of a control, at its size. */
   :where(.text) {
     font: var(--aqua-font-system);
