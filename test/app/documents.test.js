@@ -97,7 +97,7 @@ describe('a document', () => {
   });
 
   it('names the cause when a file cannot be opened', async () => {
-    const { app, open } = await editor({ 'a.txt': new Uint8Array([99, 97, 102, 0xe9, 32]) });
+    const { app, open } = await editor({ 'a.txt': new Uint8Array([255, 254, 0, 0, 97, 0, 0, 0]) });
     const opening = open('a.txt');
     expect((await alertWith('could not be opened')).informative).to.include('neither UTF-8 nor UTF-16');
     await press('Enter');

@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import '../../controls/text-area/index.js';
 import '../../windows/desktop/index.js';
 import '../../windows/dock/index.js';
 import '../../menus/menu-bar/index.js';

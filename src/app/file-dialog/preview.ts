@@ -1,12 +1,12 @@
 import { type TemplateResult, html } from 'lit';
 import { sizeInWords, thumbnailOf } from '../../controls/image-well/picture.js';
 import { textOf } from '../../data/rows/items.js';
-import { decodeText } from '../files/text-file.js';
+import { likeliestText } from '../files/guess-encoding.js';
 import type { Entry } from './entries.js';
 
 async function firstWords(file: File): Promise<string> {
   try {
-    return file.size > 1e6 ? '' : decodeText(new Uint8Array(await file.arrayBuffer())).text.slice(0, 160);
+    return file.size > 1e6 ? '' : likeliestText(new Uint8Array(await file.arrayBuffer())).slice(0, 160);
   } catch {
     return '';
   }
