@@ -13,3 +13,8 @@ export function sheetFor(owner: Document, style: CSSResult): CSSStyleSheet {
   }
   return sheet;
 }
+
+/** The style that one of a document's sheets was made from, if it is ours. */
+export function sourceOf(owner: Document, sheet: CSSStyleSheet): CSSResult | undefined {
+  return [...(sheets.get(owner) ?? [])].find(([, made]) => made === sheet)?.[0];
+}
