@@ -207,6 +207,8 @@ export const phrases = [
   '“{0}” is not a number. Write it like {1}.',
   '“{0}” is {1}, and the limit is {2}.',
   '“{2}” is not understood in “{0}”. Write it like {1}.',
+  '“{0}” was restored, with changes that are not saved yet.',
+  '“{0}” was saved.',
 ] as const;
 
 export type Phrase = (typeof phrases)[number];

@@ -224,4 +224,6 @@ addTranslation('ar', {
   '“{0}” is not a number. Write it like {1}.': '«{0}» ليس رقمًا. مثال: {1}.',
   '“{0}” is {1}, and the limit is {2}.': 'حجم «{0}» هو {1}، والحد الأقصى {2}.',
   '“{2}” is not understood in “{0}”. Write it like {1}.': 'تعذّر فهم «{2}» في «{0}». مثال: {1}.',
+  '“{0}” was restored, with changes that are not saved yet.': 'تمت استعادة «{0}» مع تغييرات لم تُحفظ بعد.',
+  '“{0}” was saved.': 'تم حفظ «{0}».',
 } satisfies Record<Phrase, string>);

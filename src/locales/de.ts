@@ -231,4 +231,7 @@ addTranslation('de', {
   '“{0}” is not a number. Write it like {1}.': '„{0}“ ist keine Zahl. Beispiel: {1}.',
   '“{0}” is {1}, and the limit is {2}.': '„{0}“ ist {1} groß, erlaubt sind {2}.',
   '“{2}” is not understood in “{0}”. Write it like {1}.': '„{2}“ in „{0}“ wird nicht verstanden. Beispiel: {1}.',
+  '“{0}” was restored, with changes that are not saved yet.':
+    '„{0}“ wurde mit noch ungesicherten Änderungen wiederhergestellt.',
+  '“{0}” was saved.': '„{0}“ wurde gesichert.',
 } satisfies Record<Phrase, string>);

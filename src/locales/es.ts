@@ -228,4 +228,6 @@ addTranslation('es', {
   '“{0}” is not a number. Write it like {1}.': '“{0}” no es un número. Ejemplo: {1}.',
   '“{0}” is {1}, and the limit is {2}.': '“{0}” ocupa {1} y el límite es {2}.',
   '“{2}” is not understood in “{0}”. Write it like {1}.': 'No se entiende “{2}” en “{0}”. Ejemplo: {1}.',
+  '“{0}” was restored, with changes that are not saved yet.': 'Se ha restaurado “{0}”, con cambios aún sin guardar.',
+  '“{0}” was saved.': 'Se ha guardado “{0}”.',
 } satisfies Record<Phrase, string>);

@@ -233,4 +233,7 @@ addTranslation('fr', {
   '“{0}” is not a number. Write it like {1}.': '« {0} » n’est pas un nombre. Exemple : {1}.',
   '“{0}” is {1}, and the limit is {2}.': '« {0} » fait {1}, et la limite est de {2}.',
   '“{2}” is not understood in “{0}”. Write it like {1}.': '« {2} » n’est pas compris dans « {0} ». Exemple : {1}.',
+  '“{0}” was restored, with changes that are not saved yet.':
+    '« {0} » a été restauré, avec des modifications pas encore enregistrées.',
+  '“{0}” was saved.': '« {0} » a été enregistré.',
 } satisfies Record<Phrase, string>);

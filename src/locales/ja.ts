@@ -230,4 +230,6 @@ addTranslation('ja', {
   '“{0}” is {1}, and the limit is {2}.': '“{0}”は{1}ですが、上限は{2}です。',
   '“{2}” is not understood in “{0}”. Write it like {1}.':
     '“{0}”の中の“{2}”を解釈できません。{1}のように入力してください。',
+  '“{0}” was restored, with changes that are not saved yet.': '“{0}”を未保存の変更とともに復元しました。',
+  '“{0}” was saved.': '“{0}”を保存しました。',
 } satisfies Record<Phrase, string>);

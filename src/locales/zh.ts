@@ -220,4 +220,6 @@ addTranslation('zh', {
   '“{0}” is not a number. Write it like {1}.': '“{0}”不是数字。请按 {1} 的形式输入。',
   '“{0}” is {1}, and the limit is {2}.': '“{0}”的大小为 {1}，上限为 {2}。',
   '“{2}” is not understood in “{0}”. Write it like {1}.': '无法理解“{0}”中的“{2}”。请按 {1} 的形式输入。',
+  '“{0}” was restored, with changes that are not saved yet.': '已恢复“{0}”，其中的更改尚未存储。',
+  '“{0}” was saved.': '已存储“{0}”。',
 } satisfies Record<Phrase, string>);
