@@ -39,6 +39,14 @@ const attributeDecorators = {
   },
 };
 
+/** The analyzer marks a slot as inherited even where a class describes it anew, so each class's own are kept first. */
+const ownSlots = {
+  name: 'own-slots',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const declaration of moduleDoc.declarations) declaration.ownSlots = structuredClone(declaration.slots);
+  },
+};
+
 const sources = ts.sys
   .readDirectory('src', ['.ts'])
   .map((path) => [path, readFileSync(path, 'utf8')])
@@ -46,7 +54,7 @@ const sources = ts.sys
   .map(([path, code]) => ts.createSourceFile(path, code, ts.ScriptTarget.ES2022, true));
 const { schemaVersion, modules } = create({
   modules: sources,
-  plugins: [attributeDecorators],
+  plugins: [attributeDecorators, ownSlots],
   context: { dev: false },
 });
 
@@ -58,7 +66,9 @@ const isPublic = ({ name, privacy, static: isStatic }) =>
 function inherited(declaration, kind) {
   const names = [declaration.superclass?.name, declaration.mixes, kind === 'cssParts' && declaration.partsOf];
   const bases = names.flatMap((name) => classes.get(name) ?? []);
-  const own = (declaration[kind] ?? []).filter((entry) => !entry.inheritedFrom && entry.name !== undefined);
+  const own = (declaration[kind === 'slots' ? 'ownSlots' : kind] ?? []).filter(
+    (entry) => !entry.inheritedFrom && entry.name !== undefined,
+  );
   const fromBase = bases
     .flatMap((base) => inherited(base, kind))
     .filter((entry, index, all) => index === all.findIndex(({ name }) => name === entry.name));
