@@ -43,7 +43,12 @@ export class AquaPrintSheet extends AquaSheet {
   constructor() {
     super();
     new Children(this, {});
-    this.addEventListener('aqua-open', ({ target }) => target === this && this.#edit(this.pageSetup));
+    this.addEventListener('aqua-open', ({ target }) => {
+      if (target !== this) return;
+      // After `showModal()`, an earlier OK would outlast a closing without a value.
+      this.returnValue = '';
+      this.#edit(this.pageSetup);
+    });
     this.addEventListener('aqua-close', ({ target }) => {
       if (target !== this || this.returnValue !== 'ok') return;
       this.pageSetup = this.#draft;

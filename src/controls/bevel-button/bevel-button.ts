@@ -6,6 +6,7 @@ import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
+import { viewportBox } from '../../core/coordinates.js';
 import { consume } from '../../core/events.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
@@ -46,7 +47,7 @@ export class AquaBevelButton extends GroupMember {
 
   readonly #menu: ItemMenu = new ItemMenu(this, {
     opener: () => this.find('#control'),
-    place: (scene) => placeBelow(this.getBoundingClientRect(), scene),
+    place: (scene) => placeBelow(viewportBox(this), scene),
   });
 
   readonly #trigger = new MenuTrigger(this.#menu, () => this.#hasMenu && !this.isDisabled);

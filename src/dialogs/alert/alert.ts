@@ -4,6 +4,7 @@ import { isAddress } from '../../behaviors/pictures/picture.js';
 import { beep } from '../../behaviors/feedback/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
+import { isElement } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { plainText } from '../../core/tree.js';
 import { renderDrawing } from '../../icons/drawing.js';
@@ -93,9 +94,7 @@ export class AquaAlert extends AquaDialog {
 
   get #informs(): boolean {
     const isContent = (node: Node): boolean =>
-      !(node as Element).slot &&
-      node.nodeType !== Node.COMMENT_NODE &&
-      (node.nodeType === Node.ELEMENT_NODE || !!plainText(node));
+      isElement(node) ? !node.slot : node.nodeType !== Node.COMMENT_NODE && !!plainText(node);
     return !!this.informative || [...this.childNodes].some(isContent);
   }
 

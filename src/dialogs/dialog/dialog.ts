@@ -22,9 +22,10 @@ export class AquaDialog<Result = string> extends Layer<Result> {
   /** On a desktop, blocks this application alone. Inside an `aqua-app`, that one. */
   @text() app!: string;
 
-  constructor() {
-    super();
-    new Moving(this);
+  readonly #moving = new Moving(this);
+
+  protected override resized(): void {
+    this.#moving.keepOnScreen();
   }
 
   protected override findHost(): LayerHost | undefined {

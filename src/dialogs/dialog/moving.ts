@@ -2,7 +2,13 @@ import type { ReactiveController } from 'lit';
 import { startDrag } from '../../behaviors/pointer/drag.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
+import { boxIn, viewportBox } from '../../core/coordinates.js';
+import { originOf } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';
+import { rendered } from '../../core/rendered.js';
+import { closest } from '../../core/tree.js';
+
+const keyStep = 10;
 
 /** Moves a dialog by its title bar, or with Control-Option and an arrow key. It always stays whole on screen. */
 export class Moving implements ReactiveController {
@@ -18,12 +24,17 @@ export class Moving implements ReactiveController {
   }
 
   get #frame(): HTMLElement {
-    return this.#host.find('.frame') as HTMLElement;
+    return rendered(this.#host, '.frame');
   }
 
   hostUpdated(): void {
     this.#frame.onpointerdown = (press) => this.#onPointerDown(press);
     this.#frame.onkeydown = (event) => this.#onKeyDown(event);
+  }
+
+  /** Brings it back, after it has grown or the viewport has shrunk. */
+  keepOnScreen(): void {
+    if (this.#offset.x || this.#offset.y) this.#moveFrom(this.#offset, { x: 0, y: 0 });
   }
 
   #place(offset: Point): void {
@@ -32,25 +43,26 @@ export class Moving implements ReactiveController {
   }
 
   #moveFrom(start: Point, by: Point): void {
-    const frame = this.#frame.getBoundingClientRect();
-    const room = (this.#frame.parentElement as Element).getBoundingClientRect();
-    const { x, y } = this.#offset;
+    const frame = this.#frame;
+    const room = boxIn(frame, viewportBox(rendered(this.#host, 'dialog')));
+    const [left, top] = [this.#offset.x + room.x, this.#offset.y + room.y];
+    const own = boxIn(frame, viewportBox(frame));
     this.#place({
-      x: clamp(start.x + by.x, x + room.left - frame.left, x + room.right - frame.right),
-      y: clamp(start.y + by.y, y + room.top - frame.top, y + room.bottom - frame.bottom),
+      x: clamp(start.x + by.x, left, left + room.width - own.width),
+      y: clamp(start.y + by.y, top, top + room.height - own.height),
     });
   }
 
   #onPointerDown(press: PointerEvent): void {
-    if (press.button || !this.#host.find('.title-bar')?.contains(press.target as Node)) return;
+    if (press.button || !this.#host.find('.title-bar')?.contains(originOf(press))) return;
     press.preventDefault();
     const start = this.#offset;
     startDrag(press, { move: (by) => this.#moveFrom(start, by), end: (cancelled) => cancelled && this.#place(start) });
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const by = event.ctrlKey && event.altKey && this.#host.find('.title-bar') && arrowOffset(event.key, 10);
-    if (!by) return;
+    const by = event.ctrlKey && event.altKey && this.#host.find('.title-bar') && arrowOffset(event.key, keyStep);
+    if (!by || event.defaultPrevented || closest(originOf(event), 'dialog') !== this.#frame.parentElement) return;
     event.preventDefault();
     this.#moveFrom(this.#offset, by);
   }

@@ -1,6 +1,8 @@
 import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { listen, originOf, passKeyTo } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
+import { rendered } from '../../core/rendered.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';
 import { keyedButton } from './layer-buttons.js';
 
@@ -17,7 +19,7 @@ export class LayerFocus {
   }
 
   get #dialog(): HTMLElement {
-    return this.#layer.find('dialog') as HTMLElement;
+    return rendered(this.#layer, 'dialog');
   }
 
   /** When the focused control is disabled or removed, focus falls to the page, but keys are still meant for the layer. */
@@ -27,7 +29,7 @@ export class LayerFocus {
     let inside = true;
     const note = (event: Event): boolean => (inside = event.composedPath().includes(dialog));
     const keydown = (event: KeyboardEvent): void => {
-      if (!inside || originOf(event) !== owner.body) return;
+      if (!inside || originOf(event) !== owner.body || !dialog.checkVisibility()) return;
       dialog.focus({ preventScroll: true });
       passKeyTo(dialog, event);
     };
@@ -41,12 +43,13 @@ export class LayerFocus {
 
   enter(window: Element | undefined): void {
     const dialog = this.#dialog;
-    const content = this.#layer.find('.content') as HTMLElement;
+    const content = rendered(this.#layer, '.content');
     const scrolls = content.scrollHeight > content.clientHeight + 1;
     this.#window = window;
     content.tabIndex = scrolls ? 0 : -1;
     const fields = tabStops(content);
     focusFirst([
+      this.#layer.autofocus ? dialog : undefined,
       ...findWithin(dialog, '[autofocus]'),
       fields.find(isTextEntry) ?? fields.find((field) => !field.matches('a,button:not([role])')),
       scrolls ? content : undefined,
@@ -56,7 +59,7 @@ export class LayerFocus {
       dialog,
     ]);
     const focused = focusedElement(dialog.ownerDocument);
-    if (focused?.localName === 'input') (focused as HTMLInputElement).select();
+    if (isTag(focused, 'input')) focused.select();
   }
 
   /** Brings focus back in after a click on the blocked window. */
@@ -86,11 +89,11 @@ export class LayerFocus {
   tab(event: KeyboardEvent): void {
     const dialog = this.#dialog;
     const inTree = tabStops(dialog);
-    const row = tabStops(this.#layer.find('.buttons') as Element);
+    const row = tabStops(rendered(this.#layer, '.buttons'));
     const orderOf = (stop: Element): number =>
       flatPath(stop).reduce((order, node) => order || +getComputedStyle(node).order, 0);
     const stops = [...inTree.filter((stop) => !row.includes(stop)), ...row.toSorted((a, b) => orderOf(a) - orderOf(b))];
-    const focused = focusedElement(dialog.ownerDocument) as HTMLElement;
+    const focused = focusedElement(dialog.ownerDocument) ?? dialog;
     const step = event.shiftKey ? -1 : 1;
     const index = stops.indexOf(focused);
     const modal = dialog.matches(':modal');

@@ -22,6 +22,9 @@ export const layerStyles = css`
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-width: none;
+    /* Viewport units would grow with CSS zoom. */
+    --_room-across: 100%;
+    --_room-down: 100%;
     background: none;
     font: var(--aqua-font-system);
     letter-spacing: var(--aqua-letter-spacing);
@@ -36,8 +39,13 @@ export const layerStyles = css`
     &::backdrop {
       background: none;
     }
-    &:modal {
+    /* What blocks a page or an application stays in sight, even if its window is minimized. */
+    &:modal,
+    &:popover-open {
+      visibility: visible;
       --aqua-active: 1;
+    }
+    &:modal {
       &::after {
         content: '';
         position: absolute;
@@ -50,7 +58,6 @@ export const layerStyles = css`
   /* It blocks one application, and the others stay within reach. */
   dialog:popover-open {
     pointer-events: none;
-    --aqua-active: 1;
     .frame {
       pointer-events: auto;
     }
@@ -59,6 +66,8 @@ export const layerStyles = css`
     position: absolute;
     z-index: 1;
     overflow: visible;
+    --_room-across: 100vw;
+    --_room-down: 100dvh;
     /* With clip-path, WebKit cuts off at the window's edge whatever has an animation inside. */
     clip: rect(0, 200vw, 200vh, -100vw);
   }
@@ -69,9 +78,9 @@ export const layerStyles = css`
     flex: none;
     flex-direction: column;
     width: var(--aqua-dialog-width, max-content);
-    min-width: min(240px, 100vw - 8px);
-    max-width: min(var(--aqua-dialog-width, 560px), 100vw - 8px);
-    max-height: calc(100dvh - 16px);
+    min-width: min(240px, var(--_room-across) - 8px);
+    max-width: min(var(--aqua-dialog-width, 560px), var(--_room-across) - 8px);
+    max-height: calc(var(--_room-down) - 16px);
     box-shadow: ${windowShadow};
   }
   .body {
