@@ -1,6 +1,7 @@
 import { Contract } from '../../core/contract.js';
 import { hostOf, isUpgraded } from '../../core/nodes.js';
 import { rootOf } from '../../core/tree.js';
+import { holdSlot } from '../observers/held-attributes.js';
 
 /** Offered by a parent that has some of its attachments serve a part of it, as a window's path menu does its title bar. */
 export const attachmentTargets = new Contract<(attachment: Element) => HTMLElement | null>('attachment-target');
@@ -27,8 +28,8 @@ const attachedSlot = 'attached';
 export function ensureDrawn(element: Element): (() => void) | undefined {
   const parent = element.parentElement;
   if (element.assignedSlot || !isUpgraded(parent) || parent.shadowRoot?.slotAssignment !== 'named') return undefined;
-  element.slot = attachedSlot;
+  const leaveSlot = holdSlot(element, attachedSlot);
   if (!element.assignedSlot)
     parent.shadowRoot.prepend(Object.assign(element.ownerDocument.createElement('slot'), { name: attachedSlot }));
-  return () => element.removeAttribute('slot');
+  return leaveSlot;
 }

@@ -18,7 +18,8 @@ export class AquaRelevance extends Indicator {
     }
     .fill {
       height: 10px;
-      background: repeating-linear-gradient(90deg, #6e6e6e 0 1px, #c0c0c0 0 2px);
+      /* Some printers drop a repeating gradient, and then show the colour under it. */
+      background: repeating-linear-gradient(90deg, #6e6e6e 0 1px, #c0c0c0 0 2px) #999;
       @container style(--_size: small) {
         height: 8px;
       }

@@ -1,10 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
+import { freeCopies, holdingOnly } from '../../behaviors/observers/held-attributes.js';
 import { flag, text } from '../../core/attributes.js';
 import { whenUpgraded } from '../../core/upgrades.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { groupBoxStyles } from './group-box.styles.js';
-import { SwitchOff } from './switch-off.js';
+import { canBeSwitchedOff, switchOff } from './switch-off.js';
 import { isSwitchOff, titledBoxes } from './title-switch.js';
 
 /**
@@ -26,13 +27,13 @@ export class AquaGroupBox extends AquaElement {
   /** Disables the contents. */
   @flag() disabled!: boolean;
 
-  readonly #switch = new SwitchOff();
+  readonly #switchOffOnly = holdingOnly(switchOff);
   #off = false;
 
   constructor() {
     super();
     titledBoxes.offer(this, () => this.#followTitle());
-    new Children(this, { subtree: true }, () => this.#followTitle());
+    new Children(this, { subtree: true, attributeFilter: ['checked', 'slot'] }, () => this.#followTitle());
     this.addEventListener('input', () => this.#followTitle(), true);
   }
 
@@ -44,7 +45,8 @@ export class AquaGroupBox extends AquaElement {
     const title = this.#title;
     this.#off = this.disabled || [...this.querySelectorAll(':scope > [slot=label]')].some(isSwitchOff);
     const inside = this.#off ? [...this.querySelectorAll('*')].filter((element) => !title?.contains(element)) : [];
-    this.#switch.hold(inside);
+    this.#switchOffOnly(inside.filter(canBeSwitchedOff));
+    freeCopies(this, 'disabled');
     const oneOfEach = new Map([...inside, ...(title ? [title] : [])].map((element) => [element.localName, element]));
     whenUpgraded(oneOfEach.values(), () => this.#followTitle());
     this.requestUpdate();

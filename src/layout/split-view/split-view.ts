@@ -4,6 +4,7 @@ import { resizer } from '../../behaviors/pointer/resizer.js';
 import { flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
+import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
@@ -44,7 +45,7 @@ export class AquaSplitView extends AquaElement {
   }
 
   #describe(): void {
-    (this.find('[role=separator]') as Element).ariaValueNow = String(
+    rendered(this, '[role=separator]').ariaValueNow = String(
       Math.round((100 * this.#sizeOf('.start')) / this.#room) || 0,
     );
   }
@@ -57,7 +58,7 @@ export class AquaSplitView extends AquaElement {
   });
 
   protected override updated(): void {
-    const { style } = this.find('.split') as HTMLElement;
+    const { style } = rendered(this, '.split');
     style.setProperty('--_position', this.position === undefined ? '1fr' : `${this.position}px`);
     style.setProperty('--_least', `${this.minExtent}px`);
   }

@@ -1,11 +1,11 @@
 /** What a window's toolbar and drawers have to do with it. */
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../../core/base-element.js';
+import { holdSlot } from '../../behaviors/observers/held-attributes.js';
 import { Contract } from '../../core/contract.js';
 import { whenUpgraded } from '../../core/upgrades.js';
 import { sheetHosts } from '../../dialogs/layer/layer-host.js';
 import { deskWindows } from '../desktop/contracts.js';
-import { holdSlot } from './hold-slot.js';
 
 /** What a window and a toolbar's items need of the toolbar. */
 export interface WindowToolbar extends BaseElement {

@@ -1,8 +1,8 @@
+import { holdSlot } from '../../behaviors/observers/held-attributes.js';
 import { offsetsIn, viewportBox } from '../../core/coordinates.js';
 import { contains } from '../../core/tree.js';
 import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import { blockAround } from '../desktop/blocking.js';
-import { holdSlot } from './hold-slot.js';
 import type { Framed, WindowFraming } from './window-framing.js';
 
 type Sheeted = Framed & { readonly open: boolean; readonly framing: WindowFraming };

@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import { freeCopies } from '../../behaviors/observers/held-attributes.js';
 import { keyScopes } from '../../behaviors/keyboard/dialog-keys.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
@@ -9,7 +10,6 @@ import { emit } from '../../core/events.js';
 import { applications, sheetHosts } from '../../dialogs/layer/layer-host.js';
 import { ScrollBars, growBoxes } from '../../layout/scroll-bars/scroll-bars.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { freeLeftovers } from '../desktop/blocking.js';
 import { deskWindows } from '../desktop/contracts.js';
 import { type Side, sides } from '../desktop/frames.js';
 import type { ManagedWindow } from '../desktop/managed.js';
@@ -131,7 +131,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   constructor() {
     super();
     new Children(this, {}, () => {
-      freeLeftovers(this);
+      freeCopies(this, 'inert');
       this.requestUpdate();
     });
     // Content that gets wider than the window changes the size of no box that the bars observe.
