@@ -1,8 +1,16 @@
-import { css } from 'lit';
+import { type CSSResult, css } from 'lit';
+
+/**
+ * A length in px for each size of control, on or inside a `.text`. Chromium answers every `@container` rule anew for
+ * every element that it could apply to, so the commonest controls share the one that `.text` has.
+ */
+export const bySize = (regular: number, small: number): CSSResult =>
+  css`calc(${regular}px + ${small - regular}px * var(--_small))`;
 
 export const elementStyles = css`
   :host {
     --_size: var(--aqua-size);
+    --_small: 0;
     /* Rows of a pixel map overlap where they miss the screen's pixels, or Chromium shows seams between them. */
     @media (1x < resolution < 2x) {
       --_lap: 0.4px;
@@ -52,6 +60,7 @@ export const elementStyles = css`
     -webkit-tap-highlight-color: #0000;
     @container style(--_size: small) {
       font: var(--aqua-font-small);
+      --_small: 1;
     }
   }
 `;

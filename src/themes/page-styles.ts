@@ -1,5 +1,5 @@
 import type { CSSResult } from 'lit';
-import { BaseElement } from '../core/base-element.js';
+import { hostOf, isUpgraded } from '../core/nodes.js';
 import { sheetFor } from '../core/sheets.js';
 
 export type PageStyle = CSSResult & { forPage?: true };
@@ -10,12 +10,15 @@ export function forPage(style: PageStyle): PageStyle {
   return style;
 }
 
+function adopt(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.unshift(sheet);
+}
+
 /** Gives a style to every tree in which a `data-aqua-*` attribute could stand above an element. */
 export function adoptAround(element: Element, style: CSSResult): void {
   const owner = element.ownerDocument;
   const sheet = sheetFor(owner, style);
-  for (let node: Node | undefined = element; node; node = node.parentNode ?? (node as ShadowRoot).host) {
-    const root = node === owner ? owner : !(node instanceof BaseElement) && (node as Element).shadowRoot;
-    if (root && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.unshift(sheet);
-  }
+  adopt(owner, sheet);
+  for (let node: Element | undefined = element; node; node = node.parentElement ?? hostOf(node))
+    if (!isUpgraded(node) && node.shadowRoot) adopt(node.shadowRoot, sheet);
 }
