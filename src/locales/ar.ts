@@ -57,6 +57,7 @@ addTranslation('ar', {
   File: 'ملف',
   'Fill in every part of the date or time.': 'املأ كل أجزاء التاريخ أو الوقت.',
   'Flexible Space': 'مسافة مرنة',
+  Folder: 'مجلد',
   Fonts: 'الخطوط',
   'Format:': 'التنسيق:',
   'From:': 'من:',
@@ -100,6 +101,7 @@ addTranslation('ar', {
   'Not dropped.': 'لم يتم الإفلات.',
   'Not sure that you said “{0}”. Say it again.': 'لم يتأكد أنك قلت «{0}». أعد قولها.',
   OK: 'موافق',
+  'Only the {0} rows that have loaded were copied.': 'نُسخت الصفوف المحمّلة فقط، وعددها {0}.',
   Open: 'فتح',
   'Open Recent': 'فتح الأحدث',
   'Open…': 'فتح…',
@@ -159,6 +161,7 @@ addTranslation('ar', {
   'Text Only': 'نص فقط',
   'That month has only {0} days.': 'في هذا الشهر {0} يومًا فقط.',
   'That name is too long.': 'هذا الاسم طويل جدًا.',
+  'That was not accepted.': 'لم تُقبل هذه القيمة.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'لم يسمح المتصفح لهذه الصفحة بقراءة الحافظة. الصق باستخدام لوحة المفاتيح.',
   'The browser does not let this page print.': 'لا يسمح المتصفح لهذه الصفحة بالطباعة.',

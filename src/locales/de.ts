@@ -59,6 +59,7 @@ addTranslation('de', {
   File: 'Ablage',
   'Fill in every part of the date or time.': 'Füllen Sie alle Teile des Datums oder der Uhrzeit aus.',
   'Flexible Space': 'Flexibler Zwischenraum',
+  Folder: 'Ordner',
   Fonts: 'Schriften',
   'Format:': 'Format:',
   'From:': 'Von:',
@@ -105,6 +106,7 @@ addTranslation('de', {
   'Not dropped.': 'Nicht abgelegt.',
   'Not sure that you said “{0}”. Say it again.': '„{0}“ wurde nicht sicher erkannt. Bitte wiederholen.',
   OK: 'OK',
+  'Only the {0} rows that have loaded were copied.': 'Nur die {0} geladenen Zeilen wurden kopiert.',
   Open: 'Öffnen',
   'Open Recent': 'Benutzte Dokumente',
   'Open…': 'Öffnen …',
@@ -164,6 +166,7 @@ addTranslation('de', {
   'Text Only': 'Nur Text',
   'That month has only {0} days.': 'Dieser Monat hat nur {0} Tage.',
   'That name is too long.': 'Dieser Name ist zu lang.',
+  'That was not accepted.': 'Das wurde nicht angenommen.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'Der Browser lässt diese Seite die Zwischenablage nicht lesen. Verwenden Sie zum Einsetzen die Tastatur.',
   'The browser does not let this page print.': 'Der Browser erlaubt dieser Seite nicht zu drucken.',

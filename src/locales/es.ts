@@ -57,6 +57,7 @@ addTranslation('es', {
   File: 'Archivo',
   'Fill in every part of the date or time.': 'Completa todas las partes de la fecha o la hora.',
   'Flexible Space': 'Espacio flexible',
+  Folder: 'Carpeta',
   Fonts: 'Tipos de letra',
   'Format:': 'Formato:',
   'From:': 'De:',
@@ -102,6 +103,7 @@ addTranslation('es', {
   'Not dropped.': 'No se ha soltado.',
   'Not sure that you said “{0}”. Say it again.': 'No se entendió bien “{0}”. Repítelo.',
   OK: 'Aceptar',
+  'Only the {0} rows that have loaded were copied.': 'Solo se han copiado las {0} filas cargadas.',
   Open: 'Abrir',
   'Open Recent': 'Abrir recientes',
   'Open…': 'Abrir…',
@@ -161,6 +163,7 @@ addTranslation('es', {
   'Text Only': 'Solo texto',
   'That month has only {0} days.': 'Ese mes solo tiene {0} días.',
   'That name is too long.': 'Ese nombre es demasiado largo.',
+  'That was not accepted.': 'No se ha aceptado ese valor.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'El navegador no ha permitido que esta página lea el portapapeles. Pega con el teclado.',
   'The browser does not let this page print.': 'El navegador no permite imprimir a esta página.',

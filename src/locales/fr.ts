@@ -59,6 +59,7 @@ addTranslation('fr', {
   File: 'Fichier',
   'Fill in every part of the date or time.': 'Renseignez chaque partie de la date ou de l’heure.',
   'Flexible Space': 'Espace flexible',
+  Folder: 'Dossier',
   Fonts: 'Polices',
   'Format:': 'Format :',
   'From:': 'De :',
@@ -105,6 +106,7 @@ addTranslation('fr', {
   'Not dropped.': 'Non déposé.',
   'Not sure that you said “{0}”. Say it again.': '« {0} » n’a pas été reconnu avec certitude. Répétez.',
   OK: 'OK',
+  'Only the {0} rows that have loaded were copied.': 'Seules les {0} lignes chargées ont été copiées.',
   Open: 'Ouvrir',
   'Open Recent': 'Ouvrir l’élément récent',
   'Open…': 'Ouvrir…',
@@ -164,6 +166,7 @@ addTranslation('fr', {
   'Text Only': 'Texte seulement',
   'That month has only {0} days.': 'Ce mois ne compte que {0} jours.',
   'That name is too long.': 'Ce nom est trop long.',
+  'That was not accepted.': 'Cette valeur n’a pas été acceptée.',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'Le navigateur n’a pas laissé cette page lire le presse-papiers. Collez plutôt avec le clavier.',
   'The browser does not let this page print.': 'Le navigateur n’autorise pas cette page à imprimer.',

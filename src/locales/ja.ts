@@ -57,6 +57,7 @@ addTranslation('ja', {
   File: 'ファイル',
   'Fill in every part of the date or time.': '日付または時刻をすべて入力してください。',
   'Flexible Space': '伸縮自在のスペース',
+  Folder: 'フォルダ',
   Fonts: 'フォント',
   'Format:': 'フォーマット：',
   'From:': '場所：',
@@ -102,6 +103,7 @@ addTranslation('ja', {
   'Not dropped.': 'ドロップしませんでした。',
   'Not sure that you said “{0}”. Say it again.': '“{0}”かどうか確認できませんでした。もう一度話してください。',
   OK: 'OK',
+  'Only the {0} rows that have loaded were copied.': '読み込み済みの{0}行だけをコピーしました。',
   Open: '開く',
   'Open Recent': '最近使った項目を開く',
   'Open…': '開く…',
@@ -161,6 +163,7 @@ addTranslation('ja', {
   'Text Only': 'テキストのみ',
   'That month has only {0} days.': 'その月は{0}日までです。',
   'That name is too long.': '名前が長すぎます。',
+  'That was not accepted.': 'この値は受け付けられませんでした。',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     'ブラウザがこのページにクリップボードの読み取りを許可しませんでした。キーボードでペーストしてください。',
   'The browser does not let this page print.': 'ブラウザがこのページからのプリントを許可していません。',

@@ -55,6 +55,7 @@ addTranslation('zh', {
   File: '文件',
   'Fill in every part of the date or time.': '请填写日期或时间的每一部分。',
   'Flexible Space': '可调间距',
+  Folder: '文件夹',
   Fonts: '字体',
   'Format:': '格式：',
   'From:': '来自：',
@@ -98,6 +99,7 @@ addTranslation('zh', {
   'Not dropped.': '未放下。',
   'Not sure that you said “{0}”. Say it again.': '无法确定您说的是“{0}”。请再说一遍。',
   OK: '好',
+  'Only the {0} rows that have loaded were copied.': '只拷贝了已载入的 {0} 行。',
   Open: '打开',
   'Open Recent': '打开最近使用',
   'Open…': '打开…',
@@ -157,6 +159,7 @@ addTranslation('zh', {
   'Text Only': '仅文本',
   'That month has only {0} days.': '该月只有 {0} 天。',
   'That name is too long.': '该名称太长。',
+  'That was not accepted.': '该值未被接受。',
   'The browser did not let this page read the Clipboard. Paste with the keyboard instead.':
     '浏览器不允许此页面读取剪贴板。请改用键盘粘贴。',
   'The browser does not let this page print.': '浏览器不允许此页面打印。',

@@ -188,9 +188,9 @@ describe('the logic of rows', () => {
         );
         model.change(() => model.outline.setRoots(numbered(12)));
         for (const [index, gesture] of steps) void (gesture === 'all' ? model.selectAll() : model.act(index, gesture));
-        const before = [model.selectedItems.map(({ id }) => id), model.rows[model.active]?.id];
+        const before = [model.selectedItems.map(({ id }) => id), model.rows.at(model.active)?.id];
         model.change(() => model.outline.setRoots(shuffled));
-        expect([model.selectedItems.map(({ id }) => id).sort((a, b) => a - b), model.rows[model.active]?.id]).to.eql(
+        expect([model.selectedItems.map(({ id }) => id).sort((a, b) => a - b), model.rows.at(model.active)?.id]).to.eql(
           before,
         );
       },

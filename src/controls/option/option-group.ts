@@ -8,10 +8,14 @@ export const optionGroupStyles = css`
   }
 `;
 
+export function titleOf(group: HTMLOptGroupElement): string {
+  const legend = group.querySelector('legend');
+  return legend ? plainText(legend) : group.label;
+}
+
 /** Draws an `<optgroup>` as a dimmed title over its rows. */
 export function renderGroup(group: HTMLOptGroupElement, rows: unknown): TemplateResult {
-  const legend = group.querySelector('legend');
-  const title = legend ? plainText(legend) : group.label;
+  const title = titleOf(group);
   return html`
     <div role="group" aria-label=${title}>
       <div class="row" part="group-label" aria-hidden="true" aria-disabled="true">

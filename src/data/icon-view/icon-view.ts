@@ -1,5 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { type TemplateResult, html } from 'lit';
 import { Naming } from '../../behaviors/forms/naming.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import { choice } from '../../core/attributes.js';
@@ -9,6 +8,7 @@ import { isRtl } from '../../core/tree.js';
 import { whenUpgraded } from '../../core/upgrades.js';
 import { fieldOf } from '../rows/items.js';
 import { type Layout, freeLayout, gridLayout, tallest } from '../rows/layouts.js';
+import type { Rows } from '../rows/rows.js';
 import { DataView } from '../view/data-view.js';
 import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
@@ -16,15 +16,19 @@ import { backdrops } from './backdrop.js';
 import { iconViewStyles } from './icon-view.styles.js';
 
 const mostFree = 10_000;
+/** How far Option with an arrow moves an icon, in px. */
+const keyStep = 10;
 
-const placeOf = (item: unknown): Point => ({ x: fieldOf(item, 'x'), y: fieldOf(item, 'y') }) as Point;
+function placeOf(item: unknown): Point | undefined {
+  const [x, y] = [fieldOf(item, 'x'), fieldOf(item, 'y')];
+  return Number.isFinite(x) && Number.isFinite(y) ? { x: Number(x), y: Number(y) } : undefined;
+}
 
 /**
  * Items as icons, in a grid or wherever the user puts them. As a child of a desktop it holds the desktop's own icons.
  *
  * @tag aqua-icon-view
  * @fires {CustomEvent<{items: unknown[], places: {x: number, y: number}[]}>} aqua-move - The user moved icons.
- * @csspart field - The frame.
  */
 export class AquaIconView extends DataView {
   static override styles = iconViewStyles;
@@ -32,20 +36,25 @@ export class AquaIconView extends DataView {
   /** With `free`, an item stands at its `x` and `y`, and can be moved by drag or Option-arrow. */
   @choice('grid', 'free') arrangement!: 'grid' | 'free';
 
-  protected readonly view: ItemView = new ItemView(this, { layout: () => this.#layout });
-  readonly #input = new ViewInput(this.view, {
-    spatial: true,
-    key: (event) => this.#onKeyDown(event),
-    arranges: () => this.arrangement === 'free',
-    arrange: ({ items, offset }) => this.#move(items, offset),
+  /** @internal */
+  readonly view: ItemView = new ItemView(this, {
+    layout: () => this.#layout,
+    isFree: () => this.#isFree,
+    drawRow: (row) => this.view.drawOption(row, { wraps: true }),
   });
 
   /** Where the user has put items, by their keys. That holds until an item is given another place than it had. */
-  readonly #moved = new Map<unknown, { from: Point; to: Point }>();
-  #free?: { rows: unknown[]; room: string; layout: Layout };
+  readonly #moved = new Map<unknown, { from?: Point; to: Point }>();
+  #free?: { rows: Rows; room: string; layout: Layout };
 
   constructor() {
     super();
+    new ViewInput(this.view, {
+      spatial: true,
+      key: (event) => this.#onKeyDown(event),
+      arranges: () => this.#isFree,
+      arrange: ({ items, offset }) => this.#move(items, offset),
+    });
     new Naming(this, '.scroller', () => this.label);
   }
 
@@ -75,37 +84,50 @@ export class AquaIconView extends DataView {
     return !!backdrops.of(this.parentElement);
   }
 
+  /** A server's items come by their places in a grid. */
+  get #isFree(): boolean {
+    return this.arrangement === 'free' && !this.loadItems && this.view.model.rows.length <= mostFree;
+  }
+
   get #layout(): Layout {
-    const { rows, keyOf } = this.view.model;
+    const { rows } = this.view.model;
     const { area, cell } = this.view.viewport;
-    const across = Math.max(1, Math.floor(area.width / cell.width));
-    const grid = gridLayout(rows.length, cell, across);
-    if (this.arrangement === 'grid' || rows.length > mostFree) return grid;
+    const grid = gridLayout(rows.length, cell, Math.max(1, Math.floor(area.width / cell.width)));
+    if (!this.#isFree) return grid;
     const room = `${area.width} ${area.height} ${cell.width}`;
-    if (this.#free?.rows === rows && this.#free.room === room) return this.#free.layout;
+    if (this.#free?.rows !== rows || this.#free.room !== room) {
+      const places = Array.from({ length: rows.length }, (_, index) => this.#placeAt(index, grid));
+      this.#free = { rows, room, layout: freeLayout(places, cell) };
+    }
+    return this.#free.layout;
+  }
+
+  #placeAt(index: number, grid: Layout): Point {
+    const { rows } = this.view.model;
+    const { area, cell } = this.view.viewport;
+    const key = rows.keyAt(index);
+    const own = placeOf(rows.at(index));
+    const from = this.#moved.get(key)?.from;
+    if (from?.x !== own?.x || from?.y !== own?.y) this.#moved.delete(key);
     const down = Math.max(1, Math.floor(area.height / cell.height));
-    const places = rows.map((item, index) => {
-      const { x, y } = placeOf(item);
-      const { from } = this.#moved.get(keyOf(item)) ?? {};
-      if (from && !(Object.is(from.x, x) && Object.is(from.y, y))) this.#moved.delete(keyOf(item));
-      // A desktop fills from the top of its far edge.
-      const vacant = this.#onDesktop
-        ? { x: area.width - (Math.floor(index / down) + 1) * cell.width, y: (index % down) * cell.height }
-        : grid.boxOf(index);
-      const place = this.#moved.get(keyOf(item))?.to ?? (Number.isFinite(x) && Number.isFinite(y) ? { x, y } : vacant);
-      const limit = this.#onDesktop
-        ? { x: area.width - cell.width, y: area.height - cell.height }
-        : { x: tallest / 2, y: tallest / 2 };
-      return { x: clamp(place.x, 0, limit.x), y: clamp(place.y, 0, limit.y) };
-    });
-    return (this.#free = { rows, room, layout: freeLayout(places, cell) }).layout;
+    // A desktop fills from the top of its far edge.
+    const vacant = this.#onDesktop
+      ? { x: area.width - (Math.floor(index / down) + 1) * cell.width, y: (index % down) * cell.height }
+      : grid.boxOf(index);
+    const { x, y } = this.#moved.get(key)?.to ?? own ?? vacant;
+    const limit = this.#onDesktop
+      ? { x: area.width - cell.width, y: area.height - cell.height }
+      : { x: tallest / 2, y: tallest / 2 };
+    return { x: clamp(x, 0, limit.x), y: clamp(y, 0, limit.y) };
   }
 
   #move(items: unknown[], by: Point): void {
     const { rows, keyOf } = this.view.model;
     const layout = this.#layout;
+    const indexes = new Map<unknown, number>();
+    rows.forEach((item, index) => indexes.set(keyOf(item), index));
     const places = items.map((item) => {
-      const { x, y } = layout.boxOf(rows.indexOf(item));
+      const { x, y } = layout.boxOf(indexes.get(keyOf(item)) ?? 0);
       const place = {
         x: Math.max(0, Math.round(x + (isRtl(this) ? -by.x : by.x))),
         y: Math.max(0, Math.round(y + by.y)),
@@ -115,46 +137,23 @@ export class AquaIconView extends DataView {
     });
     this.#free = undefined;
     this.requestUpdate();
-    emit(this, 'aqua-move', { items, places });
+    emit(this, 'aqua-move', { items: [...items], places });
   }
 
   #onKeyDown(event: KeyboardEvent): boolean {
-    const by = event.altKey && !event.ctrlKey && this.arrangement === 'free' && arrowOffset(event.key, 10);
+    const by = event.altKey && !event.ctrlKey && this.#isFree && arrowOffset(event.key, keyStep);
     if (by) this.#move(this.selectedItems, by);
     return !!by;
   }
 
   protected override render(): TemplateResult {
-    const { view } = this;
-    const { active } = view.model;
-    const { marquee } = this.#input.pointer;
-    const band = marquee && `${view.viewport.styleOf(marquee)};width:${marquee.width}px;height:${marquee.height}px`;
     return html`
       <div class="view text ${this.#onDesktop ? 'desktop' : ''}">
         <div class="field scrolling" part="field">
-          <div
-            class="scroller"
-            role="listbox"
-            tabindex="0"
-            aria-multiselectable=${this.multiple}
-            aria-activedescendant=${active < 0 ? nothing : `row-${active}`}
-          >
-            <div class="content" .style=${view.viewport.contentStyle}>
-              ${repeat(
-                view.indexes,
-                (index) => index,
-                (index) => view.renderRow(index, view.renderName(index, true)),
-              )}
-              ${
-                band
-                  ? html`
-                      <div class="marquee" .style=${band}></div>
-                    `
-                  : nothing
-              }
-            </div>
+          <div class="scroller" role="listbox" tabindex="0" aria-multiselectable=${this.multiple}>
+            ${this.view.shown.content}
           </div>
-          ${view.bars.render()}
+          ${this.view.renderFurniture()}
         </div>
         <div class="probe"></div>
       </div>

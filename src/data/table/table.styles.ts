@@ -68,7 +68,7 @@ export const tableStyles = [
     .head {
       position: sticky;
       top: 0;
-      z-index: 1;
+      z-index: 2;
       font: var(--aqua-font-small);
     }
     .head,
@@ -116,6 +116,9 @@ export const tableStyles = [
         scale: 1 -1;
       }
     }
+    [role='columnheader'][aria-selected='true'] .words {
+      font-weight: 700;
+    }
     .sizer {
       position: absolute;
       inset-block: 0;
@@ -146,6 +149,11 @@ export const tableStyles = [
       display: flex;
       align-items: center;
       line-height: normal;
+    }
+    .editor > :not(aqua-checkbox) {
+      flex: 1;
+      min-width: 0;
+      text-align: inherit;
     }
     .center {
       justify-content: center;
