@@ -6,12 +6,12 @@ import type { ReactiveElement } from 'lit';
 import { warn } from './errors.js';
 import { setAttribute } from './tree.js';
 
-type Decorator = (prototype: ReactiveElement, key: string) => void;
+export type Decorator = (prototype: ReactiveElement, key: string) => void;
 type Reader = (value: string | null, reject: (valid: string) => void) => unknown;
 
 const asText = (value: unknown): string | null => (value == null ? null : String(value));
 
-function backed(read: Reader, name?: string, write = asText): Decorator {
+export function backed(read: Reader, name?: string, write = asText): Decorator {
   return (prototype, key) => {
     const attribute = name ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(key, { attribute, noAccessor: true });

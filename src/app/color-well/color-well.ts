@@ -1,10 +1,13 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
+import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { type Anchoring, followAnchor, positionPopup } from '../../behaviors/overlays/popup.js';
+import { afterClick } from '../../controls/toggle/after-click.js';
 import { text } from '../../core/attributes.js';
 import { viewportBox } from '../../core/coordinates.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
 import type { AquaColorPanel } from '../color-panel/color-panel.js';
@@ -37,6 +40,13 @@ export class AquaColorWell extends FormControl {
   #own = false;
   #anchoring?: Anchoring;
 
+  /** Always `color`. */
+  get type(): string {
+    return 'color';
+  }
+
+  set type(_type: string) {}
+
   /** The colour, as `#rrggbb`. */
   get value(): string {
     return this.#value ?? readColor(this.defaultValue) ?? '#000000';
@@ -45,6 +55,23 @@ export class AquaColorWell extends FormControl {
   set value(value: string) {
     this.#value = readColor(String(value)) ?? '#000000';
     this.commit();
+  }
+
+  /** Opens the Colors window, and throws where a colour input would. */
+  showPicker(): void {
+    expectPickerAllowed(this, this.isDisabled);
+    this.#open();
+  }
+
+  protected override labelClicked(click: MouseEvent): void {
+    super.labelClicked(click);
+    afterClick(click, (cancelled) => cancelled || this.#open());
+  }
+
+  /** @internal */
+  override commit(): void {
+    if (this.#release && this.isDisabled) this.#release();
+    super.commit();
   }
 
   protected override get fallbackName(): string {
@@ -84,10 +111,12 @@ export class AquaColorWell extends FormControl {
         emitInput(this);
       },
       change: () => emitChange(this),
-      ['aqua-close' as 'close']: () => this.#release?.(),
     });
+    const release = (): void => this.#release?.();
+    panel.addEventListener('aqua-close', release);
     this.#release = () => {
       stop();
+      panel.removeEventListener('aqua-close', release);
       this.#anchoring?.stop();
       releases.delete(panel);
       this.#release = this.#panel = undefined;
@@ -100,19 +129,26 @@ export class AquaColorWell extends FormControl {
   }
 
   #onClick(): void {
-    const shared = this.htmlFor && (rootOf(this).getElementById(this.htmlFor) as AquaColorPanel | null);
-    if (this.#release) return this.#release();
-    if (shared) return this.#link(shared);
+    if (this.#release) this.#release();
+    else this.#open();
+  }
+
+  #open(): void {
+    if (this.#release || this.isDisabled || !this.isConnected) return;
+    const shared = this.htmlFor && rootOf(this).getElementById(this.htmlFor);
+    if (isTag(shared, 'aqua-color-panel')) return this.#link(shared);
     this.#own = true;
     this.requestUpdate();
     this.flush();
-    const popup = this.find('[popover]') as HTMLElement;
+    const popup = this.find('[popover]');
+    const panel = popup?.querySelector('aqua-color-panel');
+    if (!popup || !panel) return;
     popup.showPopover();
-    this.#link(popup.firstElementChild as AquaColorPanel);
+    this.#link(panel);
     const position = (): void => void positionPopup(popup, (scene) => placeBelow(viewportBox(this), scene));
     position();
     this.#anchoring = followAnchor(popup, this, { position, leave: () => this.#release?.() });
-    popup.firstElementChild?.shadowRoot?.querySelector('aqua-window')?.focus();
+    panel.shadowRoot?.querySelector('aqua-window')?.focus();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -36,6 +36,11 @@ const unseenMessage = '-';
  * @csspart label - The visible label.
  */
 export abstract class FormControl extends FormAssociated {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-invalid', 'aria-errormessage'];
+  }
+
   /** The form cannot be sent while this has no value. */
   @flag() required!: boolean;
   /** A visible label, which also names the control. */
@@ -43,11 +48,8 @@ export abstract class FormControl extends FormAssociated {
 
   #customMessage = '';
   #invalid = false;
-
-  constructor() {
-    super();
-    new Naming(this, '#control', () => this.fallbackName);
-  }
+  #saidInvalid = false;
+  readonly #naming = new Naming(this, '#control', () => this.fallbackName);
 
   protected get fallbackName(): string {
     return this.label;
@@ -73,43 +75,11 @@ export abstract class FormControl extends FormAssociated {
     return this.find('#control');
   }
 
-  /** As on a native control. */
-  get validity(): ValidityState {
-    this.catchUp?.();
-    return this.internals.validity;
-  }
-
-  /** Why the value is not valid. */
-  get validationMessage(): string {
-    return this.validity.valid || !this.willValidate ? '' : this.internals.validationMessage;
-  }
-
-  /** Whether the form validates this control. */
-  get willValidate(): boolean {
-    return this.internals.willValidate && !this.isDisabled;
-  }
-
-  /** Says whether the value is valid, and fires `invalid` if not. */
-  checkValidity(): boolean {
-    this.catchUp?.();
-    return this.internals.checkValidity();
-  }
-
-  /** The same, and shows the reason to the user. */
-  reportValidity(): boolean {
-    this.catchUp?.();
-    this.flush();
-    return this.internals.reportValidity();
-  }
-
   /** Makes the value invalid for a reason of your own. An empty string takes that back. */
-  setCustomValidity(message: string): void {
-    this.#customMessage = String(message);
+  override setCustomValidity(message: string): void {
+    this.#naming.error = this.#customMessage = String(message);
     this.commit();
   }
-
-  /** Takes in changes to the children that no observer has reported yet. */
-  protected catchUp?(): void;
 
   /** Tells the form of the present value at once, so that listeners see it, and renders later. @internal */
   commit(): void {
@@ -140,6 +110,16 @@ export abstract class FormControl extends FormAssociated {
 
   protected override updated(): void {
     this.#tellForm();
+    this.#tellScreenReader();
+  }
+
+  // As natively, a required control is not called invalid for being still empty.
+  #tellScreenReader(): void {
+    const wrong = this.#invalid && this.willValidate && (!!this.#customMessage || !this.validity.valueMissing);
+    const invalid = this.getAttribute('aria-invalid') ?? (wrong ? 'true' : null);
+    const target = (invalid !== null || this.#saidInvalid) && this.find('#control');
+    if (target) target.ariaInvalid = invalid;
+    this.#saidInvalid = invalid !== null;
   }
 
   /** @internal */

@@ -4,13 +4,16 @@ import { FormAssociated } from '../../behaviors/forms/form-associated.js';
 import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
-import { consume, emit, listen } from '../../core/events.js';
+import { warn } from '../../core/errors.js';
+import { bubbling, cancelable, consume, emit, isEvent, listen } from '../../core/events.js';
 import { descriptionOf } from '../../core/help-text.js';
 import { say } from '../../core/strings.js';
 import { buttonStyles } from './button.styles.js';
+import { elementNamedBy, nameElement } from './element-reference.js';
 import { actOnForm, catchImplicitSubmit } from './form-action.js';
 
 const highlightTime = 130;
+const referring = '[id],[aria-labelledby],[aria-describedby],[popovertarget],[commandfor]';
 
 declare global {
   interface WindowEventMap {
@@ -50,8 +53,50 @@ export class AquaButton extends FormAssociated implements KeyedButton {
   @text() rel!: string;
   /** Downloads the link's target, under this name if one is given. */
   @text() download!: string;
+  /** What it asks of the element that `commandfor` names, such as `show-modal`. */
+  @text() command!: string;
+  /** What it does to the popover that `popovertarget` names: `toggle`, `show` or `hide`. */
+  @text('popovertargetaction') popoverTargetAction!: string;
 
   #stopListening?: () => void;
+  #customMessage = '';
+  #hasHadTarget = false;
+
+  /**
+   * The element that gets its `command`. Set the attribute to an id.
+   * @attr commandfor
+   */
+  get commandForElement(): Element | null {
+    return elementNamedBy(this, 'commandfor');
+  }
+
+  set commandForElement(element: Element | null) {
+    nameElement(this, 'commandfor', element);
+  }
+
+  /**
+   * The popover that it opens and closes. Set the attribute to an id.
+   * @attr popovertarget
+   */
+  get popoverTargetElement(): Element | null {
+    return elementNamedBy(this, 'popovertarget');
+  }
+
+  set popoverTargetElement(element: Element | null) {
+    nameElement(this, 'popovertarget', element);
+  }
+
+  /** Whether the form validates it, as it does only a submit button. */
+  override get willValidate(): boolean {
+    return this.type === 'submit' && super.willValidate;
+  }
+
+  /** Keeps a submit button's form from being sent, for a reason of your own. An empty string takes that back. */
+  setCustomValidity(message: string): void {
+    this.#customMessage = String(message);
+    const reason = this.willValidate ? this.#customMessage : '';
+    this.internals.setValidity({ customError: !!reason }, reason, this.find('.button') ?? undefined);
+  }
 
   override connectedCallback(): void {
     this.requestUpdate();
@@ -65,11 +110,36 @@ export class AquaButton extends FormAssociated implements KeyedButton {
 
   protected override updated(): void {
     // References do for a button, whose own text is its usual name. Fields need `Naming`.
-    const button = this.find('.button') as Element;
+    const button = this.find('.button');
+    if (!button) return;
     button.ariaLabelledByElements = this.ariaLabelledByElements ?? (this.id ? ([...this.labels] as Element[]) : null);
     button.ariaDescribedByElements = this.ariaDescribedByElements;
     button.ariaDescription = descriptionOf(this);
+    if (this.#customMessage) this.setCustomValidity(this.#customMessage);
+    if (!this.firstChild && this.hasAttribute('label')) warn(this, 'Write its label as its content.');
+    this.#passTargets();
+    if (this.matches(referring)) this.#followReferences();
     this.#listen();
+  }
+
+  /** What it points at may come later in the page, or be replaced by the time that it has focus. */
+  #followReferences(): void {
+    this.addEventListener('focus', this);
+    if (this.ownerDocument.readyState === 'loading')
+      this.ownerDocument.addEventListener('DOMContentLoaded', this, { once: true });
+  }
+
+  /** The native button inside opens popovers and gives commands, but cannot find their targets by id from there. */
+  #passTargets(): void {
+    const { command, commandForElement, popoverTargetAction, popoverTargetElement } = this;
+    this.#hasHadTarget ||= !!(commandForElement ?? popoverTargetElement);
+    const button = this.#hasHadTarget && this.find('button');
+    if (button) Object.assign(button, { command, commandForElement, popoverTargetAction, popoverTargetElement });
+  }
+
+  protected override clicked(click: MouseEvent): void {
+    this.#passTargets();
+    super.clicked(click);
   }
 
   #listen(): void {
@@ -85,10 +155,16 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     });
   }
 
+  get #isDrawn(): boolean {
+    return this.hasUpdated && this.isConnected;
+  }
+
   override click(): void {
     this.flush();
-    if (this.hasUpdated) this.find('.button')?.click();
-    else super.click();
+    if (this.#isDrawn) return this.find('.button')?.click();
+    const taken = !this.isDisabled && this.dispatchEvent(new PointerEvent('click', { ...bubbling, ...cancelable }));
+    // A form outside a document can be reset, but not sent.
+    if (taken && this.type === 'reset' && this.form) actOnForm(this, this.form, this.type);
   }
 
   /** @internal */
@@ -99,7 +175,7 @@ export class AquaButton extends FormAssociated implements KeyedButton {
   }
 
   protected override labelClicked(event: MouseEvent): void {
-    if (!this.hasUpdated) return;
+    if (!this.#isDrawn) return;
     consume(event);
     this.click();
   }
@@ -111,12 +187,13 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     emit(this.ownerDocument, 'aqua--press', pressed ? this : null);
   }
 
-  /** The one listener for every sign of a press. @internal */
+  /** The one listener for every sign of a press, and for `#followReferences`. @internal */
   handleEvent(event: Event): void {
+    if (event.type === 'focus' || event.type === 'DOMContentLoaded') return this.requestUpdate();
     if (this.isDisabled) return;
-    if (event.type === 'pointerdown') trackPress(event as PointerEvent, (pressed) => this.#setPressed(pressed));
+    if (isEvent(event, 'pointerdown')) trackPress(event, (pressed) => this.#setPressed(pressed));
     else if (event.type === 'blur') this.#setPressed(false);
-    else if ((event as KeyboardEvent).key === ' ' && !this.href) this.#setPressed(event.type === 'keydown');
+    else if ('key' in event && event.key === ' ' && !this.href) this.#setPressed(event.type === 'keydown');
   }
 
   // The inner form hears of a click only after every listener has had its chance to cancel it, as a native form does.

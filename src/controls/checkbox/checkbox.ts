@@ -72,7 +72,7 @@ export class AquaCheckbox extends Checkable {
           @keypress=${this}
         />
         <span class="box" part="box"></span>
-        <span class="label" id="label" part="label"><slot>${this.label}</slot></span>
+        <label class="label" id="label" part="label"><slot>${this.label}</slot></label>
       </div>
     `;
   }

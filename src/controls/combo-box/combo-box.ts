@@ -14,6 +14,9 @@ import { TextControl } from '../text-control/text-control.js';
 import { comboBoxStyles } from './combo-box.styles.js';
 import { ComboList, suggestionText } from './combo-list.js';
 
+/** These leave the list for the text. */
+const caretKeys = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
 /**
  * A text field with a scrolling list of likely values.
  *
@@ -42,7 +45,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
   #typed?: string;
 
   constructor() {
-    super('input');
+    super(document.createElement('input'));
     new Children(this, optionChanges, () => {
       warnOfStrayOptions(this);
       this.requestUpdate();
@@ -138,7 +141,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
   #accept(option: HTMLElement): void {
     this.#put(optionValue(option));
     this.close(this.value);
-    this.select();
+    this.setSelectionRange(this.textLength, this.textLength);
     this.finishEdit();
   }
 
@@ -150,7 +153,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
       event.preventDefault();
       const wasOpen = this.open;
       if (event.altKey && wasOpen) return this.close();
-      void this.show();
+      if (!wasOpen) void this.show();
       if (event.altKey) return;
       const { options, active } = list;
       const index = active ? options.indexOf(active) : -1;
@@ -174,6 +177,10 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
       if (list.active) this.#accept(list.active);
       else this.close();
     } else if (isTab(event)) this.close();
+    else if (caretKeys.includes(key)) {
+      list.active = this.#typed = undefined;
+      this.requestUpdate();
+    }
   }
 
   #onOpenerPress(event: PointerEvent): void {

@@ -1,8 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
+import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { number, text } from '../../core/attributes.js';
-import { expectThat } from '../../core/errors.js';
+import { expectThat, warn } from '../../core/errors.js';
 import { emitEdit, listen } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say, sayWith } from '../../core/strings.js';
@@ -14,6 +15,7 @@ import { isAccepted, sizeInWords, thumbnailOf } from './picture.js';
  *
  * @tag aqua-image-well
  * @fires {CustomEvent<{message: string}>} aqua-refuse - A file was not taken, and the old picture stays. Bubbles.
+ * @fires {Event} cancel - The user left the browser's file picker without choosing. Bubbles.
  * @csspart well - The well.
  * @csspart clear-button - The button that empties it.
  * @csspart message - Why a file was refused.
@@ -34,6 +36,7 @@ export class AquaImageWell extends FormControl {
   readonly #refusal = new Refusal(this);
   readonly #picker = Object.assign(document.createElement('input'), { type: 'file', hidden: true });
   #file?: File;
+  #files?: FileList;
   #thumbnail?: HTMLCanvasElement;
   #cleared = false;
   /** Counts changes, so that a slow picture cannot land on top of a later one. */
@@ -43,17 +46,26 @@ export class AquaImageWell extends FormControl {
   constructor() {
     super();
     for (const type of ['click', 'input']) this.#picker.addEventListener(type, (event) => event.stopPropagation());
+    this.#picker.oncancel = () => this.dispatchEvent(new Event('cancel', { bubbles: true }));
     this.#picker.onchange = () => {
       void this.#offer(this.#picker.files?.[0]);
       this.#picker.value = '';
     };
   }
 
+  /** Always `file`. */
+  get type(): string {
+    return 'file';
+  }
+
+  set type(_type: string) {}
+
   /** The picture's file, in a list as on a file input. */
   get files(): FileList {
+    if (this.#files) return this.#files;
     const transfer = new DataTransfer();
     if (this.#file) transfer.items.add(this.#file);
-    return transfer.files;
+    return (this.#files = transfer.files);
   }
 
   set files(files: ArrayLike<File> | null) {
@@ -80,6 +92,12 @@ export class AquaImageWell extends FormControl {
   set value(value: string) {
     expectThat(!value, '<aqua-image-well> value', 'an empty string (set `files` for a picture)', value);
     this.#take(undefined);
+  }
+
+  /** Opens the browser's file picker, and throws where a file input would. */
+  showPicker(): void {
+    expectPickerAllowed(this, this.isDisabled);
+    this.#pick();
   }
 
   get #showsSrc(): boolean {
@@ -117,8 +135,14 @@ export class AquaImageWell extends FormControl {
   }
 
   protected override labelClicked(): void {
+    if (this.isDisabled) return;
     this.focus();
     this.#pick();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasAttribute('multiple')) warn(this, 'It holds one picture. For several, write <input type="file">.');
   }
 
   override disconnectedCallback(): void {
@@ -129,6 +153,7 @@ export class AquaImageWell extends FormControl {
   #take(file: File | undefined, thumbnail?: HTMLCanvasElement): void {
     this.#turn++;
     this.#file = file;
+    this.#files = undefined;
     this.#thumbnail = thumbnail;
     this.#cleared = !file;
     this.#refusal.clear();

@@ -18,6 +18,11 @@ export abstract class Indicator extends AquaElement {
     new Naming(this, '[role]', () => this.label || say(this, defaultName));
   }
 
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
   protected get moving(): boolean {
     return false;
   }

@@ -174,6 +174,7 @@ export class AquaPopupButton extends SelectControl {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Home' || event.key === 'End') return this.#openAtEnd(event);
     if (event.altKey || !this.#typing.accepts(event)) {
       // Return waits for `keypress`, which never comes if a default button takes the key.
       if (event.key !== 'Enter') this.#menu.trigger.handleEvent(event);
@@ -185,6 +186,14 @@ export class AquaPopupButton extends SelectControl {
     const from = options.findIndex((option) => option === this.chosen);
     const found = options[this.#typing.find(event, names.length, (index) => names[index] ?? '', from, localeOf(this))];
     if (found) this.pick(markOf(found));
+  }
+
+  #openAtEnd(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    const { panel } = this.#menu;
+    event.preventDefault();
+    void this.show();
+    if (panel.state.shown) panel.highlight(panel.source.rows().at(event.key === 'Home' ? 0 : -1), true);
   }
 
   #onKeyPress(event: KeyboardEvent): void {

@@ -27,11 +27,6 @@ export class AquaRadio extends GroupMember {
 
   #standing: Standing = { namesakes: [], isTabStop: true, isMissing: false };
 
-  constructor() {
-    super();
-    this.addEventListener('click', (event) => this.#onClick(event), true);
-  }
-
   /** Always `radio`. */
   get type(): string {
     return 'radio';
@@ -125,16 +120,13 @@ export class AquaRadio extends GroupMember {
     this.find('#control')?.focus(options);
   }
 
-  // `#onClick` takes the clicks of a `<label>` too.
-  protected override labelClicked(): void {}
-
   /** False for an event of a field or link in the label. */
   #isMine(event: Event): boolean {
     const path = event.composedPath();
     return !path.slice(0, path.indexOf(this)).some((node) => isElement(node) && node.matches(interactive));
   }
 
-  #onClick(click: Event): void {
+  protected override clicked(click: Event): void {
     if (!this.#isMine(click)) return;
     if (this.isDisabled) return consume(click);
     if (click.isTrusted) this.focus();

@@ -4,6 +4,7 @@ import { FormControl, type FormValue } from '../../behaviors/forms/form-control.
 import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { pointIn, sizeOf } from '../../core/coordinates.js';
+import { expectThat } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { isRtl, setAttribute } from '../../core/tree.js';
@@ -63,6 +64,13 @@ export class AquaSlider extends FormControl {
     this.#input.addEventListener('keypress', (event) => this.submitOnReturn(event));
   }
 
+  /** Always `range`. */
+  get type(): string {
+    return 'range';
+  }
+
+  set type(_type: string) {}
+
   /** The value, as a string. */
   get value(): string {
     const { value, valueAsNumber, max } = this.#input;
@@ -81,7 +89,8 @@ export class AquaSlider extends FormControl {
   }
 
   set valueAsNumber(value: number) {
-    this.value = String(value);
+    expectThat(Math.abs(value) !== Infinity, '<aqua-slider> valueAsNumber', 'a finite number', value);
+    this.value = String(+value);
   }
 
   /** Raises the value by some steps. */
@@ -92,7 +101,8 @@ export class AquaSlider extends FormControl {
 
   /** Lowers the value by some steps. */
   stepDown(count = 1): void {
-    this.stepUp(-count);
+    this.#input.stepDown(count);
+    this.value = this.#input.value;
   }
 
   get #range(): { low: number; high: number; span: number } {
@@ -120,7 +130,11 @@ export class AquaSlider extends FormControl {
   override commit(): void {
     const input = this.#input;
     const { low, high } = this.#range;
-    Object.assign(input, { min: low, max: high, step: this.#tickStep || this.step, disabled: this.isDisabled });
+    const tickStep = this.#tickStep;
+    // Without a `min`, steps count from the default value.
+    const min = this.min || tickStep ? low : '';
+    const { defaultValue, isDisabled: disabled } = this;
+    Object.assign(input, { min, max: high, step: tickStep || this.step, defaultValue, disabled });
     input.value = this.#wanted ?? this.defaultValue;
     setAttribute(input, 'aria-orientation', this.vertical ? 'vertical' : null);
     super.commit();

@@ -4,7 +4,7 @@ import { formControlStyles } from '../../behaviors/forms/form-control.styles.js'
 import { type Steps, stepNumber } from '../../behaviors/forms/numbers.js';
 import { namedByFor } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
+import { expectThat, warn } from '../../core/errors.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { say } from '../../core/strings.js';
@@ -94,10 +94,18 @@ export class AquaStepper extends FormControl {
     };
   }
 
+  /** Always `range`, since it is never empty and never beyond its limits. */
+  get type(): string {
+    return 'range';
+  }
+
+  set type(_type: string) {}
+
   /** The value, as a string. */
   get value(): string {
     const { min = -Infinity, max = Infinity } = this.#steps;
-    return this.#field?.value ?? String(clamp(parseFloat(this.#value ?? this.defaultValue) || 0, min, max));
+    const given = parseFloat(this.#value ?? this.defaultValue);
+    return this.#field?.value ?? String(clamp(Number.isFinite(given) ? given : 0, min, max));
   }
 
   set value(value: string) {
@@ -113,12 +121,13 @@ export class AquaStepper extends FormControl {
   }
 
   set valueAsNumber(value: number) {
-    this.value = String(value);
+    expectThat(Math.abs(value) !== Infinity, '<aqua-stepper> valueAsNumber', 'a finite number', value);
+    this.value = String(+value);
   }
 
   /** Raises the value by some steps. */
   stepUp(count = 1): void {
-    const next = stepNumber(this.valueAsNumber || 0, count, {
+    const next = stepNumber(this.valueAsNumber || 0, Math.trunc(count) || 0, {
       ...this.#steps,
       wrap: this.wrap && Number.isFinite(count),
     });

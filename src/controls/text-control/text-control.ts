@@ -1,10 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
-import { flag, number, text } from '../../core/attributes.js';
-import { emitChange } from '../../core/events.js';
+import { flag, text } from '../../core/attributes.js';
+import { emitChange, isEvent } from '../../core/events.js';
 import { setAttribute } from '../../core/tree.js';
+import { count } from './count.js';
 
-const passedOn = ['autocapitalize', 'autocorrect', 'enterkeyhint', 'inputmode', 'spellcheck'];
+const passedOn = ['autocapitalize', 'autocorrect', 'dir', 'enterkeyhint', 'inputmode', 'spellcheck'];
 const mirrored = new Set([
   ...passedOn,
   'autocomplete',
@@ -26,46 +27,57 @@ const mirrored = new Set([
  * @csspart input - The native control.
  */
 export abstract class TextControl<Native extends HTMLInputElement | HTMLTextAreaElement> extends FormControl {
-  static override properties = { value: { attribute: false, noAccessor: true } };
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    defaultValue: { attribute: 'value', noAccessor: true },
+  };
 
   /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...passedOn];
   }
 
-  /** The text to begin with, and after a reset. */
-  @text('value') defaultValue!: string;
   /** A hint that shows while it is empty. */
   @text() placeholder!: string;
   /** The text can be selected but not changed. */
   @flag('readonly') readOnly!: boolean;
   /** The most characters that the user may enter. */
-  @number(-1, 'maxlength') maxLength!: number;
+  @count(-1, 'maxlength') maxLength!: number;
   /** The fewest characters that are valid. */
-  @number(-1, 'minlength') minLength!: number;
+  @count(-1, 'minlength') minLength!: number;
   /** What the browser may fill in. */
   @text() autocomplete!: string;
+  /** The name under which the form also sends the text's direction, `ltr` or `rtl`. */
+  @text('dirname') dirName!: string;
   /** The width, in characters. A CSS width also works. */
-  @number(20) cols!: number;
+  @count(20) cols!: number;
 
   protected readonly native: Native;
   /** Whether the text has been set since the last reset. Until then it follows the default. */
   protected dirty = false;
+  /** Once it has been, the native control follows no default, since no form resets that. */
+  #wasDirty = false;
   /** The value before the user's edits since the last `change`, if there have been any. */
   #before?: string;
   #last = '';
 
-  constructor(tag: 'input' | 'textarea') {
+  constructor(native: Native) {
     super();
-    const native = (this.native = document.createElement(tag) as Native);
+    this.native = native;
     native.id = 'control';
     native.setAttribute('part', 'input');
     for (const type of ['input', 'change', 'select', 'keypress']) native.addEventListener(type, this);
   }
 
+  /** The native control, with any text that the children have just given it. */
+  get #current(): Native {
+    this.catchUp?.();
+    return this.native;
+  }
+
   /** The text. */
   get value(): string {
-    return this.native.value;
+    return this.#current.value;
   }
 
   set value(value: string) {
@@ -74,47 +86,64 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     this.commit();
   }
 
+  /**
+   * The text to begin with, and after a reset.
+   * @attr value
+   */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+
+  set defaultValue(value: string) {
+    setAttribute(this, 'value', value);
+  }
+
+  /** The length of the text, in UTF-16 units. */
+  get textLength(): number {
+    return this.value.length;
+  }
+
   /** Where the selection starts. */
   get selectionStart(): number | null {
-    return this.native.selectionStart;
+    return this.#current.selectionStart;
   }
 
   set selectionStart(index: number | null) {
-    this.native.selectionStart = index as number;
+    this.#current.selectionStart = index ?? 0;
   }
 
   /** Where the selection ends. */
   get selectionEnd(): number | null {
-    return this.native.selectionEnd;
+    return this.#current.selectionEnd;
   }
 
   set selectionEnd(index: number | null) {
-    this.native.selectionEnd = index as number;
+    this.#current.selectionEnd = index ?? 0;
   }
 
   /** Which end of the selection moves. */
   get selectionDirection(): 'forward' | 'backward' | 'none' | null {
-    return this.native.selectionDirection;
+    return this.#current.selectionDirection;
   }
 
   set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
-    this.native.selectionDirection = direction as 'none';
+    this.#current.selectionDirection = direction ?? 'none';
   }
 
   /** Selects all the text. */
   select(): void {
-    this.native.select();
+    this.#current.select();
   }
 
   /** Selects part of the text. */
   setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this.native.setSelectionRange(start, end, direction);
+    this.#current.setSelectionRange(start, end, direction);
   }
 
   /** Replaces part of the text, by default the selection. */
-  setRangeText(replacement: string, start?: number, end?: number, mode?: SelectionMode): void {
-    if (start === undefined) this.native.setRangeText(replacement);
-    else this.native.setRangeText(replacement, start, end as number, mode);
+  setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
+    const native = this.#current;
+    Reflect.apply(native.setRangeText, native, range[0] === undefined ? [replacement] : [replacement, ...range]);
     this.edited();
   }
 
@@ -126,27 +155,38 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
 
   protected write(value: string): void {
     // Setting `value` would move the caret to the end and queue an event, which markup does not do.
-    const fromMarkup = !this.hasUpdated && !this.dirty;
+    const fromMarkup = !this.dirty && !this.#wasDirty;
     if (fromMarkup) this.native.defaultValue = value;
     if (!fromMarkup || this.native.value !== value) this.native.value = value;
   }
 
-  protected get initialValue(): string {
-    return this.defaultValue;
+  /** The text as the form sends it. */
+  protected get sentText(): string {
+    return this.value;
   }
 
   protected get formValue(): FormValue {
+    const { dirName, sentText } = this;
+    if (!dirName || !this.name) return sentText;
+    const entries = new FormData();
+    entries.append(this.name, sentText);
+    entries.append(dirName, (this.dir === 'auto' ? this.native : this).matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    return entries;
+  }
+
+  protected override get formState(): FormValue {
     return this.value;
   }
 
   protected override get problem(): Problem | undefined {
-    return problemOf(this.native);
+    return problemOf(this.#current);
   }
 
   protected reset(): void {
+    this.#wasDirty ||= this.dirty;
     this.dirty = false;
     this.#before = undefined;
-    this.write(this.initialValue);
+    this.write(this.defaultValue);
   }
 
   protected restore(state: FormValue): void {
@@ -196,9 +236,9 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
       this.edited();
     } else if (event.type === 'select') this.dispatchEvent(new Event('select', { bubbles: true }));
     else if (event.type === 'change') this.finishEdit();
-    else if ((event as KeyboardEvent).key === 'Enter' && this.native.localName === 'input') {
+    else if (isEvent(event, 'keypress') && event.key === 'Enter' && this.native.localName === 'input') {
       this.finishEdit();
-      this.submitOnReturn(event as KeyboardEvent);
+      this.submitOnReturn(event);
     }
   }
 

@@ -35,7 +35,8 @@ export async function progress<Result>(
   alert.addEventListener('aqua-close', (event) => event.target === alert && !finished && button.abort());
   const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
   const update: Progress['update'] = (done, informative = alert.informative) => {
-    bar.value = done;
+    // A share of nothing is not a number, and must not end the work.
+    bar.value = Number.isFinite(Number(done)) ? done : undefined;
     alert.informative = informative;
   };
   try {

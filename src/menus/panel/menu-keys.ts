@@ -10,6 +10,9 @@ import type { MenuRow, Panel } from './types.js';
 
 const pageRows = 10;
 
+/** The list of a pop-up button, unlike a menu of commands, has ends, and Tab takes the highlighted choice along. */
+const holdsValue = (panel: Panel): boolean => panel.list.role === 'listbox';
+
 export function openAt(panel: Panel, end: 0 | -1): void {
   void panel.state.show();
   if (panel.state.shown && !panel.source.first?.()) panel.highlight(panel.source.rows().at(end), true);
@@ -31,7 +34,9 @@ export class MenuKeys {
     if (isTab(event) || (!isCancelKey(event) && (event.metaKey || (event.ctrlKey && !event.altKey)))) {
       // The key goes on to move focus, or to run its command.
       if (isTab(event)) session.returnTo = session.root.source.opener() ?? session.returnTo;
-      session.closeAfter();
+      const taken = isTab(event) && holdsValue(session.top) ? session.top.current : undefined;
+      if (!taken || taken.disabled) session.closeAfter();
+      else if (session.closeAfter(undefined, taken.value)) taken.click();
     } else if (!/^F\d/.test(event.key)) {
       consume(event);
       this.#act(event, session.stack.findLast((open) => hasFocusWithin(open.element)) ?? session.top);
@@ -57,7 +62,11 @@ export class MenuKeys {
       session.top.state.close();
     } else if (this.#typing.accepts(event)) {
       next = rows[this.#typing.find(event, rows.length, (at) => rows[at]?.text ?? '', index, localeOf(panel.element))];
-    } else if (event.key === 'Enter' || event.key === ' ') {
+    } else if (
+      event.key === 'Enter' ||
+      event.key === ' ' ||
+      (event.altKey && event.key === 'ArrowUp' && holdsValue(panel))
+    ) {
       if (!current || current.disabled || event.repeat) return;
       if (current.submenu) openAt(current.submenu, 0);
       else session.choose(panel, current);
@@ -66,7 +75,8 @@ export class MenuKeys {
     else if (sideways) this.#slide(sideways);
     else if (event.key === 'PageUp') next = rows[Math.max(index - pageRows, 0)];
     else if (event.key === 'PageDown') next = rows[Math.min(index + pageRows, rows.length - 1)];
-    else next = rows[rovingIndex(event.key, index, rows.length, { axis: 'vertical' }) ?? -1];
+    else
+      next = rows[rovingIndex(event.key, index, rows.length, { axis: 'vertical', bounded: holdsValue(panel) }) ?? -1];
     if (next && session.closeAfter(panel)) panel.highlight(next, true);
   }
 
