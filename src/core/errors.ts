@@ -13,3 +13,8 @@ export function expectThat(valid: unknown, where: string, expected: string, give
   const shown = Object(given) === given ? `a value of type ${typeof given}` : JSON.stringify(String(given));
   throw new TypeError(`${where} expects ${expected}, but got ${shown}.`);
 }
+
+/** What a thrown value says, whatever it is. */
+export function messageOf(error: unknown): string {
+  return String(Reflect.get(Object(error), 'message') ?? error);
+}

@@ -62,3 +62,8 @@ export function isTab({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): boole
 export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;
 }
+
+/** The value of the control that an `input` or `change` is from. */
+export function valueFrom({ target }: Event): string {
+  return target && 'value' in target ? String(target.value) : '';
+}
