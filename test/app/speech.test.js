@@ -103,3 +103,33 @@ describe('speech', () => {
     expect(inner(speech, '[role=status]').textContent).to.include('cannot recognize');
   });
 });
+
+describe('a spoken command that discards work', () => {
+  const guessing = (...guesses) =>
+    recognizers.at(-1).fire('result', {
+      results: [guesses.map(([transcript, confidence]) => ({ transcript, confidence }))],
+    });
+  const menu = (item) => `<aqua-menu-bar><aqua-menu label="File">${item}</aqua-menu></aqua-menu-bar>`;
+  const dialog = (button) => `<aqua-dialog open label="Question">${button}</aqua-dialog>`;
+
+  for (const [name, markup] of [
+    ['Burn', dialog('<aqua-button destructive>Burn</aqua-button>')],
+    ["Don't Save", dialog("<aqua-button>Don't Save</aqua-button>")],
+    ['Empty Trash', menu('<aqua-menu-item>Empty Trash</aqua-menu-item>')],
+    ['Ausschneiden', menu('<aqua-menu-item value="cut">Ausschneiden</aqua-menu-item>')],
+  ]) {
+    it(`such as ${name} needs the best guess, with high confidence`, async () => {
+      const root = await mount(`${markup}<aqua-speech listening></aqua-speech>`);
+      const clicks = record(root.$('aqua-button,aqua-menu-item'), 'click');
+      const commands = record(root.lastChild, 'aqua-hear', ({ detail }) => detail.command);
+      guessing(['do save', 0.9], [name, 0.85]);
+      guessing([name, 0.6]);
+      guessing([name, undefined]);
+      await settle();
+      expect(inner(root.lastChild, '[role=status]').textContent).to.include(`Not sure that you said “${name}”`);
+      expect(clicks).to.eql([]);
+      guessing([name, 0.9]);
+      expect([clicks, commands]).to.eql([['click'], [undefined, undefined, undefined, name]]);
+    });
+  }
+});

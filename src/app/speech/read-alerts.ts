@@ -1,12 +1,10 @@
-import { listen } from '../../core/events.js';
 import { languageOf } from '../../core/locale.js';
-import { plainText } from '../../core/tree.js';
+import { isTag } from '../../core/nodes.js';
+import { labelText } from '../../core/tree.js';
 import type { AquaAlert } from '../../dialogs/alert/alert.js';
 
-function wordsOf(alert: AquaAlert): string {
-  const own = [...alert.childNodes].filter((node) => !(node as Element).slot && node.nodeType !== Node.COMMENT_NODE);
-  return [alert.message, alert.informative, ...own.map(plainText)].filter(Boolean).join(' ');
-}
+const wordsOf = (alert: AquaAlert): string =>
+  [alert.message, alert.informative, labelText(alert)].filter(Boolean).join(' ');
 
 /** Reads out each alert of a page that is still open after `delay()` ms. Returns the function that stops this. */
 export function readAlerts(page: Document, delay: () => number): () => void {
@@ -17,9 +15,8 @@ export function readAlerts(page: Document, delay: () => number): () => void {
     if (speaking) speechSynthesis.cancel();
     speaking = false;
   };
-  const onAlert = ({ target, type }: Event): void => {
-    const alert = target as AquaAlert;
-    if (alert.localName !== 'aqua-alert' || alert.quiet) return;
+  const onAlert = ({ target: alert, type }: Event): void => {
+    if (!isTag(alert, 'aqua-alert') || alert.quiet) return;
     hush();
     if (type === 'aqua-close') return;
     timer = setTimeout(() => {
@@ -27,6 +24,11 @@ export function readAlerts(page: Document, delay: () => number): () => void {
       speechSynthesis.speak(Object.assign(new SpeechSynthesisUtterance(wordsOf(alert)), { lang: languageOf(alert) }));
     }, delay());
   };
-  const stop = listen(page, { ['aqua-open' as 'close']: onAlert, ['aqua-close' as 'cancel']: onAlert }, true);
-  return () => (stop(), hush());
+  const listening = new AbortController();
+  for (const type of ['aqua-open', 'aqua-close'])
+    page.addEventListener(type, onAlert, { capture: true, signal: listening.signal });
+  return () => {
+    listening.abort();
+    hush();
+  };
 }

@@ -1,25 +1,30 @@
 import { type TemplateResult, css, html } from 'lit';
 import { flag, number } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
-import { bubbling, emit, listen } from '../../core/events.js';
+import { bubbling, emit } from '../../core/events.js';
 import { languageOf, localeOf } from '../../core/locale.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { accessoryStyles } from '../accessory/accessory.styles.js';
 import { readAlerts } from './read-alerts.js';
-import { matchSpoken, speakableItems } from './speakable.js';
+import { type Guess, matchSpoken, speakableItems } from './speakable.js';
 
-interface Recognizer extends EventTarget {
+interface Recognizer {
   start(): void;
   abort(): void;
+  addEventListener(type: 'result', listener: (event: SpeechRecognitionEvent) => void, options: object): void;
+  addEventListener(type: 'error', listener: (event: SpeechRecognitionErrorEvent) => void, options: object): void;
+  addEventListener(type: 'end', listener: () => void, options: object): void;
 }
 
-type Recognizers = Partial<Record<'SpeechRecognition' | 'webkitSpeechRecognition', new () => Recognizer>>;
-type Heard = Event & { results: SpeechRecognitionResultList };
+function recognizerClass(): (new () => Recognizer) | undefined {
+  return Reflect.get(window, 'SpeechRecognition') ?? Reflect.get(window, 'webkitSpeechRecognition');
+}
 
 /**
  * Speaks alerts, and listens for the names of menu commands and dialog buttons. Both are off until they are asked for.
+ * A command that discards work is taken only as the recognizer's best guess, with high confidence.
  *
  * @tag aqua-speech
  * @fires {CustomEvent<{text: string, command: string | undefined}>} aqua-hear - Something was said, and perhaps was a command.
@@ -86,39 +91,46 @@ export class AquaSpeech extends AquaElement {
   }
 
   #listen(): (() => void) | undefined {
-    const Recognition = (window as Recognizers).SpeechRecognition ?? (window as Recognizers).webkitSpeechRecognition;
+    const Recognition = recognizerClass();
     if (!Recognition) return this.#report(say(this, 'This browser cannot recognize speech.'));
     const recognizer = Object.assign(new Recognition(), {
       lang: languageOf(this),
       continuous: true,
       maxAlternatives: 5,
     });
-    const stops = [
-      listen(this.ownerDocument, { focusin: () => this.showCommands && this.requestUpdate() }),
-      listen(recognizer, {
-        ['result' as 'close']: (event) =>
-          this.#hear([...([...(event as Heard).results].at(-1) ?? [])].map(({ transcript }) => transcript.trim())),
-        error: (event) =>
-          ['no-speech', 'aborted'].includes(event.error) ||
-          this.#report(sayWith(this, 'Listening has stopped ({0}).', event.error)),
-        // A recognizer gives up after a silence.
-        ['end' as 'cancel']: () => this.#problem || recognizer.start(),
-      }),
-    ];
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const onResult = ({ results }: SpeechRecognitionEvent): void => this.#hear([...([...results].at(-1) ?? [])]);
+    const onError = ({ error }: SpeechRecognitionErrorEvent): void => {
+      if (error !== 'no-speech' && error !== 'aborted')
+        this.#report(sayWith(this, 'Listening has stopped ({0}).', error));
+    };
+    recognizer.addEventListener('result', onResult, options);
+    recognizer.addEventListener('error', onError, options);
+    // A recognizer gives up after a silence.
+    recognizer.addEventListener('end', () => this.#problem || recognizer.start(), options);
+    this.ownerDocument.addEventListener('focusin', () => this.showCommands && this.requestUpdate(), options);
     recognizer.start();
-    return () => (stops.forEach((stop) => stop()), recognizer.abort());
+    return () => {
+      listening.abort();
+      recognizer.abort();
+    };
   }
 
-  #hear(guesses: string[]): void {
+  #hear(guesses: Guess[]): void {
     for (const app of this.ownerDocument.querySelectorAll('aqua-app')) {
       app.requestUpdate();
       app.flush();
     }
-    const item = matchSpoken(guesses, speakableItems(this.ownerDocument), localeOf(this));
-    this.#feedback = item?.name ?? sayWith(this, '“{0}” is not a command.', guesses[0] ?? '');
+    const text = guesses[0]?.transcript.trim() ?? '';
+    const match = matchSpoken(guesses, speakableItems(this.ownerDocument), localeOf(this));
+    const chosen = match?.inDoubt ? undefined : match?.item;
+    if (chosen) this.#feedback = chosen.name;
+    else if (match) this.#feedback = sayWith(this, 'Not sure that you said “{0}”. Say it again.', match.item.name);
+    else this.#feedback = sayWith(this, '“{0}” is not a command.', text);
     this.requestUpdate();
-    emit(this, 'aqua-hear', { text: guesses[0], command: item?.name });
-    item?.element.click();
+    emit(this, 'aqua-hear', { text, command: chosen?.name });
+    chosen?.element.click();
   }
 
   /** A window whose close button turns `property` off. */
