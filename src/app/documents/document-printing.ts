@@ -7,15 +7,16 @@ interface Printed {
   pageSetup: PageSetup;
 }
 
+const written = async (content: DocumentContent): Promise<string | Blob> => content.write(undefined);
+
 export async function showPrintSheet(
   document: Printed,
   content: DocumentContent,
   mode: 'print' | 'page-setup',
 ): Promise<void> {
   const { window, pageSetup } = document;
-  const text = mode === 'print' && !content.print ? await content.write(undefined) : '';
   const sheet = Object.assign(window.ownerDocument.createElement('aqua-print-sheet'), { mode, pageSetup });
-  sheet.content = () => ({ title: document.name, ...(content.print?.() ?? { content: String(text) }) });
+  sheet.content = () => ({ title: document.name, ...(content.print?.() ?? { content: written(content) }) });
   sheet.append(...(content.printPanes?.(mode) ?? []));
   window.append(sheet);
   await sheet.show();

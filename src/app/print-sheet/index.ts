@@ -3,6 +3,7 @@ import '../../controls/button/index.js';
 import '../../controls/popup-button/index.js';
 import '../../controls/radio-group/index.js';
 import '../../controls/text-field/index.js';
+import '../../dialogs/alert/index.js';
 import '../../layout/form-grid/index.js';
 import { AquaPrintSheet } from './print-sheet.js';
 

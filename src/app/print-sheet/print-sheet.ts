@@ -2,10 +2,27 @@ import { type TemplateResult, css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { choice } from '../../core/attributes.js';
-import { say } from '../../core/strings.js';
+import { messageOf } from '../../core/errors.js';
+import { valueFrom } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
+import { say, sayWith } from '../../core/strings.js';
+import { closest } from '../../core/tree.js';
+import { alert } from '../../dialogs/ask/ask.js';
 import { layerStyles } from '../../dialogs/layer/layer.styles.js';
 import { AquaSheet } from '../../dialogs/sheet/sheet.js';
-import { type PageSetup, type PrintOptions, defaultPageSetup, papers, printContent } from './printing.js';
+import {
+  type PageSetup,
+  PrintError,
+  type PrintOptions,
+  type Printable,
+  defaultPageSetup,
+  papers,
+  printContent,
+} from './printing.js';
+
+const paperNames = Object.keys(papers).filter((name): name is PageSetup['paper'] => name in papers);
+
+type PrintJob = PrintOptions & { content: Printable | Promise<Printable> };
 
 /**
  * The Page Setup and Print sheets. `show()` resolves with `ok`, or an empty string for Cancel. Copies and page ranges
@@ -34,8 +51,8 @@ export class AquaPrintSheet extends AquaSheet {
 
   /** The paper, orientation and scale. It changes only when the user accepts. */
   pageSetup: PageSetup = defaultPageSetup;
-  /** Gives what Print prints: text or a node, with its title and styles. */
-  declare content?: () => PrintOptions & { content: string | Node };
+  /** Gives what Print prints: text, a node or a `Blob`, with its title and styles. If that fails, an alert says why. */
+  declare content?: () => PrintJob;
 
   #draft = defaultPageSetup;
   #pane = '';
@@ -52,9 +69,26 @@ export class AquaPrintSheet extends AquaSheet {
     this.addEventListener('aqua-close', ({ target }) => {
       if (target !== this || this.returnValue !== 'ok') return;
       this.pageSetup = this.#draft;
-      const job = this.mode === 'print' && this.content?.();
-      if (job) void printContent(job.content, { ...this.#draft, ...job });
+      if (this.mode === 'print') void this.#print();
     });
+  }
+
+  async #print(): Promise<void> {
+    // A document takes its sheet away as soon as it has closed.
+    const home = closest(this, 'aqua-window');
+    let title = isTag(home, 'aqua-window') ? home.label : this.ownerDocument.title;
+    try {
+      const job = this.content?.();
+      if (!job) return;
+      title = job.title ?? title;
+      const { content } = job;
+      await printContent(content instanceof Promise ? await content : content, { ...this.#draft, ...job });
+    } catch (error) {
+      const speaker = home ?? this;
+      const informative = error instanceof PrintError ? say(speaker, error.phrase) : messageOf(error);
+      const window = home?.checkVisibility() ? home : undefined;
+      await alert(sayWith(speaker, '“{0}” could not be printed.', title), { window, informative, kind: 'stop' });
+    }
   }
 
   #edit(change: Partial<PageSetup>): void {
@@ -62,15 +96,14 @@ export class AquaPrintSheet extends AquaSheet {
     this.requestUpdate();
   }
 
-  #choosePane({ target }: Event): void {
-    this.#pane = (target as HTMLSelectElement).value;
+  #choosePane(event: Event): void {
+    this.#pane = valueFrom(event);
     this.requestUpdate();
   }
 
   protected override renderContent(): TemplateResult {
     const { paper, landscape, scale } = this.#draft;
     const panes = [...new Set([...this.children].map(({ slot }) => slot).filter((name) => name && name !== 'buttons'))];
-    const field = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
     return html`
       <aqua-popup-button label=${say(this, 'Settings:')} @change=${this.#choosePane}>
         <aqua-option value="">${say(this, 'Page Attributes')}</aqua-option>
@@ -86,9 +119,9 @@ export class AquaPrintSheet extends AquaSheet {
           id="paper"
           label=${say(this, 'Paper size:')}
           .value=${live(paper)}
-          @change=${(event: Event) => this.#edit({ paper: field(event).value as 'A4' })}
+          @change=${(event: Event) => this.#edit({ paper: paperNames.find((name) => name === valueFrom(event)) ?? paper })}
         >
-          ${Object.keys(papers).map(
+          ${paperNames.map(
             (name) => html`
               <aqua-option>${name}</aqua-option>
             `,
@@ -98,7 +131,7 @@ export class AquaPrintSheet extends AquaSheet {
           horizontal
           label=${say(this, 'Orientation:')}
           .value=${live(String(landscape))}
-          @change=${(event: Event) => this.#edit({ landscape: field(event).value === 'true' })}
+          @change=${(event: Event) => this.#edit({ landscape: valueFrom(event) === 'true' })}
         >
           <aqua-radio value="false">${say(this, 'Portrait')}</aqua-radio>
           <aqua-radio value="true">${say(this, 'Landscape')}</aqua-radio>
@@ -111,7 +144,7 @@ export class AquaPrintSheet extends AquaSheet {
           cols="4"
           label=${say(this, 'Scale (%):')}
           .value=${String(scale)}
-          @change=${(event: Event) => this.#edit({ scale: field(event).valueAsNumber || scale })}
+          @change=${(event: Event) => this.#edit({ scale: +valueFrom(event) || scale })}
         ></aqua-text-field>
       </aqua-form-grid>
       ${panes.map(
