@@ -22,7 +22,10 @@ export interface AuditOptions {
   rules?: Partial<Record<RuleName, boolean>>;
 }
 
-export const ruleNames = Object.keys(all) as RuleName[];
+const rulesByName: Record<RuleName, Rule> = all;
+const isRuleName = (name: string): name is RuleName => Object.hasOwn(all, name);
+
+export const ruleNames = Object.keys(all).filter(isRuleName);
 
 const isExcused = (element: Element, rule: string): boolean =>
   flatPath(element).some((node) => node.matches(`[data-aqua-audit-skip~="${rule}"]`));
@@ -31,11 +34,11 @@ const isExcused = (element: Element, rule: string): boolean =>
 export function audit(root: ParentNode & Node = document, { rules = {} }: AuditOptions = {}): Finding[] {
   expectThat(typeof root?.querySelectorAll === 'function', 'audit()', 'a document, a shadow root or an element', root);
   for (const name of Object.keys(rules)) {
-    expectThat(Object.hasOwn(all, name), 'audit() rules', `one of ${ruleNames.join(', ')}`, name);
+    expectThat(isRuleName(name), 'audit() rules', `one of ${ruleNames.join(', ')}`, name);
   }
   const page = new Page(root);
   return ruleNames
     .filter((rule) => rules[rule] !== false)
-    .flatMap((rule) => [...(all[rule] as Rule)(page)].map((problem) => ({ rule, ...problem })))
+    .flatMap((rule) => [...rulesByName[rule](page)].map((problem) => ({ rule, ...problem })))
     .filter(({ element, rule }) => !isBuiltIn(element) && !isExcused(element, rule));
 }

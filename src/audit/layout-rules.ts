@@ -1,4 +1,5 @@
 /** Only what is drawn can be measured, so these rules pass over closed dialogs. */
+import { isHtmlElement } from '../core/nodes.js';
 import { flatPath } from '../core/tree.js';
 import { readToken } from '../themes/read-token.js';
 import { controls, isInContent, isSmall } from './control-rules.js';
@@ -12,7 +13,8 @@ const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
 /** How much a transform, such as that of a scaled desktop, has enlarged an element. */
 function scaleOf(element: Element): number {
-  const { offsetWidth } = element as HTMLElement;
+  if (!isHtmlElement(element)) return 1;
+  const { offsetWidth } = element;
   return Math.abs(boxOf(element).width - offsetWidth) > 1 ? boxOf(element).width / offsetWidth : 1;
 }
 

@@ -1,7 +1,6 @@
 /** Reads a page for the rules. What is closed or in a rear tab counts too, so this follows the markup and not the screen. */
 import { languageOf } from '../core/locale.js';
-
-const hostOf = (node: Node): Element | undefined => (node.getRootNode() as ShadowRoot).host;
+import { hostOf, isElement } from '../core/nodes.js';
 
 /** Whether the library drew an element itself, so that an author can do nothing about it. */
 export const isBuiltIn = (element: Element): boolean => !!hostOf(element)?.localName.startsWith('aqua-');
@@ -15,7 +14,7 @@ export function above(element: Element, selector: string): Element | undefined {
 }
 
 function descendants(root: ParentNode): Element[] {
-  const own = (root as Element).shadowRoot;
+  const own = isElement(root) ? root.shadowRoot : null;
   return [...(own?.children ?? []), ...root.children].flatMap((child) => [child, ...descendants(child)]);
 }
 
@@ -33,7 +32,7 @@ export class Page {
 
   constructor(root: ParentNode & Node) {
     this.#root = root;
-    this.#elements = [...(root.nodeType === Node.ELEMENT_NODE ? [root as Element] : []), ...descendants(root)];
+    this.#elements = [...(isElement(root) ? [root] : []), ...descendants(root)];
   }
 
   /** What matches in the part that is being checked. */

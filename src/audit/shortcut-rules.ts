@@ -16,12 +16,38 @@ const clash = (a: Element, b: Element): boolean =>
   (['Meta', 'Control'] as const).some((mod) => itemKeys(a, mod) === itemKeys(b, mod));
 
 const reserved = new Set(
-  `Mod+Tab Mod+Shift+Tab Mod+Alt+D Mod+Shift+Q Mod+Shift+Alt+Q Control+Mod+Shift+Alt+Q Mod+Alt+Escape Mod+ArrowLeft
-  Mod+ArrowRight Mod+Alt+* Mod+Alt++ Mod+Alt+- Control+Mod+Alt+* Mod+Alt+/ Mod+\` Mod+~ Mod+. Escape Control+F1 Control+F2
-  Control+F3 Control+F4 Control+F5 Control+F6 Control+F7 Control+Shift+F6 Control+Tab Control+Shift+Tab Mod+Shift+\`
-  Mod+Shift+~`
-    .split(/\s+/)
-    .map((shortcut) => keysOf(shortcut)),
+  [
+    'Mod+Tab',
+    'Mod+Shift+Tab',
+    'Mod+Alt+D',
+    'Mod+Shift+Q',
+    'Mod+Shift+Alt+Q',
+    'Control+Mod+Shift+Alt+Q',
+    'Mod+Alt+Escape',
+    'Mod+ArrowLeft',
+    'Mod+ArrowRight',
+    'Mod+Alt+*',
+    'Mod+Alt++',
+    'Mod+Alt+-',
+    'Control+Mod+Alt+*',
+    'Mod+Alt+/',
+    'Mod+`',
+    'Mod+~',
+    'Mod+.',
+    'Escape',
+    'Control+F1',
+    'Control+F2',
+    'Control+F3',
+    'Control+F4',
+    'Control+F5',
+    'Control+F6',
+    'Control+F7',
+    'Control+Shift+F6',
+    'Control+Tab',
+    'Control+Shift+Tab',
+    'Mod+Shift+`',
+    'Mod+Shift+~',
+  ].map((shortcut) => keysOf(shortcut)),
 );
 
 /** The words that an item with each of the standard keys has in its name. */
@@ -85,7 +111,7 @@ export const shortcutRules = {
     for (const [, items] of Map.groupBy(offered, scopeOf)) {
       const ordered = items.toSorted((a, b) => +isBuiltIn(b) - +isBuiltIn(a));
       for (const element of ordered) {
-        const first = ordered.find((item) => clash(item, element)) as Element;
+        const first = ordered.find((item) => clash(item, element)) ?? element;
         if (first === element || !itemKeys(element)) continue;
         yield {
           element,

@@ -1,4 +1,5 @@
 /** What an element says. Code is put in backticks, within which the rules change nothing. */
+import { isElement, isHtmlElement } from '../core/nodes.js';
 
 /** Elements whose children are their name. Those of the others are their content. */
 const selfNamed =
@@ -9,13 +10,12 @@ const panels = 'aqua-dialog,aqua-sheet,aqua-window:is([kind=dialog],[kind=utilit
 const lineBreak = '\0';
 
 function textOf(node: Node): string {
-  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue as string) : '';
-  const element = node as HTMLElement;
-  if (element.slot || element.isContentEditable || /^(aqua-|(style|script|svg|textarea)$)/.test(element.localName))
-    return '';
-  if (element.matches('code,pre,kbd,samp')) return `\`${element.textContent}\``;
-  const text = [...element.childNodes].map(textOf).join('');
-  return element.matches('p,div,li,td,th,option,h1,h2,h3,h4,h5,h6') ? lineBreak + text + lineBreak : text;
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+  const isEditable = isHtmlElement(node) && node.isContentEditable;
+  if (node.slot || isEditable || /^(aqua-|(style|script|svg|textarea)$)/.test(node.localName)) return '';
+  if (node.matches('code,pre,kbd,samp')) return `\`${node.textContent}\``;
+  const text = [...node.childNodes].map(textOf).join('');
+  return node.matches('p,div,li,td,th,option,h1,h2,h3,h4,h5,h6') ? lineBreak + text + lineBreak : text;
 }
 
 const collapsed = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -38,7 +38,8 @@ export function textsOf(element: Element): string[] {
 
 /** What a finding calls an element. */
 export function nameOf(element: Element): string {
-  const { localName, id, ariaLabel, labels } = element as HTMLInputElement;
-  const words = wordsOf(element) || ariaLabel || (labels?.[0] && paragraphsOf(labels[0]).join(' '));
+  const { localName, id, ariaLabel } = element;
+  const label: unknown = Reflect.get(element, 'labels')?.[0];
+  const words = wordsOf(element) || ariaLabel || (isElement(label) && paragraphsOf(label).join(' '));
   return words ? `“${words}”` : `<${localName}${id && ` id="${id}"`}>`;
 }

@@ -2,7 +2,9 @@ import { LitElement, type TemplateResult, html } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { focusFirst, tabStops } from '../../behaviors/keyboard/focus.js';
 import { reveal } from '../../behaviors/overlays/reveal.js';
+import { messageOf } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
+import { isHtmlElement } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { findWithin } from '../../core/tree.js';
 import { Accessory } from '../accessory/accessory.js';
@@ -45,7 +47,7 @@ export class AquaAssistant extends Accessory {
   }
 
   get #panes(): HTMLElement[] {
-    return ([...this.children] as HTMLElement[]).filter((pane) => !pane.hidden);
+    return [...this.children].filter(isHtmlElement).filter((pane) => !pane.hidden);
   }
 
   #go(index: number): void {
@@ -53,20 +55,26 @@ export class AquaAssistant extends Accessory {
     this.#message = '';
     this.requestUpdate();
     this.flush();
-    focusFirst([...tabStops(this.find('.pane') as Element), this.find('.heading')]);
+    const pane = this.find('.pane');
+    focusFirst([...(pane ? tabStops(pane) : []), this.find('.heading')]);
     emit(this, 'aqua-pane-change', { index });
   }
 
   async #continue(): Promise<void> {
     const { index } = this;
     const [invalid] = findWithin<HTMLInputElement>(this.find('.pane'), ':invalid:not(form,fieldset)');
-    if (invalid) return (reveal(invalid), void invalid.reportValidity());
+    if (invalid) {
+      reveal(invalid);
+      invalid.reportValidity();
+      return;
+    }
     if (this.#busy) return;
     this.#busy = true;
     try {
-      this.#message = (await this.validate?.(this.#panes[index] as Element, index)) ?? '';
+      const pane = this.#panes[index];
+      this.#message = (pane && (await this.validate?.(pane, index))) ?? '';
     } catch (error) {
-      this.#message = String((error as Error | null)?.message ?? error);
+      this.#message = messageOf(error);
     }
     this.#busy = false;
     this.requestUpdate();

@@ -4,7 +4,8 @@ import { startDrag } from '../../behaviors/pointer/drag.js';
 import { pressedElement } from '../../behaviors/pointer/gesture.js';
 import { pointIn } from '../../core/coordinates.js';
 import { warn } from '../../core/errors.js';
-import { emitChange, emitInput } from '../../core/events.js';
+import { emitChange, emitInput, valueFrom } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
 import { say, sayWith } from '../../core/strings.js';
 import { Accessory } from '../accessory/accessory.js';
 import { colorPanelStyles } from './color-panel.styles.js';
@@ -75,8 +76,8 @@ export class AquaColorPanel extends Accessory {
       });
   }
 
-  #onTyped({ target }: Event): void {
-    const field = target as HTMLInputElement;
+  #onTyped({ target: field }: Event): void {
+    if (!isTag(field, 'aqua-text-field')) return;
     const hex = readColor(field.value);
     field.setCustomValidity(hex ? '' : sayWith(this, '“{0}” is not a color. Write it like #3875d7.', field.value));
     if (!hex) return void field.reportValidity();
@@ -87,7 +88,7 @@ export class AquaColorPanel extends Accessory {
   protected override render(): TemplateResult {
     const [hue, saturation, brightness] = this.#hsb;
     const channels = channelsOf(this.#value);
-    const amount = ({ target }: Event): number => (target as HTMLInputElement).valueAsNumber;
+    const amount = (event: Event): number => +valueFrom(event);
     const done = (): void => emitChange(this);
     // Each theme shows one of the two.
     const brightnessSlider = (vertical: boolean): TemplateResult => html`

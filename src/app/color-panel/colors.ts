@@ -13,14 +13,15 @@ export function readColor(text: string): string | undefined {
   if (/^#[\da-f]{6}$/i.test(colour)) return colour.toLowerCase();
   if (!CSS.supports('color', colour) || /var\(|currentcolor|inherit|initial|unset|revert/i.test(colour))
     return undefined;
-  const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) return undefined;
   context.fillStyle = colour;
   context.fillRect(0, 0, 1, 1);
   return hexOf([...context.getImageData(0, 0, 1, 1).data].slice(0, 3));
 }
 
 export function toHsb(hex: string): Hsb {
-  const [red, green, blue] = channelsOf(hex) as [number, number, number];
+  const [red = 0, green = 0, blue = 0] = channelsOf(hex);
   const most = Math.max(red, green, blue);
   const range = most - Math.min(red, green, blue);
   const sixth =

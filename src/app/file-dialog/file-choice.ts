@@ -15,6 +15,10 @@ interface Dialog extends BaseElement {
   readonly format: FileFormat | undefined;
 }
 
+const isEntry = (item: unknown): item is Entry => 'handle' in Object(item);
+const isFolder = (handle: FileSystemHandle | undefined): handle is FileSystemDirectoryHandle =>
+  handle?.kind === 'directory';
+
 /** A reason for the user why what they asked for cannot be done. */
 class Objection extends Error {}
 
@@ -40,7 +44,7 @@ export class FileChoice {
   }
 
   get selected(): Entry[] {
-    return (this.#browser?.selectedItems ?? []) as Entry[];
+    return this.#browser?.selectedItems.filter(isEntry) ?? [];
   }
 
   #offers = (name: string): boolean => {
@@ -50,8 +54,8 @@ export class FileChoice {
     );
   };
 
-  load = ({ handle, id }: Pick<Entry, 'handle' | 'id'>): Promise<Entry[]> =>
-    entriesOf(handle as FileSystemDirectoryHandle, id, this.#offers, localeOf(this.#dialog));
+  load = async ({ handle, id }: Pick<Entry, 'handle' | 'id'>): Promise<Entry[]> =>
+    isFolder(handle) ? entriesOf(handle, id, this.#offers, localeOf(this.#dialog)) : [];
 
   preview = (entry: Entry): unknown => previewOf(entry, localeOf(this.#dialog));
 
@@ -62,8 +66,8 @@ export class FileChoice {
     let folder = this.root;
     for (const name of parts) {
       const entry = await entryIn(folder, name).catch(() => undefined);
-      if (entry?.kind !== 'directory') break;
-      folder = entry as FileSystemDirectoryHandle;
+      if (!isFolder(entry)) break;
+      folder = entry;
       found.push(name);
     }
     this.entries = await this.load({ handle: this.root, id: '/' });
@@ -125,7 +129,8 @@ export class FileChoice {
   async newFolder(): Promise<void> {
     const dialog = this.#dialog;
     const parent = await folderAt(this.root, partsOf(this.folder));
-    let [value, informative]: (string | undefined)[] = [say(dialog, 'untitled folder')];
+    let value = say(dialog, 'untitled folder');
+    let informative: string | undefined;
     for (;;) {
       const name = await prompt(say(dialog, 'Name of new folder:'), {
         value,

@@ -6,7 +6,7 @@ import { closest } from '../../core/tree.js';
 import { AquaDialog } from '../../dialogs/dialog/dialog.js';
 import { type LayerHost, sheetHostOf } from '../../dialogs/layer/layer-host.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
-import { explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
+import { errorName, explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
 import { partsOf, pathOf } from '../files/paths.js';
 import { standInHandle } from '../files/stand-in-handles.js';
 import { type FileFormat, hasExtension } from './entries.js';
@@ -118,13 +118,12 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   /** Shows or hides the extension in the name field. @internal */
   respell(): void {
     const bare = this.#bare(this.typed);
-    if (this.mode === 'save' && bare)
-      this.typed =
-        this.choice?.places.get().hideExtension && this.#full(bare) !== bare
-          ? bare
-          : bare === this.typed
-            ? this.#full(bare)
-            : `${bare}.${this.format?.extension}`;
+    if (this.mode === 'save' && bare) {
+      // An extension that was typed gives way to that of the chosen format.
+      const full = bare === this.typed ? this.#full(bare) : `${bare}.${this.format?.extension}`;
+      const hidden = this.choice?.places.get().hideExtension && this.#full(bare) !== bare;
+      this.typed = hidden ? bare : full;
+    }
     this.requestUpdate();
     this.flush();
   }
@@ -140,7 +139,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
     try {
       await action();
     } catch (error) {
-      if ((error as Error)?.name !== 'AbortError')
+      if (errorName(error) !== 'AbortError')
         this.#message = this.choice?.explain(error) ?? explainFileError(this, error);
     }
     this.#busy = false;

@@ -3,6 +3,8 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import type { BaseElement } from '../../core/base-element.js';
+import { valueFrom } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { partsOf, pathOf } from '../files/paths.js';
 import { standInHandle } from '../files/stand-in-handles.js';
@@ -23,13 +25,12 @@ export interface FilePanel extends BaseElement {
   finish(handles: FileSystemHandle[]): void;
 }
 
-type Picking = { showDirectoryPicker?(options: { mode: string }): Promise<FileSystemDirectoryHandle> };
-
-const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+/** Only Chromium has it. */
+declare const showDirectoryPicker: (options: { mode: 'readwrite' }) => Promise<FileSystemDirectoryHandle>;
 
 function typedField(dialog: FilePanel, id: string, label: string): TemplateResult {
   const onInput = (event: Event): void => {
-    dialog.typed = valueOf(event);
+    dialog.typed = valueFrom(event);
     dialog.requestUpdate();
   };
   return html`
@@ -45,7 +46,7 @@ function typedField(dialog: FilePanel, id: string, label: string): TemplateResul
 }
 
 function pickFolder(dialog: FilePanel): void {
-  (window as Picking).showDirectoryPicker?.({ mode: 'readwrite' }).then(
+  showDirectoryPicker({ mode: 'readwrite' }).then(
     (folder) => (dialog.root = folder),
     (error: unknown) => dialog.attempt(() => Promise.reject(error)),
   );
@@ -68,8 +69,8 @@ function placesMenu(dialog: FilePanel, label: string): TemplateResult {
       : nothing;
   const onChange = (event: Event): void => {
     dialog.requestUpdate();
-    if (valueOf(event) === 'other') pickFolder(dialog);
-    else dialog.attempt(() => choice?.goTo(valueOf(event)));
+    if (valueFrom(event) === 'other') pickFolder(dialog);
+    else dialog.attempt(() => choice?.goTo(valueFrom(event)));
   };
   return html`
     <aqua-popup-button id="place" label=${label} .value=${live(choice?.folder ?? '/')} @change=${onChange}>
@@ -91,7 +92,7 @@ function formatMenu(dialog: FilePanel): unknown {
   const { formats, format, choice } = dialog;
   const saving = dialog.mode === 'save';
   const onChange = (event: Event): void => {
-    dialog.format = formats[+valueOf(event)];
+    dialog.format = formats[+valueFrom(event)];
     if (saving) dialog.respell();
     else dialog.attempt(() => choice?.goTo(choice.folder));
   };
@@ -100,7 +101,7 @@ function formatMenu(dialog: FilePanel): unknown {
     <aqua-popup-button
       id="format"
       label=${say(dialog, saving ? 'Format:' : 'Show:')}
-      .value=${live(String(formats.indexOf(format as FileFormat)))}
+      .value=${live(String(format ? formats.indexOf(format) : -1))}
       @change=${onChange}
     >
       ${
@@ -136,7 +137,7 @@ function favoritesButton(dialog: FilePanel): TemplateResult {
 export function cornerControl(dialog: FilePanel): TemplateResult {
   const places = dialog.choice?.places;
   const hideExtension = ({ target }: Event): void => {
-    places?.set({ hideExtension: (target as HTMLInputElement).checked });
+    places?.set({ hideExtension: isTag(target, 'aqua-checkbox') && target.checked });
     dialog.respell();
   };
   return dialog.mode === 'save'
@@ -151,7 +152,7 @@ export function cornerControl(dialog: FilePanel): TemplateResult {
 export function savePanel(dialog: FilePanel): TemplateResult {
   const { choice } = dialog;
   const onToggle = ({ target }: Event): void => {
-    const expanded = (target as HTMLDetailsElement).open;
+    const expanded = isTag(target, 'aqua-disclosure') && target.open;
     if (expanded === choice?.places.get().expanded) return;
     choice?.places.set({ expanded });
     dialog.attempt(() => choice?.goTo(choice.folder));
@@ -209,8 +210,8 @@ export function browserPanel(dialog: FilePanel): TemplateResult {
 }
 
 export function fallbackPanel(dialog: FilePanel): TemplateResult {
-  const onChange = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
+  const onChange = ({ target: input }: Event): void => {
+    if (!isTag(input, 'input')) return;
     dialog.finish([...(input.files ?? [])].map((file) => standInHandle(file.name, file)));
     input.value = '';
   };

@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { warn } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';
+import { isTag } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { Accessory } from '../accessory/accessory.js';
 import { fontPanelStyles } from './font-panel.styles.js';
@@ -10,6 +11,9 @@ import { fontPanelStyles } from './font-panel.styles.js';
 const generic = ['sans-serif', 'serif', 'monospace', 'cursive', 'system-ui'];
 const sizes = ['9', '10', '11', '12', '13', '14', '18', '24', '36', '48', '72'];
 const typefaces = ['Regular', 'Italic', 'Bold', 'Bold Italic'] as const;
+/** A typeface's place in that list is the sum of these. */
+const [italicBit, boldBit] = [1, 2];
+const leastBoldWeight = 600;
 
 /**
  * The Fonts window: a family, a typeface and a size.
@@ -34,13 +38,14 @@ export class AquaFontPanel extends Accessory {
    */
   get value(): string {
     const { family, typeface, size } = this.#font;
-    return `${typeface & 1 ? 'italic ' : ''}${typeface & 2 ? 'bold ' : ''}${size}px ${generic.includes(family) ? family : JSON.stringify(family)}`;
+    const style = `${typeface & italicBit ? 'italic ' : ''}${typeface & boldBit ? 'bold ' : ''}`;
+    return `${style}${size}px ${generic.includes(family) ? family : JSON.stringify(family)}`;
   }
 
   set value(value: string) {
     const { style } = document.createElement('i');
     style.font = value;
-    const bold = style.fontWeight === 'bold' || +style.fontWeight >= 600;
+    const bold = style.fontWeight === 'bold' || +style.fontWeight >= leastBoldWeight;
     const family = /^"(.*?)"|^[^,]+/.exec(style.fontFamily);
     if (!family || !style.fontSize.endsWith('px'))
       warn(this, `value="${value}" is not valid. Use a CSS font such as "bold 13px serif".`);
@@ -48,7 +53,7 @@ export class AquaFontPanel extends Accessory {
       this.#font = {
         family: family[1] ?? family[0],
         size: parseFloat(style.fontSize),
-        typeface: +(style.fontStyle === 'italic') + 2 * +bold,
+        typeface: (style.fontStyle === 'italic' ? italicBit : 0) + (bold ? boldBit : 0),
       };
     this.requestUpdate();
   }
@@ -59,9 +64,8 @@ export class AquaFontPanel extends Accessory {
   }
 
   #choose(key: 'family' | 'typeface' | 'size'): (event: Event) => void {
-    return ({ target }) => {
-      const field = target as HTMLInputElement;
-      if (!field.reportValidity()) return;
+    return ({ target: field }) => {
+      if (!isTag(field, 'aqua-list', 'aqua-text-field') || !field.reportValidity()) return;
       if (field.value) this.#font = { ...this.#font, [key]: key === 'family' ? field.value : +field.value };
       this.requestUpdate();
       if (field.value) emitEdit(this);

@@ -1,7 +1,8 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
-import { listen } from '../../core/events.js';
+import { listen, valueFrom } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
+import { isElement, isHtmlElement } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
 import { Accessory } from '../accessory/accessory.js';
@@ -57,11 +58,11 @@ export class AquaHelpViewer extends Accessory {
   }
 
   get #page(): Page {
-    return this.#history.at(-1) as Page;
+    return this.#history.at(-1) ?? {};
   }
 
   get #topics(): (Topic & { element: HTMLElement })[] {
-    return ([...this.children] as HTMLElement[]).map((element) => ({
+    return [...this.children].filter(isHtmlElement).map((element) => ({
       element,
       title: element.dataset.label ?? element.id,
       keywords: element.dataset.keywords ?? '',
@@ -74,9 +75,9 @@ export class AquaHelpViewer extends Accessory {
   }
 
   #onClick(event: MouseEvent): void {
-    const path = event.composedPath() as Element[];
-    const button = path.find((node) => node.matches?.('aqua-button[help]'));
-    const link = path.includes(this) && path.find((node) => node.matches?.('a[href^="#"]'));
+    const path = event.composedPath().filter(isElement);
+    const button = path.find((node) => node.matches('aqua-button[help]'));
+    const link = path.includes(this) && path.find((node) => node.matches('a[href^="#"]'));
     const id = (link ? link.getAttribute('href')?.slice(1) : button?.getAttribute('value')) ?? '';
     const general = button && !id && closest(button, 'aqua-app') === closest(this, 'aqua-app');
     if (event.defaultPrevented || !(this.#find(id) || general)) return;
@@ -141,7 +142,7 @@ export class AquaHelpViewer extends Accessory {
             type="search"
             aria-label=${say(this, 'Search')}
             .value=${query ?? ''}
-            @input=${({ target }: Event) => this.#go({ query: (target as HTMLInputElement).value })}
+            @input=${(event: Event) => this.#go({ query: valueFrom(event) })}
           ></aqua-text-field>
         </aqua-toolbar-item>
       </aqua-toolbar>

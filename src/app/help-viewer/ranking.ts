@@ -4,6 +4,10 @@ export interface Topic {
   text: string;
 }
 
+const fieldWeights = { title: 4, keywords: 3, text: 1 };
+/** What a word counts for that only begins with the term. */
+const prefixWeight = 0.6;
+
 function wordsOf(text: string, locale: string | undefined): string[] {
   const folded = text
     .toLocaleLowerCase(locale)
@@ -23,24 +27,33 @@ export function rankTopics<Found extends Topic>(
   query: string,
   locale?: string,
 ): { topic: Found; relevance: number }[] {
-  const fields = topics.map(({ title, keywords, text }) =>
-    [title, keywords, text].map((field) => wordsOf(field, locale)),
-  );
-  const scores = topics.map(() => 0);
+  const entries = topics.map((topic) => ({
+    topic,
+    score: 0,
+    fields: (['title', 'keywords', 'text'] as const).map((name) => ({
+      words: wordsOf(topic[name], locale),
+      weight: fieldWeights[name],
+    })),
+  }));
   for (const term of new Set(wordsOf(query, locale))) {
-    const count = (words: string[]): number =>
-      words.reduce((sum, word) => sum + (word === term ? 1 : word.startsWith(term) ? 0.6 : 0), 0);
-    const weights = fields.map((field) =>
-      field.reduce(
-        (sum, words, index) => sum + ([4, 3, 1] as const)[index as 0] * (count(words) / (count(words) + 1)),
+    const strengthIn = (words: string[]): number => {
+      const count = words.reduce(
+        (sum, word) => sum + (word === term ? 1 : word.startsWith(term) ? prefixWeight : 0),
         0,
-      ),
-    );
-    const rarity = Math.log(1 + topics.length / weights.filter(Boolean).length);
-    weights.forEach((weight, index) => weight && ((scores[index] as number) += weight * rarity));
+      );
+      return count / (count + 1);
+    };
+    const matches = entries
+      .map((entry) => ({
+        entry,
+        strength: entry.fields.reduce((sum, { words, weight }) => sum + weight * strengthIn(words), 0),
+      }))
+      .filter(({ strength }) => strength);
+    const rarity = Math.log(1 + topics.length / matches.length);
+    for (const { entry, strength } of matches) entry.score += strength * rarity;
   }
-  const best = Math.max(...scores);
-  return topics
-    .flatMap((topic, index) => (scores[index] ? { topic, relevance: (scores[index] as number) / best } : []))
+  const best = Math.max(...entries.map(({ score }) => score));
+  return entries
+    .flatMap(({ topic, score }) => (score ? { topic, relevance: score / best } : []))
     .sort((a, b) => b.relevance - a.relevance);
 }
