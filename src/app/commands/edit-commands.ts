@@ -74,7 +74,7 @@ function editorCommands(editor: HTMLElement): Record<string, CommandHandler> {
       enabled: canRemove,
       run: () => offerKey(editor, 'delete') && announce(editor, 'deleteContentBackward') && exec('delete'),
     },
-    'select-all': { run: () => offerKey(editor, 'selectAll') && exec('selectAll') },
+    'select-all': { run: () => (offerKey(editor, 'selectAll') || !hasSelection(editor)) && exec('selectAll') },
   };
 }
 
