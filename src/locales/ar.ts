@@ -25,6 +25,7 @@ addTranslation('ar', {
   Collapse: 'طي',
   Color: 'اللون',
   Colors: 'الألوان',
+  Commands: 'الأوامر',
   Conclusion: 'الخاتمة',
   Contents: 'المحتويات',
   Continue: 'متابعة',
@@ -109,6 +110,7 @@ addTranslation('ar', {
   'Other Folder…': 'مجلد آخر…',
   'Page Attributes': 'سمات الصفحة',
   'Page Setup…': 'إعداد الصفحة…',
+  Panes: 'الأجزاء',
   'Paper size:': 'حجم الورق:',
   Paste: 'لصق',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

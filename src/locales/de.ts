@@ -25,6 +25,7 @@ addTranslation('de', {
   Collapse: 'Einklappen',
   Color: 'Farbe',
   Colors: 'Farben',
+  Commands: 'Befehle',
   Conclusion: 'Abschluss',
   Contents: 'Inhalt',
   Continue: 'Fortfahren',
@@ -114,6 +115,7 @@ addTranslation('de', {
   'Other Folder…': 'Anderer Ordner …',
   'Page Attributes': 'Seiteneinstellungen',
   'Page Setup…': 'Papierformat …',
+  Panes: 'Bereiche',
   'Paper size:': 'Papierformat:',
   Paste: 'Einsetzen',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

@@ -25,6 +25,7 @@ addTranslation('es', {
   Collapse: 'Contraer',
   Color: 'Color',
   Colors: 'Colores',
+  Commands: 'Comandos',
   Conclusion: 'Conclusión',
   Contents: 'Contenido',
   Continue: 'Continuar',
@@ -111,6 +112,7 @@ addTranslation('es', {
   'Other Folder…': 'Otra carpeta…',
   'Page Attributes': 'Atributos de página',
   'Page Setup…': 'Ajustar página…',
+  Panes: 'Paneles',
   'Paper size:': 'Tamaño del papel:',
   Paste: 'Pegar',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

@@ -25,6 +25,7 @@ addTranslation('fr', {
   Collapse: 'Replier',
   Color: 'Couleur',
   Colors: 'Couleurs',
+  Commands: 'Commandes',
   Conclusion: 'Conclusion',
   Contents: 'Table des matières',
   Continue: 'Continuer',
@@ -114,6 +115,7 @@ addTranslation('fr', {
   'Other Folder…': 'Autre dossier…',
   'Page Attributes': 'Attributs de page',
   'Page Setup…': 'Format d’impression…',
+  Panes: 'Volets',
   'Paper size:': 'Taille du papier :',
   Paste: 'Coller',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

@@ -25,6 +25,7 @@ addTranslation('ja', {
   Collapse: '折りたたむ',
   Color: 'カラー',
   Colors: 'カラー',
+  Commands: 'コマンド',
   Conclusion: 'おわりに',
   Contents: '目次',
   Continue: '続ける',
@@ -111,6 +112,7 @@ addTranslation('ja', {
   'Other Folder…': 'その他のフォルダ…',
   'Page Attributes': 'ページ属性',
   'Page Setup…': 'ページ設定…',
+  Panes: 'パネル',
   'Paper size:': '用紙サイズ：',
   Paste: 'ペースト',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

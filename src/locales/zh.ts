@@ -24,6 +24,7 @@ addTranslation('zh', {
   Collapse: '折叠',
   Color: '颜色',
   Colors: '颜色',
+  Commands: '命令',
   Conclusion: '结束',
   Contents: '目录',
   Continue: '继续',
@@ -107,6 +108,7 @@ addTranslation('zh', {
   'Other Folder…': '其他文件夹…',
   'Page Attributes': '页面属性',
   'Page Setup…': '页面设置…',
+  Panes: '面板',
   'Paper size:': '纸张大小：',
   Paste: '粘贴',
   'Picked up {0}. Go to where it should be, and press Return. Escape cancels.':

@@ -53,8 +53,9 @@ export class OpenState implements ReactiveController {
   show(): Promise<string> {
     const { promise } = (this.#result ??= Promise.withResolvers());
     const host = this.#host;
-    if (!host.isConnected || this.#presenter.ready?.() !== false) {
-      if (this.#presenter.transient?.() && !host.open) host.setAttribute('open', transient);
+    const mayOpen = !host.isConnected || this.#presenter.ready?.() !== false;
+    if (mayOpen && !host.open) {
+      if (this.#presenter.transient?.()) host.setAttribute('open', transient);
       else host.open = true;
     }
     this.sync();

@@ -8,6 +8,7 @@ import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { viewportBox } from '../../core/coordinates.js';
 import { consume } from '../../core/events.js';
+import { labelText } from '../../core/tree.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
 import { GroupMember } from '../toggle/group-member.js';
@@ -146,7 +147,7 @@ export class AquaBevelButton extends GroupMember {
         <slot></slot>
         ${this.label}
       </button>
-      ${this.#menu.renderItems(this.label, 'menu')}
+      ${this.#menu.renderItems(this.label || labelText(this), 'menu')}
     `;
   }
 }

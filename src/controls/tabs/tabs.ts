@@ -44,7 +44,7 @@ export class AquaTabs extends AquaElement {
 
   constructor() {
     super();
-    new Naming(this, '[role=tablist]', () => this.label);
+    new Naming(this, '[role=tablist]', () => this.label || say(this, 'Panes'));
     tabGroups.offer(this, { changed: () => this.requestUpdate(), show: (value, byUser) => this.#show(value, byUser) });
   }
 
@@ -102,6 +102,8 @@ export class AquaTabs extends AquaElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    // Its pane shows already, and the page must not scroll.
+    if (event.key === ' ') event.preventDefault();
     const tabs = this.#tabs.filter((tab) => !tab.disabled || tab === this.#shown);
     this.#choose(rove(event, tabs, this.#shown, { axis: this.#vertical ? 'vertical' : 'horizontal' }));
   }

@@ -3,7 +3,7 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { type Placement, type Scene, placeBeside } from '../../behaviors/overlays/placement.js';
 import { ensureDrawn, targetOf } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
-import { viewportBox } from '../../core/coordinates.js';
+import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { cancelable, emit } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { isRtl, rootOf } from '../../core/tree.js';
@@ -104,7 +104,11 @@ export class AquaContextMenu extends OpenableElement implements Requested {
 
   #cornerOf(element: Element): Point {
     const { left, right, top, height } = viewportBox(element);
-    return { x: isRtl(this) ? right - indent : left + indent, y: top + Math.min(height, lineHeight) };
+    const zoom = zoomOf(element);
+    return {
+      x: isRtl(this) ? right - indent * zoom : left + indent * zoom,
+      y: top + Math.min(height, lineHeight * zoom),
+    };
   }
 
   /** One pixel after and below the click, or one before it where it would not fit. It moves with its target. */

@@ -1,4 +1,5 @@
-import { LitElement, type TemplateResult, html, nothing } from 'lit';
+import { LitElement, type TemplateResult, html } from 'lit';
+import { Naming } from '../../behaviors/forms/naming.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
 import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
@@ -52,6 +53,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
 
   constructor() {
     super();
+    new Naming(this, '.bar', () => this.label || say(this, 'Commands'));
     menuBarLinks.offer(this, this);
     new Children(this, { subtree: true, attributeFilter: ['slot'] });
     this.addEventListener('aqua-close', () => this.#resizing.schedule(), true);
@@ -178,7 +180,6 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
         class="bar text"
         part="bar"
         role="menubar"
-        aria-label=${this.label || nothing}
         @focusin=${this.#onFocusIn}
         @focusout=${this.#onFocusOut}
         @keydown=${this.#onKeyDown}

@@ -1,4 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { swallowClick } from '../../behaviors/pointer/drag.js';
 import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
@@ -6,6 +6,7 @@ import { type Anchoring, followAnchor, positionPopup } from '../../behaviors/ove
 import { keepClickInside } from '../../behaviors/overlays/keep-click.js';
 import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { rendered } from '../../core/rendered.js';
+import { say } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
 import { MenuInput } from './menu-input.js';
 import { MenuSession } from './menu-session.js';
@@ -54,6 +55,10 @@ export class MenuPanel implements Panel {
   get current(): MenuRow | undefined {
     const focused = focusedElement(this.#host.ownerDocument);
     return this.source.rows().find((row) => row.rowElement === focused);
+  }
+
+  get #fallbackName(): string {
+    return this.source.opener()?.ariaLabel || this.#host.ariaLabel || say(this.#host, 'Commands');
   }
 
   /** Opens it for a press or a tap. */
@@ -167,7 +172,14 @@ export class MenuPanel implements Panel {
         popover="manual"
         @click=${this.source.clicksBubble ? undefined : keepClickInside}
       >
-        <div class="list" id="list" role=${role} tabindex="0" aria-label=${label || nothing} @scroll=${this.#onScroll}>
+        <div
+          class="list"
+          id="list"
+          role=${role}
+          tabindex="0"
+          aria-label=${label || this.#fallbackName}
+          @scroll=${this.#onScroll}
+        >
           ${content}
         </div>
         ${scrollArrows()}
