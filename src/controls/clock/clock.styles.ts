@@ -38,6 +38,7 @@ export const clockStyles = [
       margin-bottom: -1px;
     }
     .field {
+      position: relative;
       display: flex;
       flex: 1;
       padding: 2px 6px;
@@ -66,6 +67,9 @@ export const clockStyles = [
           outline: 1px solid Highlight;
         }
       }
+    }
+    .picker {
+      pointer-events: none;
     }
     input {
       position: absolute;

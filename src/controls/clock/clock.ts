@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
+import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
@@ -12,12 +13,16 @@ import { littleArrows } from '../little-arrows/little-arrows.js';
 import { type ClockFormat, clockFormat, optionsFor } from './clock-format.js';
 import { clockStyles } from './clock.styles.js';
 import { type Moment, type Unit, daysIn, fromIso, momentOf, toIso, unitsOf } from './moment.js';
+import { nativePicker } from './native-picker.js';
 import { type Fault, type Reading, readMoment } from './read-moment.js';
 import { SegmentEditor } from './segment-editor.js';
 import { Segments } from './segments.js';
 import { stopsOf, timeStepOf } from './stops.js';
 
 const exampleDate = (): Date => new Date(2002, 7, 24, 16, 21);
+const mirrored = ['min', 'max', 'step', 'required', 'readonly'];
+/** The browser would add a warning of its own for anything else. */
+const isoForms = { date: /^[\d-]+$/, time: /^[\d:.]+$/, 'datetime-local': /^[\d-]+[T ][\d:.]+$/ };
 const longestQuote = 60;
 
 const causes: Record<Fault, Phrase> = {
@@ -42,7 +47,11 @@ const causes: Record<Fault, Phrase> = {
  */
 export class AquaClock extends FormControl {
   static override styles = clockStyles;
-  static override properties = { value: { attribute: false, noAccessor: true } };
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    valueAsNumber: { attribute: false, noAccessor: true },
+    valueAsDate: { attribute: false, noAccessor: true },
+  };
 
   /** What it edits, with values as on the native input of that type. */
   @choice('date', 'time', 'datetime-local') type!: 'date' | 'time' | 'datetime-local';
@@ -54,6 +63,8 @@ export class AquaClock extends FormControl {
   @text() max!: string;
   /** As on the native input. A time shows seconds or milliseconds if this, `min` or its value has them. */
   @text() step!: string;
+  /** `bday` lets the browser fill in a birthday. */
+  @text() autocomplete!: string;
   /** Shows the value without letting the user change it. */
   @flag('readonly') readOnly!: boolean;
   /** Shows the present date or time, read-only. */
@@ -69,11 +80,13 @@ export class AquaClock extends FormControl {
     refuse: (text, reading) => this.#refuse(text, reading),
     stopsOf: (unit) => stopsOf(unit, this.#twin),
   });
+  /** The value as it was set or edited since the last reset. It may be meant for a `type` that is yet to be set. */
   #given?: string;
   /** The value as it was set, whose seconds keep their segment while the user edits it. */
   #loaded: Moment = {};
   #format?: ClockFormat & { key: string };
   #timer?: number;
+  #picker?: HTMLInputElement;
 
   /** The value in ISO form, such as `2002-08-24` or `16:21`. Empty until every segment is filled in. */
   get value(): string {
@@ -85,6 +98,70 @@ export class AquaClock extends FormControl {
     // A framework writes back the empty value of a date that is half typed.
     if (this.#given !== this.value || !this.matches(':focus-within')) this.#load(this.#given);
     this.commit();
+  }
+
+  /** Milliseconds since 1970 in UTC, or for a time since midnight. NaN while it is empty. */
+  get valueAsNumber(): number {
+    return this.#twin.valueAsNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.#twin.valueAsNumber = value;
+    this.#takeFromTwin();
+  }
+
+  /** The value in UTC. Null while it is empty, and always for `datetime-local`. */
+  get valueAsDate(): Date | null {
+    return this.#twin.valueAsDate;
+  }
+
+  set valueAsDate(value: Date | null) {
+    this.#twin.valueAsDate = value;
+    this.#takeFromTwin();
+  }
+
+  /** Raises the value by some steps: days for a date, and otherwise minutes, unless `step` is set. */
+  stepUp(count = 1): void {
+    const before = this.value;
+    this.#twin.stepUp(count);
+    if (this.value !== before) this.#takeFromTwin();
+  }
+
+  /** Lowers the value by some steps. */
+  stepDown(count = 1): void {
+    const before = this.value;
+    this.#twin.stepDown(count);
+    if (this.value !== before) this.#takeFromTwin();
+  }
+
+  /** While it has focus, goes to its first segment, so that typing replaces the whole value. */
+  select(): void {
+    if (this.matches(':focus-within')) this.find('input')?.focus();
+  }
+
+  /** Shows the browser's own calendar or list of times, where it has one. It needs a click or a key press. */
+  showPicker(): void {
+    expectPickerAllowed(this, this.locked);
+    const picker = (this.#picker ??= nativePicker((value) => {
+      this.value = value;
+      emitEdit(this);
+    }));
+    const { type, min, max, step, value } = this;
+    Object.assign(picker, { type, min, max, step, value });
+    this.requestUpdate();
+    this.flush();
+    picker.showPicker();
+  }
+
+  #takeFromTwin(): void {
+    this.#load((this.#given = this.#twin.value));
+    this.commit();
+  }
+
+  /** @internal */
+  override commit(): void {
+    this.#twin.disabled = this.isDisabled;
+    super.commit();
   }
 
   /** @internal */
@@ -112,12 +189,12 @@ export class AquaClock extends FormControl {
     return this.readOnly || this.live || this.isDisabled;
   }
 
+  #inForm(value: string): string {
+    return isoForms[this.type].test(value) ? value : '';
+  }
+
   #load(value: string): void {
-    this.#twin.type = this.type;
-    const readable = (
-      this.type === 'date' ? /^[\d-]+$/ : this.type === 'time' ? /^[\d:.]+$/ : /^[\d-]+[T ][\d:.]+$/
-    ).test(value);
-    this.#twin.value = readable ? value : '';
+    this.#twin.value = this.#inForm(value);
     this.#loaded = fromIso(this.#twin.value);
     this.#segments.forgetTyping();
     this.#editor.moment = this.#twin.value ? { second: 0, millisecond: 0, ...this.#loaded } : {};
@@ -169,14 +246,22 @@ export class AquaClock extends FormControl {
   }
 
   protected override attributeChanged(name: string): void {
-    if (name === 'type' || (name === 'value' && this.#given === undefined))
-      this.#load(this.#given ?? this.defaultValue);
-    if (['min', 'max', 'step', 'required'].includes(name)) setAttribute(this.#twin, name, this.getAttribute(name));
+    if (mirrored.includes(name)) setAttribute(this.#twin, name, this.getAttribute(name));
+    if (name === 'type') this.#setType();
     // A native input counts its steps from the value in its markup.
-    if (name === 'value' || name === 'type')
-      setAttribute(this.#twin, 'value', this.#given === undefined ? this.value : null);
+    if (name === 'value' || name === 'type') setAttribute(this.#twin, 'value', this.#inForm(this.defaultValue));
+    if (name === 'value' && this.#given === undefined) this.#load(this.defaultValue);
     this.#tick();
     super.attributeChanged(name);
+  }
+
+  #setType(): void {
+    if (this.#twin.type === this.type) return;
+    if (this.#given && this.value) this.#given = '';
+    this.#twin.removeAttribute('value');
+    this.#twin.value = '';
+    this.#twin.type = this.type;
+    this.#load(this.#given ?? this.defaultValue);
   }
 
   override connectedCallback(): void {
@@ -246,7 +331,7 @@ export class AquaClock extends FormControl {
           @copy=${this.#onCopy}
           @keypress=${this.submitOnReturn}
         >
-          ${this.#segments.render()}
+          ${this.#segments.render()}${this.#picker}
         </div>
         ${this.readOnly || this.live ? nothing : littleArrows({ step, off })}
       </div>
