@@ -5,6 +5,18 @@ import { sheetFor } from './sheets.js';
 import { hasStyleFaults } from './style-faults.js';
 import { version } from './version.js';
 
+/** Takes off an element the properties that were set before it was upgraded, which would hide its accessors. */
+function takeEarlyProperties(element: Element): [key: string, value: unknown][] {
+  const prototype = Object.getPrototypeOf(element);
+  return Object.keys(element)
+    .filter((key) => key in prototype && !(key in LitElement.prototype))
+    .map((key) => {
+      const value = Reflect.get(element, key);
+      Reflect.deleteProperty(element, key);
+      return [key, value];
+    });
+}
+
 /** What every element shares, apart from the themes. */
 export class BaseElement extends LitElement {
   /** @internal */
@@ -14,6 +26,7 @@ export class BaseElement extends LitElement {
   static override get observedAttributes(): string[] {
     return [
       ...super.observedAttributes,
+      ...Object.keys(this.prototype.keysByAttribute ?? {}),
       'id',
       'hidden',
       'aria-label',
@@ -30,6 +43,13 @@ export class BaseElement extends LitElement {
 
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
+  /**
+   * The properties of `attributes.ts`, noted on the prototype. They are not declared to Lit, which would read them all
+   * for every element.
+   * @internal
+   */
+  declare keysByAttribute?: Record<string, string>;
+  #earlyProperties = takeEarlyProperties(this);
   #styledFor?: Document;
 
   // Lit's own would adopt style sheets that work in one document only.
@@ -53,6 +73,7 @@ export class BaseElement extends LitElement {
     }
     if (faulty) restyleParent(this);
     super.connectedCallback();
+    for (const [key, value] of this.#earlyProperties.splice(0)) Reflect.set(this, key, value);
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();
     if (faulty) watchStyles(this, root, this.internals.states);
@@ -61,9 +82,17 @@ export class BaseElement extends LitElement {
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
     // Reading the property is what warns of a bad value. A minifier would drop a plain read.
-    for (const [key, options] of this.#class.elementProperties) if (options.attribute === name) Reflect.get(this, key);
+    const key = this.keysByAttribute?.[name];
+    if (key) Reflect.get(this, key);
     this.requestUpdate();
     this.attributeChanged?.(name);
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    // The first render comes with being connected, so Lit need not schedule it.
+    if (!this.renderRoot) this.isUpdatePending = true;
+    super.requestUpdate(...change);
   }
 
   /** Called at once when an observed attribute changes, for state that cannot wait for the next render. */

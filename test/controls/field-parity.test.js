@@ -7,6 +7,7 @@ for (const name of ['text-field', 'combo-box', 'slider', 'stepper', 'color-well'
   memberSuite(`aqua-${name}`, HTMLInputElement);
 memberSuite('aqua-text-area', HTMLTextAreaElement);
 
+memberSuite('aqua-button', HTMLButtonElement);
 memberSuite('aqua-progress', HTMLProgressElement);
 
 const pair = (tag, native, attributes = '', content = '') => ({

@@ -4,6 +4,7 @@ import { isComposing } from '../../core/events.js';
 import { submitButtonOf } from '../keyboard/dialog-keys.js';
 import { FormAssociated } from './form-associated.js';
 import { Naming } from './naming.js';
+import { followTurbo } from './turbo.js';
 
 export type FormValue = File | string | FormData | null;
 export type Problem = [flags: ValidityStateFlags, message: string];
@@ -66,6 +67,11 @@ export abstract class FormControl extends FormAssociated {
     return this.formValue;
   }
 
+  /** @internal */
+  get stateToRestore(): FormValue {
+    return this.formState;
+  }
+
   protected get problem(): Problem | undefined {
     return undefined;
   }
@@ -106,6 +112,12 @@ export abstract class FormControl extends FormAssociated {
 
   protected override attributeChanged(_name: string): void {
     this.commit();
+  }
+
+  override connectedCallback(): void {
+    const isNew = !this.hasUpdated;
+    super.connectedCallback();
+    if (isNew && this.hasUpdated) followTurbo(this);
   }
 
   protected override updated(): void {

@@ -1,6 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { type KeyedButton, answerKey, keyScopeOf } from '../../behaviors/keyboard/dialog-keys.js';
-import { FormAssociated } from '../../behaviors/forms/form-associated.js';
 import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
@@ -11,6 +10,7 @@ import { say } from '../../core/strings.js';
 import { buttonStyles } from './button.styles.js';
 import { elementNamedBy, nameElement } from './element-reference.js';
 import { actOnForm, catchImplicitSubmit } from './form-action.js';
+import { Submitter } from './submitter.js';
 
 const highlightTime = 130;
 const referring = '[id],[aria-labelledby],[aria-describedby],[popovertarget],[commandfor]';
@@ -30,13 +30,11 @@ declare global {
  * @csspart button - The native button or link.
  * @cssstate pressed - The button is held down.
  */
-export class AquaButton extends FormAssociated implements KeyedButton {
+export class AquaButton extends Submitter implements KeyedButton {
   static override styles = buttonStyles;
 
   /** What the button does to its form. */
   @choice('button', 'submit', 'reset') type!: 'button' | 'submit' | 'reset';
-  /** Sent with `name` when it submits a form, and the result of a sheet or dialog that it closes. */
-  @text() value!: string;
   /** Gives it colour or the ring, and lets Return press it in a dialog, sheet or window. */
   @flag() default!: boolean;
   /** Lets Escape and Command-period press it in a dialog, sheet or window. */
@@ -193,7 +191,13 @@ export class AquaButton extends FormAssociated implements KeyedButton {
     if (this.isDisabled) return;
     if (isEvent(event, 'pointerdown')) trackPress(event, (pressed) => this.#setPressed(pressed));
     else if (event.type === 'blur') this.#setPressed(false);
-    else if ('key' in event && event.key === ' ' && !this.href) this.#setPressed(event.type === 'keydown');
+    else if ('key' in event && event.key === ' ') this.#onSpace(event);
+  }
+
+  #onSpace({ type, currentTarget }: Event): void {
+    this.#setPressed(type === 'keydown');
+    // Most buttons never get here, and listeners take time to add.
+    for (const release of ['keyup', 'blur']) currentTarget?.addEventListener(release, this);
   }
 
   // The inner form hears of a click only after every listener has had its chance to cancel it, as a native form does.
@@ -236,8 +240,6 @@ export class AquaButton extends FormAssociated implements KeyedButton {
         ?disabled=${disabled}
         @pointerdown=${this}
         @keydown=${this}
-        @keyup=${this}
-        @blur=${this}
       >
         ${mark}
         <slot ?hidden=${this.help}></slot>

@@ -44,8 +44,15 @@ export class AquaCheckbox extends Checkable {
     if (isEvent(event, 'pointerdown'))
       trackPress(event, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
     else if (isEvent(event, 'keypress')) this.submitOnReturn(event);
-    else if (event.type === 'click') this.toggle(event, !!this.find<HTMLInputElement>('input')?.checked, false);
+    else if (event.type === 'click') this.#onClick(event);
     else emitChange(this);
+  }
+
+  #onClick(click: Event): void {
+    const input = this.find<HTMLInputElement>('input');
+    // Only a click leads to it, and listeners take time to add.
+    input?.addEventListener('change', this);
+    this.toggle(click, !!input?.checked, false);
   }
 
   protected override updated(): void {
@@ -68,7 +75,6 @@ export class AquaCheckbox extends Checkable {
           ?required=${this.required}
           @pointerdown=${this}
           @click=${this}
-          @change=${this}
           @keypress=${this}
         />
         <span class="box" part="box"></span>

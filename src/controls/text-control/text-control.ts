@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
+import { tellHookForm } from '../../behaviors/forms/hook-form.js';
 import { flag, text } from '../../core/attributes.js';
 import { emitChange, isEvent } from '../../core/events.js';
 import { setAttribute } from '../../core/tree.js';
@@ -66,7 +67,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     this.native = native;
     native.id = 'control';
     native.setAttribute('part', 'input');
-    for (const type of ['input', 'change', 'select', 'keypress']) native.addEventListener(type, this);
+    for (const type of ['input', 'select', 'keypress']) native.addEventListener(type, this);
   }
 
   /** The native control, with any text that the children have just given it. */
@@ -220,6 +221,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   /** Call before committing a change that the user made. */
   protected markEdited(): void {
     this.#before ??= this.#last;
+    this.native.addEventListener('change', this);
   }
 
   /** Fires `change` now if one is due. */
@@ -234,6 +236,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     if (event.type === 'input') {
       this.markEdited();
       this.edited();
+      tellHookForm(this);
     } else if (event.type === 'select') this.dispatchEvent(new Event('select', { bubbles: true }));
     else if (event.type === 'change') this.finishEdit();
     else if (isEvent(event, 'keypress') && event.key === 'Enter' && this.native.localName === 'input') {

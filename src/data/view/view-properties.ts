@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, ReactiveElement } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { flag, number, text } from '../../core/attributes.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import type { RowRange } from '../rows/remote.js';
@@ -90,10 +90,12 @@ export abstract class ViewProperties extends AquaElement {
 export type ViewSettings = Omit<ViewProperties, keyof AquaElement | 'view'>;
 
 /** Gives the same members to a view that must extend another class. Its `@mixes` tag tells the manifest. */
-export function mixViewProperties(view: typeof ReactiveElement): void {
+export function mixViewProperties(view: typeof AquaElement): void {
   // Reading the attributes makes Lit collect the properties. A minifier would drop a plain read.
   Reflect.get(ViewProperties, 'observedAttributes');
   for (const [key, options] of ViewProperties.elementProperties) view.createProperty(key, options);
+  const keysByAttribute = { ...view.prototype.keysByAttribute, ...ViewProperties.prototype.keysByAttribute };
   for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(ViewProperties.prototype)))
     if (key !== 'constructor') Object.defineProperty(view.prototype, key, member);
+  view.prototype.keysByAttribute = keysByAttribute;
 }

@@ -1,0 +1,59 @@
+import { FormAssociated } from '../../behaviors/forms/form-associated.js';
+import { flag, text } from '../../core/attributes.js';
+import { setAttribute } from '../../core/tree.js';
+import { standInFor } from './form-action.js';
+
+/** What a submit button can change of how its form is sent. */
+export abstract class Submitter extends FormAssociated {
+  /** Sent with `name` when it submits a form, and the result of a sheet or dialog that it closes. */
+  @text() value!: string;
+  /** Sends the form without validating it. */
+  @flag('formnovalidate') formNoValidate!: boolean;
+  /** Takes the place of the form's `target`. */
+  @text('formtarget') formTarget!: string;
+
+  /**
+   * Takes the place of the form's `action`. In React 19 it may be a function.
+   * @attr formaction
+   */
+  get formAction(): string {
+    return standInFor(this).formAction;
+  }
+
+  set formAction(action: string) {
+    setAttribute(this, 'formaction', typeof action === 'function' ? null : action);
+  }
+
+  /**
+   * Takes the place of the form's `method`.
+   * @attr formmethod
+   */
+  get formMethod(): string {
+    return standInFor(this).formMethod;
+  }
+
+  set formMethod(method: string) {
+    setAttribute(this, 'formmethod', method);
+  }
+
+  /**
+   * Takes the place of the form's `enctype`.
+   * @attr formenctype
+   */
+  get formEnctype(): string {
+    return standInFor(this).formEnctype;
+  }
+
+  set formEnctype(encoding: string) {
+    setAttribute(this, 'formenctype', encoding);
+  }
+
+  protected override attributeChanged(name: string): void {
+    if (name === 'name') this.addEventListener('htmx:configRequest', this.#addOwnValue);
+  }
+
+  /** htmx 2 leaves it out of the request that a button makes itself. */
+  #addOwnValue({ target, detail }: HTMLElementEventMap['htmx:configRequest']): void {
+    if (target === this && this.name) detail.parameters[this.name] = this.value;
+  }
+}
