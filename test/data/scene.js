@@ -1,3 +1,4 @@
+import { press } from '../support/input.js';
 import { inner, mount, parts, settle } from '../support/page.js';
 
 export const command = /Mac/.test(navigator.platform) ? 'Meta' : 'Control';
@@ -22,3 +23,12 @@ export const texts = (element) => parts(element, 'item').map((item) => item.quer
 export const selected = (element) => element.selectedItems.map(({ id }) => id).join(' ');
 export const activeOf = (element) =>
   inner(element, `#${inner(element, '.scroller').getAttribute('aria-activedescendant')}`);
+
+/** Copies with the keys, and gives what a field then gets from Paste. */
+export async function copied() {
+  await press(`${command}+c`);
+  const field = (await mount('<textarea></textarea>')).firstChild;
+  field.focus();
+  await press(`${command}+v`);
+  return field.value;
+}
