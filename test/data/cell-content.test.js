@@ -21,7 +21,7 @@ describe('a cell', () => {
       await after(() => (table.items = [{ id: 9 }, ...table.items.with(1, { id: 1 })])),
       await after(() => (table.sort = { key: 'name', direction: 'descending' })),
       await after(() => (table.columns = copies(table.columns))),
-      await after(() => click(nameIn(table, 1))),
+      await after(() => click(row(table, 1).firstElementChild)),
       await after(() => (table.items[3].tags.push('new'), (table.items = [...table.items]))),
     ]).to.eql(['91', '', '', '', '2']);
     const { items } = table;

@@ -34,8 +34,10 @@ describe('editing a cell', () => {
   it('tells of each kind of value, with Tab from one to the next and round', async () => {
     const { table, edits } = await editable();
     await doubleClick(cellOf(table, 1, 0));
-    await type('Bun\t1,200.5\t \t');
-    await press('s', 'Tab');
+    await type('Bun');
+    await press('Tab');
+    await type('1,200.5');
+    await press('Tab', 'Space', 'Tab', 's', 'Tab');
     expect([focused().value, selected(table)]).to.eql(['Rye', 'rye']);
     await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Backspace', 'Enter');
     expect(edits).to.eql([
@@ -151,7 +153,7 @@ describe('a refused value', () => {
     await type('abc\n');
     expect([edits, messageOf(table)]).to.eql([[], '“abc” is not a number. Write it like 1,234.5.']);
     focused().select();
-    await type('10\t');
+    await press('1', '0', 'Tab');
     const field = focused();
     expect([field.value, field.ariaInvalid, field.ariaDescription]).to.eql(['10', 'true', 'Too dear.']);
     expect(box(part(table, 'message')).top - box(field).bottom).to.be.within(0, 5);
@@ -177,7 +179,8 @@ describe('a refused value', () => {
     const { table } = await editable({ applies: false });
     const details = record(table, 'aqua-edit', ({ detail }) => detail);
     table.edit({ id: 'rye' }, 'name');
-    await type('Bap\t7');
+    await type('Bap');
+    await press('Tab', '7');
     details[0].refuse('Taken.');
     await settle();
     expect(focused().value).to.equal('7');

@@ -27,6 +27,7 @@ async function sceneOf({ tag, attributes = '', properties, nested }, seed) {
   let count = 0;
   const wrapped = () => (nested ? [{ id: 'top', name: 'Top', children: items }] : items);
   const element = await view(tag, wrapped(), `multiple renamable draggable-items ${attributes}`, properties);
+  element.style.width = '600px';
   element.accepts = (_, target) => target?.id === folder;
   element.expand?.({ id: 'top' });
   if (element.path) element.path = [{ id: 'top' }];

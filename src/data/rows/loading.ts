@@ -52,7 +52,7 @@ export class Branch {
     const given = fieldOf(item, 'children');
     this.abandon();
     this.item = item;
-    if (Array.isArray(given) || !this.#source.loadChildren) return this.#take(Array.isArray(given) ? given : []);
+    if (Array.isArray(given) || !this.#source.loadChildren) return this.#take(Array.isArray(given) ? given.slice() : []);
     if (!this.#arrived) this.rows = [new Notice()];
     void this.#load();
   }

@@ -3,13 +3,14 @@ import { listen } from '../../core/events.js';
 import { sayWith } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
 import { tabSeparated } from '../rows/tab-separated.js';
+import type { ViewCommand } from './edit-menu.js';
 import type { ItemView } from './item-view.js';
 
 /** The cells of one selected row, as text. */
 export type LineOf = (item: unknown, index: number) => string[];
 
 /** Has Copy take a view's selection while the view has focus. `liner` is asked once for each copy. */
-export function copyFrom(view: ItemView, liner = (): LineOf => (item) => [view.nameOf(item)]): void {
+export function copyFrom(view: ItemView, liner = (): LineOf => (item) => [view.nameOf(item)]): ViewCommand {
   const { host, model, scroller, shown, status } = view;
   let stop: (() => void) | undefined;
   const isMine = (event: Event): boolean =>
@@ -36,4 +37,9 @@ export function copyFrom(view: ItemView, liner = (): LineOf => (item) => [view.n
   };
   listen(scroller, { focusin: start, focusout: () => stop?.() });
   host.addController({ hostDisconnected: () => stop?.() });
+  const run = (): void => {
+    if (!hasFocusWithin(scroller)) scroller.focus({ preventScroll: true });
+    host.ownerDocument.execCommand('copy');
+  };
+  return { enabled: () => !model.selection.isEmpty, run };
 }

@@ -5,6 +5,7 @@ import { boxIn, viewportBox } from '../../core/coordinates.js';
 import { expectThat } from '../../core/errors.js';
 import { bubbling, emit, emitEdit } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';
+import { say } from '../../core/strings.js';
 import { setAttribute } from '../../core/tree.js';
 import { type BarChoice, ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import { moveToFollow } from '../rows/anchoring.js';
@@ -260,7 +261,7 @@ export class ItemView {
 
   /** What a screen reader should call a row, where its content would not say it in one piece. */
   spokenName({ item }: RowElement): string | undefined {
-    if (item instanceof Notice) return wordsOf(item, this.host);
+    if (item instanceof Notice) return `${wordsOf(item, this.host)} ${item.retry ? say(this.host, 'Try Again') : ''}`.trim();
     const name = this.nameOf(item);
     return tailOf(name) ? name : undefined;
   }

@@ -2,6 +2,7 @@ import { isKeyTaken } from '../../behaviors/keyboard/key-owner.js';
 import { listen, originOf } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
 import { type LineOf, copyFrom } from './copying.js';
+import { viewCommands } from './edit-menu.js';
 import type { ItemView } from './item-view.js';
 import { letTabLeave } from './tab-after-click.js';
 import { type DraggingOptions, ViewDragging } from './view-dragging.js';
@@ -66,7 +67,10 @@ export class ViewInput {
     view.onNewRows.push(() => scroller.matches(':focus') && this.#keys.begin());
     keepEventsIn(shown.content);
     letTabLeave(host);
-    copyFrom(view, this.#options.liner);
+    viewCommands.offer(host, {
+      copy: copyFrom(view, this.#options.liner),
+      'select-all': { enabled: () => host.multiple, run: () => view.byUser(() => model.selectAll()) },
+    });
     new ViewDragging(view, pointer, this.#options);
   }
 
