@@ -1,7 +1,9 @@
 /** Selecting cells and columns, and copying from every view. */
+import { handleCommands } from 'aqua-elements';
+import { choose, editor } from '../app/scene.js';
 import { click, drag, holding, press } from '../support/input.js';
-import { expect, parts, record, settle } from '../support/page.js';
-import { command, copied, nameIn, named, row, selected, view } from './scene.js';
+import { expect, parts, record, settle, until } from '../support/page.js';
+import { command, copied, nameIn, named, pasted, row, selected, view } from './scene.js';
 
 const columns = ['a', 'b', 'c'].map((key) => ({ key, label: key, width: 100 }));
 const items = () => [0, 1, 2, 3].map((id) => ({ id, a: `a${id}`, b: `b${id}`, c: `c${id}` }));
@@ -108,6 +110,22 @@ describe('Copy', () => {
       expect(await copied()).to.equal(`${tag}\n'=1`);
     });
   }
+
+  it('is in an application’s Edit menu, unless the page has its own', async () => {
+    const { app } = await editor();
+    const list = Object.assign(document.createElement('aqua-list'), { items: ['=a'], value: '=a' });
+    app.newDocument().append(list);
+    await settle();
+    const copies = [];
+    list.focus();
+    await choose(app, 'Edit', 'Copy');
+    await until(() => list.matches(':focus-within'));
+    await settle();
+    handleCommands(app, { copy: () => copies.push('own') });
+    await choose(app, 'Edit', 'Copy');
+    await until(() => copies.length);
+    expect(await pasted()).to.equal("'=a");
+  });
 
   it('leaves a field in a cell its own text', async () => {
     const render = () => Object.assign(document.createElement('input'), { value: 'typed', ariaLabel: 'Note' });

@@ -76,7 +76,7 @@ async function sceneOf({ tag, attributes = '', properties, nested }, seed) {
       await scene.give(next);
     },
   };
-  await scene.show(other);
+  await scene.show(subject);
   return scene;
 }
 

@@ -24,9 +24,10 @@ export const selected = (element) => element.selectedItems.map(({ id }) => id).j
 export const activeOf = (element) =>
   inner(element, `#${inner(element, '.scroller').getAttribute('aria-activedescendant')}`);
 
-/** Copies with the keys, and gives what a field then gets from Paste. */
-export async function copied() {
-  await press(`${command}+c`);
+export const copied = () => press(`${command}+c`).then(pasted);
+
+/** What a field gets from Paste. */
+export async function pasted() {
   const field = (await mount('<textarea></textarea>')).firstChild;
   field.focus();
   await press(`${command}+v`);

@@ -5,5 +5,5 @@ export interface ViewCommand {
   run(): void;
 }
 
-/** What a view does for an application's Edit menu, by the command's name. */
-export const viewCommands = new Contract<Record<'select-all' | 'copy', ViewCommand>>('view-commands');
+/** What a view does for an application's Edit menu. */
+export const viewCommands = new Contract<Record<'selectAll' | 'copy', ViewCommand>>('view-commands');

@@ -69,7 +69,7 @@ export class ViewInput {
     letTabLeave(host);
     viewCommands.offer(host, {
       copy: copyFrom(view, this.#options.liner),
-      'select-all': { enabled: () => host.multiple, run: () => view.byUser(() => model.selectAll()) },
+      selectAll: { enabled: () => host.multiple, run: () => view.byUser(() => model.selectAll()) },
     });
     new ViewDragging(view, pointer, this.#options);
   }
