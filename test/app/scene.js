@@ -55,7 +55,10 @@ export const overwrite = async (folder, name, text) => writeFile(await folder.ge
 let disks = 0;
 
 /** A desktop with a text editor on a disk of its own. */
-export async function editor(contents = {}, { theme, extra = '', attributes = '', name = `disk ${disks++}` } = {}) {
+export async function editor(
+  contents = {},
+  { theme, extra = '', attributes = '', documentType, name = `disk ${disks++}` } = {},
+) {
   const root = await mount(
     `<aqua-desktop style="width:760px;height:540px;--aqua-motion:0" ${attributes}><aqua-app name="Editor">${extra}</aqua-app>
     <aqua-app name="Other"><aqua-window closed label="Other"></aqua-window></aqua-app><aqua-dock></aqua-dock></aqua-desktop>`,
@@ -63,7 +66,7 @@ export async function editor(contents = {}, { theme, extra = '', attributes = ''
   );
   const [app, other] = root.querySelectorAll('aqua-app');
   const disk = (app.root = memoryFolder(name, contents));
-  app.documentType = {
+  app.documentType = documentType ?? {
     formats: [{ label: 'Plain Text', extension: 'txt' }],
     create(doc) {
       const field = Object.assign(document.createElement('aqua-text-area'), { label: 'Text:' });

@@ -1,12 +1,13 @@
 import { focusedElement } from '../../behaviors/keyboard/focus.js';
 import { isApple, modKey } from '../../behaviors/keyboard/shortcuts.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { listen } from '../../core/events.js';
+import { listen, originOf } from '../../core/events.js';
 import { closest, contains, findWithin, windowOf } from '../../core/tree.js';
 import type { AquaMenuItem } from '../../menus/menu-item/menu-item.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import { type CommandHandler, handlerIn, responders } from '../commands/commands.js';
 import { editCommand } from '../commands/edit-commands.js';
+import { keepSelection, restoreSelection } from '../commands/kept-selection.js';
 
 interface App extends BaseElement {
   readonly name: string;
@@ -15,12 +16,16 @@ interface App extends BaseElement {
   readonly activeWindow: AquaWindow | undefined;
 }
 
+const commandSources = 'aqua-menu-bar,[role=menu],aqua-toolbar';
+
 const canRun = (handler?: CommandHandler): boolean => !!handler && (!handler.enabled || !!handler.enabled());
 
 /** Dims each item with a `command` that nothing can handle, and runs those that are chosen. */
 export class AppCommands {
   readonly #app: App;
   #lastFocus?: WeakRef<HTMLElement>;
+  /** Focus is in a menu or a toolbar, or was until just now. */
+  #lent = false;
   #stopListening?: () => void;
 
   constructor(app: App) {
@@ -51,6 +56,7 @@ export class AppCommands {
     const app = this.#app;
     const refresh = (): void => void (app.active && app.requestUpdate());
     const refreshNow = (): void => {
+      keepSelection(focusedElement(app.ownerDocument));
       refresh();
       app.flush();
     };
@@ -59,7 +65,11 @@ export class AppCommands {
     this.#stopListening = listen(
       windowOf(app),
       {
-        focusin: () => (this.#noteFocus(), refresh()),
+        focusin: (event) => {
+          if (this.#lent) restoreSelection(originOf(event));
+          this.#noteFocus();
+          refresh();
+        },
         pointerdown: refreshNow,
         keydown: (event) =>
           (event.ctrlKey ||
@@ -79,7 +89,8 @@ export class AppCommands {
 
   #noteFocus(): void {
     const focused = focusedElement(this.#app.ownerDocument);
-    if (!closest(focused, 'aqua-menu-bar,[role=menu],aqua-toolbar')) this.#lastFocus = focused && new WeakRef(focused);
+    if (focused) this.#lent = !!closest(focused, commandSources);
+    if (!closest(focused, commandSources)) this.#lastFocus = focused && new WeakRef(focused);
   }
 
   /** What has focus, or had it before a menu took it. */

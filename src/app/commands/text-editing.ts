@@ -4,6 +4,7 @@ import { isApple } from '../../behaviors/keyboard/platform.js';
 import { bubbling, listen, originOf } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
 import { closest } from '../../core/tree.js';
+import { keptRange, selectedRange } from './kept-selection.js';
 
 export const isField = (element: unknown): element is HTMLInputElement | HTMLTextAreaElement =>
   isTag(element, 'input', 'textarea');
@@ -13,13 +14,16 @@ export const isWritable = (focus: HTMLElement): boolean =>
 
 /** The text that is selected where focus is. A password has none. */
 export function selectedText(focus: HTMLElement | undefined): string {
-  if (!isField(focus) || focus.selectionStart === null) return String(focus?.ownerDocument.getSelection() ?? '');
+  if (!isField(focus) || focus.selectionStart === null)
+    return String((focus && keptRange(focus)) ?? focus?.ownerDocument.getSelection() ?? '');
   return focus.type === 'password' ? '' : focus.value.slice(focus.selectionStart, focus.selectionEnd ?? undefined);
 }
 
 /** In a rich editor, what is selected may be a picture. */
-export const hasSelection = (focus: HTMLElement): boolean =>
-  !!selectedText(focus) || (focus.isContentEditable && focus.ownerDocument.getSelection()?.type === 'Range');
+export function hasSelection(focus: HTMLElement): boolean {
+  const range = focus.isContentEditable ? selectedRange(focus) : undefined;
+  return !!selectedText(focus) || (!!range && !range.collapsed);
+}
 
 /** `execCommand` leaves out the `beforeinput` event. False if a listener has taken the edit over. */
 export const announce = (focus: HTMLElement, inputType: string, data?: string): boolean =>
@@ -64,8 +68,7 @@ export class TextPlace {
     this.#editor = editor;
     this.text = selectedText(editor);
     this.#contents = this.#readContents();
-    const selection = editor.ownerDocument.getSelection();
-    if (!isField(editor)) this.#range = selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
+    if (!isField(editor)) this.#range = selectedRange(editor);
     else if (editor.selectionStart !== null) this.#bounds = [editor.selectionStart, editor.selectionEnd ?? 0];
   }
 

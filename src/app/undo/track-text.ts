@@ -46,7 +46,7 @@ class TextTracker implements HistoryFollower {
   #announced?: { event: InputEvent; caret: number };
   /** The user's last edit, which the next may continue. */
   #last?: { step: object; event: Event; inputType: string; caret: number };
-  /** A step that the script now running has added by itself. */
+  /** The step that takes in what the script now running does: one that it added, or the edit that it answers. */
   #scriptStep?: object;
   #ownStep?: UndoStep;
 
@@ -58,11 +58,23 @@ class TextTracker implements HistoryFollower {
     this.#versions.set((this.#place = manager.state), this.#current);
   }
 
-  /** Records what scripts have done to the field. Their own step, or the edit that they answer, takes it in. */
+  /** Records what scripts have done to the field. */
   catchUp(): void {
+    this.#record('Edit', this.#scriptStep);
+  }
+
+  scriptEdited(): void {
     const last = this.#last;
-    const answering = last && last.event.eventPhase !== Event.NONE;
-    if (this.#record('Edit', answering ? last.step : this.#scriptStep) && !answering) this.#last = undefined;
+    if (last && last.event.eventPhase !== Event.NONE) this.#scriptStep = last.step;
+    this.#catchUpAfterScript();
+  }
+
+  /** Not at once, since the script may go on to add a step of its own for the change. */
+  #catchUpAfterScript(): void {
+    queueMicrotask(() => {
+      this.#manager.catchUp();
+      this.#scriptStep = undefined;
+    });
   }
 
   arrived(state: object, byAdding: boolean): void {
@@ -70,7 +82,7 @@ class TextTracker implements HistoryFollower {
     this.#last = undefined;
     this.#noteText();
     this.#scriptStep = byAdding && state !== this.#ownStep ? state : undefined;
-    queueMicrotask(() => (this.#scriptStep = undefined));
+    this.#catchUpAfterScript();
   }
 
   returned(state: object): void {
@@ -135,7 +147,7 @@ class TextTracker implements HistoryFollower {
     const before = this.#current;
     const after = (this.#current = before.changedTo(this.#field.value));
     if (after === before) return undefined;
-    if (joined === this.#place && !this.#isSealed()) {
+    if (joined === this.#place && !this.#manager.grouping && !this.#isSealed()) {
       this.#versions.set(joined, after);
       return joined;
     }
@@ -174,8 +186,7 @@ export function trackText(field: TextField, manager: UndoManager, isSealed = ():
   const tracker = new TextTracker(field, manager, isSealed);
   const stops = [
     manager.follow(tracker),
-    // Not at once, since the script may go on to add a step of its own for the change.
-    onScriptedEdit(field, () => queueMicrotask(() => manager.catchUp())),
+    onScriptedEdit(field, () => tracker.scriptEdited()),
     listen(field, {
       beforeinput: (event) => tracker.beforeInput(event),
       input: (event) => tracker.input(event),

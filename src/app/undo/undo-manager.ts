@@ -102,6 +102,11 @@ export class UndoManager extends EventTarget {
     return () => void this.#followers.delete(follower);
   }
 
+  /** Whether `group()` is collecting steps. @internal */
+  get grouping(): boolean {
+    return !!this.#group;
+  }
+
   /** Takes in what has changed unseen. @internal */
   catchUp(): void {
     if (this.#replaying || this.#catchingUp) return;
