@@ -23,6 +23,7 @@ export interface Following {
 export function followGesture(press: PointerEvent, element: Element, gesture: Gesture): Following {
   const view = windowOf(element);
   const interruption = interruptionsOf(element, gesture.outlastsHiding);
+  let interrupted: Interruption | undefined;
   const stop = (): void => {
     view.cancelAnimationFrame(frame);
     stopListening();
@@ -32,9 +33,9 @@ export function followGesture(press: PointerEvent, element: Element, gesture: Ge
     gesture.end(ending, release);
   };
   const goesOn = (): boolean => {
-    const ending = interruption();
-    if (ending) end(ending);
-    return !ending;
+    interrupted ??= interruption();
+    if (interrupted) end(interrupted);
+    return !interrupted;
   };
   // No event tells of every interruption, so each frame looks.
   const watch = (): void => {
@@ -56,6 +57,8 @@ export function followGesture(press: PointerEvent, element: Element, gesture: Ge
       pointerover: (event) => entersFrame(event) && onPointer(event),
       pointerup: onPointer,
       pointercancel: onPointer,
+      // A dialog that opens on the press has the focus only until the press takes it away.
+      focusin: () => (interrupted ??= interruption()),
     },
     true,
   );
