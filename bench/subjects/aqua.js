@@ -10,6 +10,12 @@ export function table(stage, columns, items) {
   return { root: view.shadowRoot, scroller: () => view.shadowRoot.querySelector('.scroller') };
 }
 
+export function windowsFromMarkup(stage, windows) {
+  const tag = ({ title, html, x, y, width, height }) =>
+    `<aqua-window label="${title}" x="${x}" y="${y}" width="${width}" height="${height}"><div>${html}</div></aqua-window>`;
+  stage.querySelector('aqua-desktop').innerHTML = windows.map(tag).join('');
+}
+
 export function desktop(stage) {
   const desk = stage.appendChild(document.createElement('aqua-desktop'));
   desk.style.height = '100vh';

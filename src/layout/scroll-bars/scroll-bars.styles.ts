@@ -90,6 +90,9 @@ export const scrollBarsStyles = [
     }
     .vertical {
       grid-area: 1 / 2;
+      /* With a size of its own, a turned box does not make the grid lay the content out again. */
+      width: var(--_thick);
+      contain: size;
       writing-mode: vertical-lr;
       direction: ltr;
       --_gel: 90deg;

@@ -1,4 +1,4 @@
-import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { type ReactiveController, type TemplateResult, nothing } from 'lit';
 import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { Contract } from '../../core/contract.js';
@@ -130,14 +130,12 @@ export class ScrollBars implements ReactiveController, EventListenerObject {
     return isInside({ x: x + width / 2, y: y + height / 2 }, viewportBox(box));
   }
 
-  render(placard?: unknown): TemplateResult {
+  render(placard?: unknown): (TemplateResult | typeof nothing)[] {
     const always = this.#options.always?.() ?? 'auto';
     const shows = (axis: Axis): boolean =>
       always !== 'none' && (always === 'both' || always === axis || this.#needed.includes(axis));
     const vertical = shows('vertical') ? this.#bars.vertical.render() : nothing;
     const horizontal = shows('horizontal') || placard ? this.#bars.horizontal.render(placard) : nothing;
-    return html`
-      ${vertical}${horizontal}
-    `;
+    return [vertical, horizontal];
   }
 }

@@ -98,7 +98,6 @@ export const gelTitleBar = css`
         ${focusRing}
       }
       &::before {
-        content: '';
         position: absolute;
         inset: calc(50% - 3.5px);
         border-top: 7px solid;
@@ -130,6 +129,11 @@ export const gelTitleBar = css`
       &:active:hover:enabled {
         filter: brightness(0.8);
       }
+    }
+    /* A glyph that does not show is not made: every window has three. */
+    .widgets:is(:hover, :has(:focus-visible)) .widget::before,
+    .close[aria-description]::before {
+      content: '';
     }
     .close[aria-description]::before {
       @container not style(--_glyph: 1) {

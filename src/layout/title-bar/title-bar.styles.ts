@@ -51,6 +51,9 @@ export const titleBarStyles = [
       .widget {
         border: 1px solid;
         --_glyph: 1;
+        &::before {
+          content: '';
+        }
         &:disabled {
           color: GrayText;
         }

@@ -1,5 +1,4 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 
 export type TitleBarButton = 'close' | 'minimize' | 'zoom';
@@ -19,38 +18,47 @@ export interface TitleBar {
   end?: unknown;
 }
 
+function widgets(host: Element, { buttons, modified, collapsed }: TitleBar): TemplateResult | typeof nothing {
+  if (!buttons) return nothing;
+  const { close, minimize, zoom } = buttons;
+  // The theme shows one of the middle button's two names, so a switch of theme needs no render.
+  return html`
+    <div class="widgets">
+      <button
+        class="widget close"
+        part="close-button"
+        ?disabled=${!close}
+        aria-label=${say(host, 'Close')}
+        aria-description=${modified ? say(host, 'Unsaved changes') : nothing}
+        @click=${close || nothing}
+      ></button>
+      <button
+        class="widget minimize"
+        part="minimize-button"
+        ?disabled=${!minimize}
+        aria-pressed=${collapsed ? 'true' : nothing}
+        @click=${minimize || nothing}
+      >
+        <span class="name gel">${say(host, 'Minimize')}</span>
+        <span class="name bevel">${say(host, 'Collapse')}</span>
+      </button>
+      <button
+        class="widget zoom"
+        part="zoom-button"
+        ?disabled=${!zoom}
+        aria-label=${say(host, 'Zoom')}
+        @click=${zoom || nothing}
+      ></button>
+    </div>
+  `;
+}
+
 /** The title bar of windows and dialogs. Its title has the id `title`. */
-export function titleBar(
-  host: Element,
-  { label, buttons, modified, collapsed, icon, end, movable, onTitleClick }: TitleBar,
-): TemplateResult {
-  // The theme shows one of these two names, so a switch of theme needs no render.
-  const minimizeNames = html`
-    <span class="name gel">${say(host, 'Minimize')}</span>
-    <span class="name bevel">${say(host, 'Collapse')}</span>
-  `;
-  const button = (kind: TitleBarButton, name?: Phrase): TemplateResult => html`
-    <button
-      class="widget ${kind}"
-      part="${kind}-button"
-      ?disabled=${!buttons?.[kind]}
-      aria-label=${name ? say(host, name) : nothing}
-      aria-description=${kind === 'close' && modified ? say(host, 'Unsaved changes') : nothing}
-      aria-pressed=${kind === 'minimize' && collapsed ? 'true' : nothing}
-      @click=${buttons?.[kind] || nothing}
-    >
-      ${name ? nothing : minimizeNames}
-    </button>
-  `;
+export function titleBar(host: Element, bar: TitleBar): TemplateResult {
+  const { label, icon, end, movable, onTitleClick } = bar;
   return html`
     <div class="title-bar text" part="title-bar">
-      ${
-        buttons
-          ? html`
-              <div class="widgets">${button('close', 'Close')}${button('minimize')}${button('zoom', 'Zoom')}</div>
-            `
-          : nothing
-      }
+      ${widgets(host, bar)}
       <div
         class="heading"
         role=${movable ? 'group' : nothing}

@@ -210,15 +210,15 @@ export class WindowFraming {
   /** A length that is given is within its limits already. One that fits the content is kept within them by CSS. */
   #sizeStyles({ width, height }: Partial<Size>, room: Size = { width: Infinity, height: Infinity }): PlacementStyles {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
-    const limitOf = (length: number): string => (length < Infinity ? px(length) : 'none');
+    const limitOf = (length: number): string => (length < Infinity ? px(length) : '');
     const [fitsWidth, fitsHeight] = [width === undefined, height === undefined];
     return {
       width: px(width),
       height: px(height),
-      minWidth: px(fitsWidth ? Math.min(minWidth, room.width) : 0),
-      minHeight: px(fitsHeight ? Math.min(minHeight, room.height) : 0),
-      maxWidth: limitOf(fitsWidth ? Math.min(Math.max(minWidth, widestFit), maxWidth, room.width) : Infinity),
-      maxHeight: limitOf(fitsHeight ? Math.min(maxHeight, room.height) : Infinity),
+      minWidth: fitsWidth ? px(Math.min(minWidth, room.width)) : '',
+      minHeight: fitsHeight ? px(Math.min(minHeight, room.height)) : '',
+      maxWidth: fitsWidth ? limitOf(Math.min(Math.max(minWidth, widestFit), maxWidth, room.width)) : '',
+      maxHeight: fitsHeight ? limitOf(Math.min(maxHeight, room.height)) : '',
     };
   }
 
@@ -227,6 +227,12 @@ export class WindowFraming {
     this.#shown = frame;
     this.placement.set({ translate: `${frame.x}px ${frame.y}px` });
     if (resized) this.#size(frame);
+  }
+
+  /** The same for a step of a move by the user, or without a frame for its end. */
+  carry(frame?: Box): void {
+    this.#shown = frame ?? this.#shown;
+    this.placement.carry(frame && `${frame.x}px ${frame.y}px`);
   }
 
   /** The user has moved or resized it. */

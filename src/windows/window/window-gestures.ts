@@ -83,6 +83,7 @@ export class WindowGestures {
     const end = (cancelled: boolean): void => {
       window.setState('dragging', false);
       held?.cancel();
+      if (held) framing.carry();
       desk.outline();
       if (cancelled || overtaken()) framing.refit();
       else framing.commit(frame, resizing);
@@ -103,7 +104,8 @@ export class WindowGestures {
           }
           frame = this.#after(start, { x: Math.round(x), y: Math.round(y) }, resizing, area, rtl);
           if (outlined) desk.outline({ ...frame, height: height ?? frame.height });
-          else framing.show(frame, resizing);
+          else if (resizing) framing.show(frame, true);
+          else framing.carry(frame);
         },
         end,
       },

@@ -45,6 +45,7 @@ export class WindowMembership {
     }
     this.manager = manager;
     if (manager) {
+      window.setState('managed', true);
       window.framing.prepare();
       manager.add(window);
     }

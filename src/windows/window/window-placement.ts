@@ -30,8 +30,18 @@ export class WindowPlacement {
     const keyframe = Object.fromEntries(Object.entries(this.#styles).filter(([, value]) => value));
     if (this.#held) this.#held.effect.setKeyframes([keyframe]);
     else this.#hold(keyframe);
-    // WebKit must restyle the shadow tree with its host, and setting a state sees to that.
-    this.#window.setState('managed', true);
+    this.#window.setState('given-width', !!keyframe.width);
+    this.#window.setState('given-height', !!keyframe.height);
+  }
+
+  /**
+   * For the steps of a drag, where an inline style is quicker than new keyframes. Without a value it is taken away, and
+   * the animation has the say again.
+   */
+  carry(translate?: string): void {
+    const { style } = this.#window;
+    style.setProperty('translate', translate ?? '', 'important');
+    if (!translate && this.#window.getAttribute('style') === '') this.#window.removeAttribute('style');
   }
 
   #hold(keyframe: Keyframe): void {
@@ -46,5 +56,6 @@ export class WindowPlacement {
     this.#held?.animation.cancel();
     this.#held = undefined;
     this.#styles = {};
+    for (const state of ['given-width', 'given-height']) this.#window.setState(state, false);
   }
 }

@@ -21,6 +21,18 @@ export const windowStyles: CSSResultGroup = [
       left: 0;
       width: max-content;
     }
+    /* A length that the desktop gives is final. Layout then need not measure the content for it either. */
+    :host(:state(given-width)) {
+      min-width: 0 !important;
+      max-width: none !important;
+    }
+    :host(:state(given-height)) {
+      min-height: 0 !important;
+      max-height: none !important;
+    }
+    :host(:state(given-width):state(given-height)) .scrolling {
+      contain: size;
+    }
     :host(:state(dragging)) {
       will-change: translate;
     }

@@ -135,7 +135,9 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
       this.requestUpdate();
     });
     // Content that gets wider than the window changes the size of no box that the bars observe.
-    new Children(this, { subtree: true, attributes: true, characterData: true }, () => this.#bars.refreshSoon());
+    new Children(this, { subtree: true, attributes: true, characterData: true }, () => {
+      if (!this.internals.states.has('dragging')) this.#bars.refreshSoon();
+    });
     deskWindows.offer(this, this);
     hiders.offer(this, { reveal: () => (this.closed = this.collapsed = this.minimized = false) });
     keyScopes.offer(this, true);
