@@ -4,7 +4,8 @@ import { expectThat } from '../../core/errors.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
 import { AquaDialog } from '../../dialogs/dialog/dialog.js';
-import { type LayerHost, sheetHostOf } from '../../dialogs/layer/layer-host.js';
+import type { LayerHost } from '../../dialogs/layer/layer-host.js';
+import { SheetShowing } from '../../dialogs/sheet/sheet-showing.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
 import { errorName, explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
 import { partsOf, pathOf } from '../files/paths.js';
@@ -79,7 +80,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   }
 
   protected override findHost(): LayerHost | undefined {
-    return this.slides ? sheetHostOf(this) : super.findHost();
+    return this.slides ? new SheetShowing(this) : super.findHost();
   }
 
   async #start(): Promise<void> {

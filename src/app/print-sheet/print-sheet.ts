@@ -9,6 +9,7 @@ import { say, sayWith } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
 import { alert } from '../../dialogs/ask/ask.js';
 import { layerStyles } from '../../dialogs/layer/layer.styles.js';
+import { sheetStyles } from '../../dialogs/sheet/sheet.styles.js';
 import { AquaSheet } from '../../dialogs/sheet/sheet.js';
 import {
   type PageSetup,
@@ -34,6 +35,7 @@ type PrintJob = PrintOptions & { content: Printable | Promise<Printable> };
 export class AquaPrintSheet extends AquaSheet {
   static override styles = [
     layerStyles,
+    sheetStyles,
     css`
       .frame {
         width: 380px;

@@ -1,17 +1,21 @@
 import { expectThat } from '../../core/errors.js';
 
-let enabled = false;
+/** Only `setSounds()` names the synthesizer, so a page that never calls it does not load that. */
+let play: (() => void) | undefined;
 let context: AudioContext | undefined;
 
 /** Turns the alert sound on or off. It is off to begin with. */
 export function setSounds(on: boolean): void {
   expectThat(typeof on === 'boolean', 'setSounds()', 'true or false', on);
-  enabled = on;
+  play = on ? chime : undefined;
+}
+
+export function beep(): void {
+  play?.();
 }
 
 /** Two soft partials that die away, a fifth apart. */
-export function beep(): void {
-  if (!enabled) return;
+function chime(): void {
   const audio = (context ??= new AudioContext());
   const end = audio.currentTime + 0.28;
   const volume = new GainNode(audio, { gain: 0.12 });

@@ -1,7 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { boxIn, viewportBox } from '../../core/coordinates.js';
 import { isRtl } from '../../core/tree.js';
 
 const tabList = '[role=tablist]';
@@ -40,8 +39,11 @@ export class TabScrolling implements EventListenerObject {
     const crowded = this.#lengthOf('.track') > this.#lengthOf('.strip') + tolerance;
     this.#host.find('.strip')?.classList.toggle('crowded', crowded);
     if (list && selected && crowded) {
-      const { x, y, width, height } = boxIn(list, viewportBox(selected));
-      const [start, length] = this.#vertical ? [y, height] : [x, width];
+      // Offsets ignore zoom and transforms, as scrolling does.
+      const start = this.#vertical
+        ? selected.offsetTop - list.offsetTop - list.scrollTop
+        : selected.offsetLeft - list.offsetLeft - list.scrollLeft;
+      const length = this.#lengthOf('#selected');
       this.#scrollBy(Math.min(0, start - peek) || Math.max(0, start + length + peek - this.#lengthOf(tabList)));
     }
     this.handleEvent();

@@ -10,7 +10,8 @@ import { plainText } from '../../core/tree.js';
 import { renderDrawing } from '../../icons/drawing.js';
 import { application, caution, note, stop } from '../../icons/drawings/alerts.js';
 import { AquaDialog } from '../dialog/dialog.js';
-import { type LayerHost, applications, sheetHostOf, sheetHosts } from '../layer/layer-host.js';
+import { type LayerHost, applications, sheetHosts } from '../layer/layer-host.js';
+import { SheetShowing } from '../sheet/sheet-showing.js';
 import { alertStyles } from './alert.styles.js';
 
 const mostButtons = 4;
@@ -63,7 +64,7 @@ export class AquaAlert extends AquaDialog {
   }
 
   protected override findHost(): LayerHost | undefined {
-    return this.slides ? sheetHostOf(this) : super.findHost();
+    return this.slides ? new SheetShowing(this) : super.findHost();
   }
 
   protected override renderContent(): TemplateResult {

@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
-import { startDrag } from '../../behaviors/pointer/drag.js';
+import { capture, followGesture } from '../../behaviors/pointer/gesture.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { boxIn, viewportBox } from '../../core/coordinates.js';
-import { originOf } from '../../core/events.js';
+import { viewportBox, zoomOf } from '../../core/coordinates.js';
+import { consume, listen, originOf } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';
 import { rendered } from '../../core/rendered.js';
-import { closest } from '../../core/tree.js';
+import { closest, windowOf } from '../../core/tree.js';
 
 const keyStep = 10;
 
@@ -42,22 +42,36 @@ export class Moving implements ReactiveController {
     Object.assign(this.#frame.style, { left: `${offset.x}px`, top: `${offset.y}px` });
   }
 
+  /** `by` is in the viewport's pixels. In the top layer they differ from the dialog's own by its zoom alone. */
   #moveFrom(start: Point, by: Point): void {
-    const frame = this.#frame;
-    const room = boxIn(frame, viewportBox(rendered(this.#host, 'dialog')));
-    const [left, top] = [this.#offset.x + room.x, this.#offset.y + room.y];
-    const own = boxIn(frame, viewportBox(frame));
+    const frame = viewportBox(this.#frame);
+    const room = viewportBox(rendered(this.#host, 'dialog'));
+    const zoom = zoomOf(this.#frame);
+    const { x, y } = this.#offset;
     this.#place({
-      x: clamp(start.x + by.x, left, left + room.width - own.width),
-      y: clamp(start.y + by.y, top, top + room.height - own.height),
+      x: clamp(start.x + by.x / zoom, x + (room.left - frame.left) / zoom, x + (room.right - frame.right) / zoom),
+      y: clamp(start.y + by.y / zoom, y + (room.top - frame.top) / zoom, y + (room.bottom - frame.bottom) / zoom),
     });
   }
 
   #onPointerDown(press: PointerEvent): void {
     if (press.button || !this.#host.find('.title-bar')?.contains(originOf(press))) return;
     press.preventDefault();
+    capture(this.#frame, press);
     const start = this.#offset;
-    startDrag(press, { move: (by) => this.#moveFrom(start, by), end: (cancelled) => cancelled && this.#place(start) });
+    const end = (ending?: string): void => {
+      gesture.stop();
+      stopListening();
+      if (ending !== 'released' && ending !== 'blocked') this.#place(start);
+    };
+    const move = ({ x, y }: Point): void => this.#moveFrom(start, { x: x - press.x, y: y - press.y });
+    const keydown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      consume(event);
+      end();
+    };
+    const gesture = followGesture(press, this.#frame, { move, end });
+    const stopListening = listen(windowOf(this.#host), { keydown }, true);
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -13,16 +13,18 @@ interface Answered extends BaseElement {
   readonly open: boolean;
   readonly closedBy: string;
   close(value?: string): void;
-  refuse(): void;
 }
 
 /** Buttons among the answers that have other work than to close it. */
 const givesNoAnswer = '[help],[href],[type=reset],[popovertarget],[command$=popover],[command$=close]';
 
+const sameKeyTime = 500;
+
 /** The ways in which the user closes a layer. Each ignores what belongs to a dialog, popover or field inside it. */
 export class LayerAnswers {
   readonly #layer: Answered;
-  #pressedOutside = false;
+  /** When it last left an Escape to something inside. */
+  #yieldedAt = -Infinity;
 
   constructor(layer: Answered) {
     this.#layer = layer;
@@ -37,7 +39,8 @@ export class LayerAnswers {
     return this.#layer.open && this.#layer.dispatchEvent(new Event('cancel', { cancelable: true }));
   }
 
-  #dismiss(): void {
+  /** Does what Escape does. */
+  dismiss(): void {
     const button = keyedButton(this.#dialog, 'cancel');
     if (this.#layer.closedBy === 'none' || button?.isDisabled || !this.mayCancel()) return;
     if (button) button.pressByKey();
@@ -88,9 +91,9 @@ export class LayerAnswers {
     const scope = keyScopeOf(originOf(event));
     if (scope && scope !== this.#dialog && keyedButton(scope, 'cancel')) return;
     const answer = (): void => {
-      if (isKeyTaken(event, this.#dialog)) return;
+      if (isKeyTaken(event, this.#dialog)) return void (this.#yieldedAt = event.timeStamp);
       event.preventDefault();
-      if (!event.repeat) this.#dismiss();
+      if (!event.repeat) this.dismiss();
     };
     // After a framework's listeners, which are at its root, and before buttons and shortcuts, at the document.
     asDefaultAction(event, answer, this.#layer.ownerDocument.documentElement);
@@ -101,24 +104,7 @@ export class LayerAnswers {
     // A file input's `cancel` bubbles.
     if (event.target !== this.#dialog) return;
     event.preventDefault();
-    this.#dismiss();
+    // WebKit sends one Escape to both a popover and the dialog under it.
+    if (event.timeStamp - this.#yieldedAt > sameKeyTime) this.dismiss();
   };
-
-  readonly onPress = (event: MouseEvent): void => {
-    this.#pressedOutside = event.target === this.#dialog;
-    if (!this.#pressedOutside) return;
-    event.preventDefault();
-    if (this.#layer.closedBy !== 'any') this.#layer.refuse();
-  };
-
-  readonly onClick = (event: MouseEvent): void => {
-    if (this.#pressedOutside && event.target === this.#dialog) this.dismissLightly();
-  };
-
-  /** Says whether a click outside is a way to close it. */
-  dismissLightly(): boolean {
-    const allowed = this.#layer.closedBy === 'any';
-    if (allowed) this.#dismiss();
-    return allowed;
-  }
 }

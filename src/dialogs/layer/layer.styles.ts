@@ -32,8 +32,7 @@ export const layerStyles = css`
     text-align: start;
     white-space: normal;
     &[open],
-    &:popover-open,
-    &[inert] {
+    &:popover-open {
       display: flex;
     }
     &::backdrop {
@@ -45,14 +44,12 @@ export const layerStyles = css`
       visibility: visible;
       --aqua-active: 1;
     }
-    &:modal {
-      &::after {
-        content: '';
-        position: absolute;
-        top: 100%;
-        width: 1px;
-        height: 1px;
-      }
+    &:modal::after {
+      content: '';
+      position: absolute;
+      top: 100%;
+      width: 1px;
+      height: 1px;
     }
   }
   /* It blocks one application, and the others stay within reach. */
@@ -61,15 +58,6 @@ export const layerStyles = css`
     .frame {
       pointer-events: auto;
     }
-  }
-  :host(:state(attached)) dialog {
-    position: absolute;
-    z-index: 1;
-    overflow: visible;
-    --_room-across: 100vw;
-    --_room-down: 100dvh;
-    /* With clip-path, WebKit cuts off at the window's edge whatever has an animation inside. */
-    clip: rect(0, 200vw, 200vh, -100vw);
   }
   .frame {
     position: relative;
@@ -89,10 +77,6 @@ export const layerStyles = css`
     min-height: 0;
     padding: 0 0 20px;
     background: var(--aqua-window-background);
-  }
-  :host(:state(sliding)) .frame {
-    box-shadow: 0 3px 9px #0009;
-    opacity: 0.94;
   }
   .content {
     padding: 16px var(--aqua-margin) 6px;
@@ -140,17 +124,12 @@ export const layerStyles = css`
     }
   }
   @container style(--aqua-material: bevel) {
-    .frame,
-    :host(:state(sliding)) .frame {
+    .frame {
       padding: 3px;
       box-shadow: none;
-      opacity: 1;
       &::before {
         ${frameBehind(modalFrame)}
       }
-    }
-    :host(:state(attached)) .frame {
-      margin-top: -1px;
     }
     .body {
       padding-bottom: 12px;
@@ -166,7 +145,6 @@ export const layerStyles = css`
     .frame {
       border: 2px solid;
       background: Canvas;
-      opacity: 1 !important;
     }
   }
 `;

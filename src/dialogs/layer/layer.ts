@@ -7,14 +7,13 @@ import { text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { isTab, originOf } from '../../core/events.js';
 import { rendered } from '../../core/rendered.js';
-import { closest } from '../../core/tree.js';
+import { closest, plainText } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
 import { invoked } from './invokers.js';
 import { LayerAnswers } from './layer-answers.js';
-import { LayerBlocking } from './layer-blocking.js';
+import { blockWhileSeen } from './layer-blocking.js';
 import { LayerFocus } from './layer-focus.js';
 import type { LayerHost } from './layer-host.js';
-import { slide } from './slide.js';
 import { ToggleEvents } from './toggle-events.js';
 
 const waysToClose = ['any', 'closerequest', 'none'];
@@ -48,7 +47,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   protected readonly openState: OpenState = new OpenState(this, {
     transient: () => this.transient,
-    ready: () => this.#takeTurn(),
+    ready: () => (this.#host ??= this.findHost())?.takeTurn?.() ?? true,
     present: () => this.#present(),
     dismiss: () => this.#dismiss(),
     settled: () => this.#giveUpTurn(),
@@ -58,8 +57,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
   readonly #answers: LayerAnswers = new LayerAnswers(this);
   readonly #toggles = new ToggleEvents(this);
   #host?: LayerHost;
-  #blocking?: LayerBlocking;
-  #leaving = false;
+  #unblock?: () => void;
   #returnValue = '';
   /** Else a closing without a value empties `returnValue`, so that it agrees with what `show()` resolves with. */
   #keepsReturnValue = false;
@@ -100,6 +98,12 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   get #dialog(): HTMLDialogElement {
     return rendered<HTMLDialogElement>(this, 'dialog');
+  }
+
+  /** Without a description from its author, its own words: those outside any control, list or other structure. */
+  get #description(): string {
+    const words = [...this.childNodes].filter((node) => ['#text', 'P', 'AQUA-TEXT'].includes(node.nodeName));
+    return this.ariaDescription ?? (this.ariaDescribedByElements ?? words).map(plainText).join(' ').trim();
   }
 
   /** Opens it. Resolves, once it has closed, with the value that it closed with. */
@@ -155,23 +159,10 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
     this.openState.end(value);
   }
 
-  #takeTurn(): boolean {
-    const { queue } = (this.#host ??= this.findHost()) ?? {};
-    if (!queue) return true;
-    if (!queue.includes(this)) queue.push(this);
-    return queue[0] === this && !this.#leaving;
-  }
-
   #giveUpTurn(): void {
-    const queue = this.#host?.queue ?? [];
-    const wasFirst = queue[0] === this;
-    // Asked for again while it was leaving: it goes to the back.
-    const again = this.openState.wanted && this.isConnected;
-    if (this.openState.shown || this.#leaving) return;
-    if (queue.includes(this)) queue.splice(queue.indexOf(this), 1);
-    if (again) queue.push(this);
-    else this.#host = undefined;
-    if (wasFirst) void queue[0]?.show();
+    // One that is asked for again while it leaves goes to the back of its queue.
+    const wantedAgain = this.openState.wanted && this.isConnected;
+    if (!this.openState.shown && !this.#host?.giveUpTurn?.(wantedAgain)) this.#host = undefined;
   }
 
   #present(): void {
@@ -182,30 +173,20 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
     this.setState('sliding', this.slides);
     this.requestUpdate();
     this.flush();
-    this.#blocking = new LayerBlocking(this, this.#host, this.slides, {
-      resized: () => this.resized?.(),
-      returned: enter,
-    });
-    this.#blocking.block();
+    this.#unblock = blockWhileSeen(this, this.#host, enter, () => this.resized?.());
+    // A listener for the focus may have closed it again.
+    if (!this.openState.shown) return this.#unblock();
     enter();
-    if (this.slides) void slide(this, 'in');
+    this.#host?.opened?.();
   }
 
   #dismiss(): Promise<void> | undefined {
-    const dialog = this.#dialog;
     const restoreFocus = this.#focus.leave();
     if (!this.#keepsReturnValue) this.#returnValue = '';
     this.#keepsReturnValue = false;
-    this.#blocking?.end();
+    this.#unblock?.();
     restoreFocus();
-    const leaving = this.slides && this.isConnected ? slide(this, 'out') : undefined;
-    if (!leaving) return void this.#host?.vacate?.();
-    // It is closed already: what slides away is only its picture.
-    this.#leaving = dialog.inert = true;
-    return leaving.then(() => {
-      this.#leaving = dialog.inert = false;
-      this.#host?.vacate?.();
-    });
+    return this.#host?.leave?.(this.#dialog);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -221,12 +202,24 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
     if (this.openState.shown && !this.#dialog.open && !this.#dialog.popover) this.#end();
   }
 
+  #onBackdropPress(event: MouseEvent): void {
+    if (event.target !== this.#dialog) return;
+    event.preventDefault();
+    this.refuse();
+  }
+
   /** A click landed on what the layer blocks. @internal */
   refuse(): void {
-    if (this.#answers.dismissLightly()) return;
+    if (this.closedBy === 'any') return this.#answers.dismiss();
     this.#focus.recall();
     beep();
     this.find('.frame')?.animate({ filter: ['brightness(.8)', 'none'] }, refusalTime);
+  }
+
+  protected override updated(): void {
+    const dialog = this.#dialog;
+    dialog.ariaLabelledByElements = this.ariaLabelledByElements;
+    dialog.ariaDescription = this.openState.shown ? this.#description || null : null;
   }
 
   protected renderContent(): unknown {
@@ -252,13 +245,12 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
         aria-label=${name || this.ariaLabel || nothing}
         aria-describedby=${role === 'dialog' ? nothing : 'description'}
         tabindex="-1"
+        closedby=${this.closedBy === 'none' ? 'none' : nothing}
         @keydown=${this.#onKeyDown}
-        closedby=${this.getAttribute('closedby') === 'none' ? 'none' : nothing}
         @cancel=${this.#answers.onCloseRequest}
         @close=${this.#onNativeClose}
         @submit=${this.#answers.onSubmit}
-        @mousedown=${this.#answers.onPress}
-        @click=${this.#answers.onClick}
+        @mousedown=${this.#onBackdropPress}
       >
         <div class="frame" part="frame">
           ${titleBar}

@@ -15,6 +15,8 @@ import { say } from '../../core/strings.js';
 import { findWithin, flatChildren } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { type AquaMenu, type MenuBarLink, menuBarLinks } from '../menu/menu.js';
+import type { Siblings } from '../panel/types.js';
+import { trackBar } from './bar-tracking.js';
 import { countFitting } from './fit.js';
 import { menuBars } from './focus-key.js';
 import { menuBarStyles } from './menu-bar.styles.js';
@@ -45,6 +47,11 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
 
   /** @internal */
   cameFrom: HTMLElement | undefined;
+
+  /** @internal */
+  readonly siblings: Siblings = trackBar(() =>
+    this.titles.filter((menu) => !menu.disabled).map((menu) => menu.submenu),
+  );
 
   #current?: AquaMenu;
   #overflowing = new Set<Element>();

@@ -8,12 +8,12 @@ import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { EntryLink } from '../panel/entry-link.js';
 import { ItemMenu, type MenuEntry, listOf, menuOf, ownerOf } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
-import type { Panel } from '../panel/types.js';
+import type { Siblings } from '../panel/types.js';
 import { menuStyles } from './menu.styles.js';
 
 /** What a menu needs of the bar that it stands in. */
 export interface MenuBarLink extends Element {
-  readonly titles: AquaMenu[];
+  readonly siblings: Siblings;
   readonly tabStop: AquaMenu | undefined;
   /** What had focus before a key moved it to the bar. */
   readonly cameFrom: HTMLElement | undefined;
@@ -51,7 +51,7 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
     place: (scene) => this.#place(scene),
     opener: () => this.rowElement,
     parent: () => menuOf(this),
-    siblings: () => this.#siblings(),
+    siblings: () => this.#bar?.siblings,
     home: () => menuBarLinks.nearest(this),
     flash: () => this.#flash(),
     clicksBubble: true,
@@ -90,10 +90,6 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
     // The bar shows and hides its own overflow menu as it fits itself. If told of that, it would fit itself for ever.
     if (name !== 'open' && this.isConnected && this.#bar?.shadowRoot !== this.getRootNode()) this.#link.changed();
     if (this.open && (this.disabled || this.hidden)) this.openState.end();
-  }
-
-  #siblings(): Panel[] | undefined {
-    return this.#bar?.titles.filter((menu) => !menu.disabled).map((menu) => menu.submenu);
   }
 
   #place(scene: Scene): Placement {

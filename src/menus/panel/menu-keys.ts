@@ -72,20 +72,11 @@ export class MenuKeys {
       else session.choose(panel, current);
     } else if (sideways > 0 && current?.submenu && !current.disabled) openAt(current.submenu, 0);
     else if (sideways < 0 && panel !== session.root) panel.state.close();
-    else if (sideways) this.#slide(sideways);
+    else if (sideways) session.root.source.siblings?.()?.slide(session, sideways);
     else if (event.key === 'PageUp') next = rows[Math.max(index - pageRows, 0)];
     else if (event.key === 'PageDown') next = rows[Math.min(index + pageRows, rows.length - 1)];
     else
       next = rows[rovingIndex(event.key, index, rows.length, { axis: 'vertical', bounded: holdsValue(panel) }) ?? -1];
     if (next && session.closeAfter(panel)) panel.highlight(next, true);
-  }
-
-  #slide(step: number): void {
-    const { root } = this.#session;
-    const menus = root.source.siblings?.() ?? [];
-    const next = menus.at((menus.indexOf(root) + step) % menus.length);
-    if (!next || next === root) return;
-    this.#session.switchTo(next);
-    if (next.state.shown) openAt(next, 0);
   }
 }

@@ -42,7 +42,7 @@ export class MenuPointer {
     const panel = stack.findLast((open) => path.includes(open.element));
     const isOver = (element: Element | null): boolean => !!element && path.includes(element);
     if (panel) return { panel, row: panel.source.rows().find((row) => isOver(row.rowElement)) };
-    return { title: (root.source.siblings?.() ?? [root]).find((menu) => isOver(menu.source.opener())) };
+    return { title: isOver(root.source.opener()) ? root : root.source.siblings?.()?.at(path) };
   }
 
   #point(panel: Panel, row?: MenuRow): void {
@@ -59,7 +59,7 @@ export class MenuPointer {
     const { panel, row, title } = this.#locate(event);
     if (!panel) {
       this.stop();
-      if (title && title !== session.root) session.switchTo(title);
+      if (title && title !== session.root) session.root.source.siblings?.()?.switchTo(session, title);
       else if (session.root.source.siblings?.() || session.top.current) session.top.highlight();
       return;
     }
@@ -87,7 +87,7 @@ export class MenuPointer {
     if (event.button) return void session.closeAfter();
     consume(event);
     swallowClick(this.#view);
-    if (title && title !== session.root) session.switchTo(title);
+    if (title && title !== session.root) session.root.source.siblings?.()?.switchTo(session, title);
     else session.closeAfter();
   }
 

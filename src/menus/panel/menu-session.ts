@@ -48,16 +48,6 @@ export class MenuSession {
     panel.state.end();
   }
 
-  switchTo(panel: Panel): void {
-    const fromTitle = this.returnTo === this.root.source.opener();
-    this.switching = true;
-    if (this.closeAfter()) {
-      if (fromTitle) this.returnTo = panel.source.opener() ?? undefined;
-      void panel.state.show();
-    }
-    this.switching = false;
-  }
-
   restoreFocus(opener: HTMLElement | null): void {
     if (this.returnTo) focusFirst([this.returnTo, opener]);
   }

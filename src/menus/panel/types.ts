@@ -13,6 +13,22 @@ export interface MenuRow {
   click(): void;
 }
 
+export interface Siblings {
+  /** The menu whose title is on an event's path. */
+  at(path: EventTarget[]): Panel | undefined;
+  switchTo(session: Session, panel: Panel): void;
+  /** Opens the next or previous menu. */
+  slide(session: Session, step: number): void;
+}
+
+/** What a menu bar needs of the session, to change its open menu. */
+export interface Session {
+  readonly root: Panel;
+  returnTo: HTMLElement | undefined;
+  switching: boolean;
+  closeAfter(): boolean;
+}
+
 /** What an element tells the panel that it opens. */
 export interface MenuSource {
   rows(): MenuRow[];
@@ -27,8 +43,8 @@ export interface MenuSource {
   clicksBubble?: boolean;
   /** The menu of which this is a submenu. */
   parent?(): Panel | undefined;
-  /** Every menu of the menu bar that this stands in. */
-  siblings?(): Panel[] | undefined;
+  /** The other menus of the menu bar that this stands in. */
+  siblings?(): Siblings | undefined;
   /** The row that is highlighted on opening. */
   first?(): MenuRow | undefined;
   /** Called on opening, before the panel is measured. */

@@ -1,7 +1,6 @@
-import { type TemplateResult, css, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { MenuButton } from '../menu-button/menu-button.js';
-import { menuPanelStyles } from '../panel/menu-panel.styles.js';
-import { popFaceStyles } from '../panel/pop-face.styles.js';
+import { popdownButtonStyles } from './popdown-button.styles.js';
 
 /**
  * The command pop-down menu: a button that always shows the same title.
@@ -10,15 +9,7 @@ import { popFaceStyles } from '../panel/pop-face.styles.js';
  * @slot - Items, separators and submenus.
  */
 export class AquaPopdownButton extends MenuButton {
-  static override styles = [
-    menuPanelStyles,
-    popFaceStyles,
-    css`
-      :host {
-        display: inline-grid;
-      }
-    `,
-  ];
+  static override styles = popdownButtonStyles;
 
   constructor() {
     super();

@@ -46,5 +46,16 @@ function blockApp(manager: WindowManager, app: string, dialog: QueuedLayer): () 
 
 /** One application as what a modal dialog blocks: its windows, and nothing else on the desktop. */
 export function appHost(manager: WindowManager, app: string): LayerHost {
-  return { block: (dialog) => blockApp(manager, app, dialog), element: manager.windowsOf(app).at(-1) };
+  const block: LayerHost['block'] = (layer, dialog) => {
+    const free = blockApp(manager, app, layer);
+    const release = (): void => {
+      dialog.popover = null;
+      free();
+    };
+    dialog.popover = 'manual';
+    dialog.showPopover();
+    // If it is inert, as under another modal dialog, it must be modal too.
+    return focusFirst([dialog]) || !dialog.checkVisibility() ? release : void release();
+  };
+  return { block, element: manager.windowsOf(app).at(-1) };
 }

@@ -1,6 +1,6 @@
 import type { BaseElement } from '../../core/base-element.js';
 import type { Box } from '../../core/geometry.js';
-import type { LayerHost } from '../../dialogs/layer/layer-host.js';
+import type { SheetHost } from '../../dialogs/layer/layer-host.js';
 import type { WindowPlacement } from '../window/window-placement.js';
 import type { DeskApp } from './desk-app.js';
 import type { DrawerRoom } from './frames.js';
@@ -24,7 +24,7 @@ export interface ManagedWindow extends BaseElement {
     remember(): void;
     leaveRoom(drawer: Element, room: DrawerRoom | undefined): void;
   };
-  readonly layerHost: LayerHost & { readonly blocked: boolean };
+  readonly layerHost: SheetHost & { readonly blocked: boolean };
   activate(): void;
   close(value?: string): void;
 }

@@ -1,14 +1,14 @@
 import { holdSlot } from '../../behaviors/observers/held-attributes.js';
 import { offsetsIn, viewportBox } from '../../core/coordinates.js';
 import { contains } from '../../core/tree.js';
-import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
+import type { QueuedLayer, SheetHost } from '../../dialogs/layer/layer-host.js';
 import { blockAround } from '../desktop/blocking.js';
 import type { Framed, WindowFraming } from './window-framing.js';
 
 type Sheeted = Framed & { readonly open: boolean; readonly framing: WindowFraming };
 
 /** A window's side of its sheets. */
-export class WindowSheets implements LayerHost {
+export class WindowSheets implements SheetHost {
   readonly queue: QueuedLayer[] = [];
   /** Whether a sheet blocks the window. */
   blocked = false;
