@@ -27,6 +27,7 @@ export function packageEntries() {
       './dist/index.js',
       './dist/bundle.js',
       './dist/*/*/index.js',
+      './dist/controls/tools/*.js',
       './dist/locales/*.js',
       './dist/lazy/**/*.js',
       './dist/*.css',

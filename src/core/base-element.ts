@@ -1,6 +1,6 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
 import { ourMark } from './nodes.js';
-import { restyle, restyleParent, restyleRule, watchStyles } from './restyle.js';
+import { restyleAround, restyleRule, watchStyles } from './restyle.js';
 import { sheetFor } from './sheets.js';
 import { hasStyleFaults } from './style-faults.js';
 import { version } from './version.js';
@@ -8,13 +8,12 @@ import { version } from './version.js';
 /** Takes off an element the properties that were set before it was upgraded, which would hide its accessors. */
 function takeEarlyProperties(element: Element): [key: string, value: unknown][] {
   const prototype = Object.getPrototypeOf(element);
-  return Object.keys(element)
-    .filter((key) => key in prototype && !(key in LitElement.prototype))
-    .map((key) => {
-      const value = Reflect.get(element, key);
-      Reflect.deleteProperty(element, key);
-      return [key, value];
-    });
+  const keys = Object.keys(element).filter((key) => key in prototype && !(key in LitElement.prototype));
+  return keys.map((key) => {
+    const value = Reflect.get(element, key);
+    Reflect.deleteProperty(element, key);
+    return [key, value];
+  });
 }
 
 /** What every element shares, apart from the themes. */
@@ -51,32 +50,37 @@ export class BaseElement extends LitElement {
   declare keysByAttribute?: Record<string, string>;
   #earlyProperties = takeEarlyProperties(this);
   #styledFor?: Document;
+  #needsRestyling = false;
+
+  get #class(): typeof LitElement {
+    return this.constructor as typeof LitElement;
+  }
 
   // Lit's own would adopt style sheets that work in one document only.
   protected override createRenderRoot(): ShadowRoot {
     return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
   }
 
-  get #class(): typeof LitElement {
-    return this.constructor as typeof LitElement;
-  }
-
   override connectedCallback(): void {
     // A framework can put an element in and take it out again before this runs.
     if (!this.isConnected) return;
     const root = this.createRenderRoot();
-    const faulty = hasStyleFaults(this.ownerDocument);
-    if (this.#styledFor !== this.ownerDocument) {
-      const owner = (this.#styledFor = this.ownerDocument);
-      const styles = this.#class.elementStyles as CSSResult[];
-      root.adoptedStyleSheets = (faulty ? [restyleRule, ...styles] : styles).map((style) => sheetFor(owner, style));
+    const owner = this.ownerDocument;
+    this.#needsRestyling = hasStyleFaults(owner);
+    if (this.#styledFor !== owner) {
+      this.#styledFor = owner;
+      const own = this.#class.elementStyles as CSSResult[];
+      root.adoptedStyleSheets = (this.#needsRestyling ? [restyleRule, ...own] : own).map((style) =>
+        sheetFor(owner, style),
+      );
     }
-    if (faulty) restyleParent(this);
+    this.restyle();
     super.connectedCallback();
     for (const [key, value] of this.#earlyProperties.splice(0)) Reflect.set(this, key, value);
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();
-    if (faulty) watchStyles(this, root, this.internals.states);
+    if (this.#needsRestyling) watchStyles(this, root);
+    this.restyle();
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
@@ -100,7 +104,7 @@ export class BaseElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    restyle(this);
+    this.restyle();
   }
 
   /** Renders pending changes now. @internal */
@@ -111,7 +115,15 @@ export class BaseElement extends LitElement {
   /** Sets a custom state, for `:state()`. @internal */
   setState(name: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](name);
-    restyle(this);
+    this.restyle();
+  }
+
+  /** Where style queries are faulty, has the element restyled whole, together with its parent. @internal */
+  restyle(): void {
+    if (!this.#needsRestyling) return;
+    restyleAround(this);
+    const { states } = this.internals;
+    if (!states.delete('restyled')) states.add('restyled');
   }
 
   /** Finds an element of the shadow tree. Null until the first render. @internal */

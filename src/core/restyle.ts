@@ -1,6 +1,6 @@
 /** Makes up for the faults that `style-faults.ts` finds, by restyling more than the browser would. */
 import { css } from 'lit';
-import { hostOf, isElement, isUpgraded } from './nodes.js';
+import { hostOf, isUpgraded } from './nodes.js';
 import { flatPath } from './tree.js';
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
@@ -33,61 +33,42 @@ const innerEvents = ['toggle', 'transitionend'];
 /** The parent, and room for a slot that is passed on to another. */
 const levelsMarked = 3;
 
-const statesByHost = new WeakMap<EventTarget, CustomStateSet>();
-const heardTrees = new WeakSet<Node>();
 let marker: KeyframeEffect | undefined;
 let observer: MutationObserver | undefined;
 
-/** Lending an element an animation marks it for restyling, without touching its attributes. */
-function mark(element: Element): void {
+/** Has an element's parent restyled. Beyond that only slots are, since any other box could lose its own queries by it. */
+export function restyleAround(host: Element): void {
   if (!marker) new Animation((marker = new KeyframeEffect(null, { orphans: 'inherit' }, 1))).pause();
-  marker.target = element;
+  // Being lent an animation marks an element without touching its attributes.
+  for (const [level, node] of flatPath(host)
+    .slice(1, 1 + levelsMarked)
+    .entries())
+    if (!level || node.localName === 'slot') marker.target = node;
   marker.target = null;
 }
 
-/** Beyond the parent only slots are marked, since any other box could lose its own queries by that. */
-export function restyleParent(host: Element): void {
-  const [parent, ...others] = flatPath(host).slice(1, 1 + levelsMarked);
-  if (parent) mark(parent);
-  for (const other of others) if (other.localName === 'slot') mark(other);
-}
-
-/** Restyles a watched element and its shadow tree together with its parent. */
-export function restyle(host: Element): void {
-  const states = statesByHost.get(host);
-  if (!states) return;
-  restyleParent(host);
-  if (!states.delete('restyled')) states.add('restyled');
-}
-
 function onMutations(records: MutationRecord[]): void {
-  const hosts = new Set(records.flatMap(({ target }) => [target, hostOf(target)]));
-  for (const host of hosts) if (isElement(host)) restyle(host);
+  for (const { target } of records) for (const host of [target, hostOf(target)]) if (isUpgraded(host)) host.restyle();
 }
 
 function onEvent(event: Event): void {
-  const tree = event.currentTarget;
   for (const host of event.composedPath().filter(isUpgraded)) {
-    if (host.getRootNode() !== tree && host.shadowRoot !== tree) continue;
-    if (host.shadowRoot && inputEvents.includes(event.type)) listenForInput(host.shadowRoot);
-    restyle(host);
-    requestAnimationFrame(() => restyle(host));
+    listenIn(host.renderRoot, inputEvents);
+    host.restyle();
+    requestAnimationFrame(() => host.restyle());
   }
 }
 
-function listenForInput(tree: Node): void {
-  if (heardTrees.has(tree)) return;
-  heardTrees.add(tree);
-  for (const type of inputEvents) tree.addEventListener(type, onEvent, true);
+/** A tree keeps one listener for each type, however many of its elements ask. */
+function listenIn(tree: Node, types: string[]): void {
+  for (const type of types) tree.addEventListener(type, onEvent, true);
 }
 
 /** From now on, restyles an element whenever a part of it may be restyled. */
-export function watchStyles(host: Element, root: Node, states: CustomStateSet): void {
-  statesByHost.set(host, states);
+export function watchStyles(host: Element, root: Node): void {
   observer ??= new MutationObserver(onMutations);
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
-  for (const type of innerEvents) root.addEventListener(type, onEvent, true);
-  listenForInput(host.getRootNode());
-  restyle(host);
+  listenIn(root, innerEvents);
+  listenIn(host.getRootNode(), inputEvents);
 }

@@ -6,13 +6,9 @@
  * - A pseudo-element's query is answered from the style that its element had before, so a switch of theme takes two passes.
  */
 import { css } from 'lit';
-import { isWebKit } from './engine.js';
 import { sheetFor } from './sheets.js';
 
 const probeStyles = css`
-  :host {
-    display: block !important;
-  }
   b::before {
     content: '';
   }
@@ -33,14 +29,14 @@ function probe(owner: Document): boolean {
   const asker = container.appendChild(owner.createElement('b'));
   const isUnanswered = (pseudo?: string): boolean => getComputedStyle(asker, pseudo).order !== '1';
   owner.documentElement.append(host);
-  // A frame that is not drawn resolves styles in another way, and so proves nothing.
-  const drawn = asker.checkVisibility();
+  // A frame that is not drawn proves nothing, and gets the remedy, which does no harm.
+  const hidden = !asker.checkVisibility();
   host.style.setProperty('--asked', 'yes');
   const late = isUnanswered('::before');
-  asker.style.color = 'red';
+  asker.style.orphans = '1';
   const lost = isUnanswered();
   host.remove();
-  return drawn ? late || lost : isWebKit;
+  return hidden || late || lost;
 }
 
 let faulty: boolean | undefined;

@@ -2,14 +2,6 @@ import type { CSSResult } from 'lit';
 import { hostOf, isUpgraded } from '../core/nodes.js';
 import { sheetFor } from '../core/sheets.js';
 
-export type PageStyle = CSSResult & { forPage?: true };
-
-/** Marks one of an element's `styles` as rules for the page around it. */
-export function forPage(style: PageStyle): PageStyle {
-  style.forPage = true;
-  return style;
-}
-
 function adopt(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.unshift(sheet);
 }

@@ -1,11 +1,10 @@
 import { css } from 'lit';
 import { aqua, graphite } from './aqua.js';
-import { forPage } from './page-styles.js';
 import { palettes } from './palettes.js';
 import { platinum } from './platinum.js';
 
 /** The rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
-export const tokens = forPage(css`
+export const tokens = css`
   @layer aqua {
     :where(:root) {
       --aqua-active: 1;
@@ -31,4 +30,4 @@ export const tokens = forPage(css`
     }
     ${palettes}
   }
-`);
+`;

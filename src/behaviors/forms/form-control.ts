@@ -4,7 +4,6 @@ import { isComposing } from '../../core/events.js';
 import { submitButtonOf } from '../keyboard/dialog-keys.js';
 import { FormAssociated } from './form-associated.js';
 import { Naming } from './naming.js';
-import { followTurbo } from './turbo.js';
 
 export type FormValue = File | string | FormData | null;
 export type Problem = [flags: ValidityStateFlags, message: string];
@@ -112,12 +111,6 @@ export abstract class FormControl extends FormAssociated {
 
   protected override attributeChanged(_name: string): void {
     this.commit();
-  }
-
-  override connectedCallback(): void {
-    const isNew = !this.hasUpdated;
-    super.connectedCallback();
-    if (isNew && this.hasUpdated) followTurbo(this);
   }
 
   protected override updated(): void {

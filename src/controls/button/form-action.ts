@@ -4,7 +4,6 @@ import { consume, originOf } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
 import { reactPropsKey } from '../../core/react-props.js';
 import { setAttribute } from '../../core/tree.js';
-import { hasOwnRequest, introduceSubmitter } from './htmx.js';
 
 /** What the form reads of its submitter, and what scripts and tools read of `event.submitter`. */
 const carried = /^(id|class|name|value|form.*|data-.*|hx-.*)$/;
@@ -23,7 +22,6 @@ function submit(button: KeyedButton, form: HTMLFormElement): void {
   const standIn = standInFor(button);
   // After ours, which a search by id must still find.
   button.after(standIn);
-  introduceSubmitter(standIn, form);
   // Turbo and others disable the submitter until the answer comes.
   const followDisabled = (): unknown => button.toggleAttribute('disabled', standIn.disabled);
   new MutationObserver(followDisabled).observe(standIn, { attributeFilter: ['disabled'] });
@@ -35,7 +33,7 @@ function submit(button: KeyedButton, form: HTMLFormElement): void {
 export function actOnForm(button: KeyedButton, form: HTMLFormElement, type: string): void {
   // A field named "reset" would hide the method.
   if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
-  else if (!hasOwnRequest(button)) submit(button, form);
+  else submit(button, form);
 }
 
 /** Lets the browser's implicit submission find our button, for the `keypress` of Return in a native field. */

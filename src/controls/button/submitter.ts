@@ -47,13 +47,4 @@ export abstract class Submitter extends FormAssociated {
   set formEnctype(encoding: string) {
     setAttribute(this, 'formenctype', encoding);
   }
-
-  protected override attributeChanged(name: string): void {
-    if (name === 'name') this.addEventListener('htmx:configRequest', this.#addOwnValue);
-  }
-
-  /** htmx 2 leaves it out of the request that a button makes itself. */
-  #addOwnValue({ target, detail }: HTMLElementEventMap['htmx:configRequest']): void {
-    if (target === this && this.name) detail.parameters[this.name] = this.value;
-  }
 }

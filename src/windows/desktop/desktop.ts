@@ -11,12 +11,13 @@ import { whenUpgraded } from '../../core/upgrades.js';
 import { backdrops } from '../../data/icon-view/backdrop.js';
 import { applicationHosts } from '../../dialogs/layer/layer-host.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { adoptAround } from '../../themes/page-styles.js';
 import type { AquaWindow } from '../window/window.js';
 import { appHost } from './app-blocking.js';
 import { desks, docks, furnitureOf } from './contracts.js';
 import { type DeskApp, deskApps } from './desk-app.js';
 import { desktops } from './desktop-keys.js';
-import { desktopStyles } from './desktop.styles.js';
+import { desktopStyles, dimmedControls } from './desktop.styles.js';
 import type { Desk, DeskDock } from './managed.js';
 import { WindowManager } from './window-manager.js';
 
@@ -126,6 +127,7 @@ export class AquaDesktop extends AquaElement implements Desk {
   }
 
   override connectedCallback(): void {
+    adoptAround(this, dimmedControls);
     super.connectedCallback();
     desktops.set(this, true);
     this.#stopListening = listen(windowOf(this), { blur: () => setTimeout(() => this.#followFrameFocus()) });
