@@ -1,6 +1,5 @@
 /** The clock beside <input type="date">, "time" and "datetime-local". */
-import { click } from '../support/input.js';
-import { expect, inner, mount, record } from '../support/page.js';
+import { expect } from '../support/page.js';
 import { calling, formOperations, marking, memberSuite, setting, twinSuite } from '../support/twins.js';
 
 memberSuite('aqua-clock', HTMLInputElement);
@@ -52,32 +51,5 @@ describe('<aqua-clock>', () => {
     expect(clock.value).to.equal('16:21');
     Object.assign(clock, { type: 'date' }, { type: 'time' });
     expect(clock.value).to.equal('');
-  });
-
-  it('takes what is chosen in the browser’s picker', async () => {
-    const root = await mount('<aqua-clock min="2000-01-01" value="2002-08-24"></aqua-clock><button>Pick</button>');
-    const clock = root.firstChild;
-    const events = record(clock, 'input change', ({ type }) => `${type} ${clock.value}`);
-    const { showPicker } = HTMLInputElement.prototype;
-    // No driver can work the picker itself.
-    HTMLInputElement.prototype.showPicker = function () {
-      events.push(`${this.type} ${this.min} ${this.value} ${this.checkVisibility()}`);
-      this.value = '2003-01-02';
-      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    };
-    root.$('button').onclick = () => clock.showPicker();
-    await click(root.$('button')).finally(() => Object.assign(HTMLInputElement.prototype, { showPicker }));
-    expect(events).to.eql(['date 2000-01-01 2002-08-24 true', 'input 2003-01-02', 'change 2003-01-02']);
-    clock.readOnly = true;
-    expect(() => clock.showPicker()).to.throw('can change');
-  });
-
-  it('takes a birthday that the browser fills in', async () => {
-    const clock = (await mount('<aqua-clock autocomplete="bday"></aqua-clock>')).firstChild;
-    for (const [unit, value] of Object.entries({ year: 1815, month: 12, day: 10 })) {
-      const field = Object.assign(inner(clock, `[autocomplete=bday-${unit}]`), { value });
-      field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    }
-    expect(clock.value).to.equal('1815-12-10');
   });
 });

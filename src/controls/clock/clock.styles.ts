@@ -38,7 +38,6 @@ export const clockStyles = [
       margin-bottom: -1px;
     }
     .field {
-      position: relative;
       display: flex;
       flex: 1;
       padding: 2px 6px;
@@ -67,9 +66,6 @@ export const clockStyles = [
           outline: 1px solid Highlight;
         }
       }
-    }
-    .picker {
-      pointer-events: none;
     }
     input {
       position: absolute;

@@ -1,6 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
-import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
@@ -13,7 +12,6 @@ import { littleArrows } from '../little-arrows/little-arrows.js';
 import { type ClockFormat, clockFormat, optionsFor } from './clock-format.js';
 import { clockStyles } from './clock.styles.js';
 import { type Moment, type Unit, daysIn, fromIso, momentOf, toIso, unitsOf } from './moment.js';
-import { nativePicker } from './native-picker.js';
 import { type Fault, type Reading, readMoment } from './read-moment.js';
 import { SegmentEditor } from './segment-editor.js';
 import { Segments } from './segments.js';
@@ -63,8 +61,6 @@ export class AquaClock extends FormControl {
   @text() max!: string;
   /** As on the native input. A time shows seconds or milliseconds if this, `min` or its value has them. */
   @text() step!: string;
-  /** `bday` lets the browser fill in a birthday. */
-  @text() autocomplete!: string;
   /** Shows the value without letting the user change it. */
   @flag('readonly') readOnly!: boolean;
   /** Shows the present date or time, read-only. */
@@ -86,7 +82,6 @@ export class AquaClock extends FormControl {
   #loaded: Moment = {};
   #format?: ClockFormat & { key: string };
   #timer?: number;
-  #picker?: HTMLInputElement;
 
   /** The value in ISO form, such as `2002-08-24` or `16:21`. Empty until every segment is filled in. */
   get value(): string {
@@ -137,20 +132,6 @@ export class AquaClock extends FormControl {
   /** While it has focus, goes to its first segment, so that typing replaces the whole value. */
   select(): void {
     if (this.matches(':focus-within')) this.find('input')?.focus();
-  }
-
-  /** Shows the browser's own calendar or list of times, where it has one. It needs a click or a key press. */
-  showPicker(): void {
-    expectPickerAllowed(this, this.locked);
-    const picker = (this.#picker ??= nativePicker((value) => {
-      this.value = value;
-      emitEdit(this);
-    }));
-    const { type, min, max, step, value } = this;
-    Object.assign(picker, { type, min, max, step, value });
-    this.requestUpdate();
-    this.flush();
-    picker.showPicker();
   }
 
   #takeFromTwin(): void {
@@ -331,7 +312,7 @@ export class AquaClock extends FormControl {
           @copy=${this.#onCopy}
           @keypress=${this.submitOnReturn}
         >
-          ${this.#segments.render()}${this.#picker}
+          ${this.#segments.render()}
         </div>
         ${this.readOnly || this.live ? nothing : littleArrows({ step, off })}
       </div>

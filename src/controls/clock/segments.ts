@@ -12,7 +12,6 @@ import { TypedText } from './typed-text.js';
 interface Clock extends BaseElement {
   readonly format: ClockFormat;
   readonly units: Unit[];
-  readonly autocomplete: string;
   readonly locked: boolean;
   readonly isDisabled: boolean;
 }
@@ -165,18 +164,6 @@ export class Segments {
     if (event.data && !this.#clock.locked) this.#type(event.data);
   };
 
-  /** Only a composition or the browser's autofill gets as far as `input`. */
-  #onInput(event: Event, segment: Segment): void {
-    event.stopPropagation();
-    const { target } = event;
-    const isComposed = /composition/i.test(Reflect.get(event, 'inputType') ?? '');
-    if (isComposed || !isTag(target, 'input') || !/^\d+$/.test(target.value) || segment === 'dayPeriod') return;
-    this.forgetTyping();
-    this.#editor.moment = { ...this.#editor.moment, [segment]: +target.value };
-    target.value = '';
-    this.#handlers.edited();
-  }
-
   #textOf(segment: Segment, sample: string): string | undefined {
     const { locale, periods } = this.#clock.format;
     const { moment, afternoon } = this.#editor;
@@ -192,8 +179,6 @@ export class Segments {
 
   #renderSegment(segment: Segment, sample: string, names: Intl.DisplayNames): TemplateResult {
     const text = this.#textOf(segment, sample);
-    const { autocomplete } = this.#clock;
-    const isBirthday = /\bbday$/.test(autocomplete);
     const period = segment === 'dayPeriod';
     const [low, high] = period ? [0, 1] : limits[segment];
     return html`
@@ -202,7 +187,7 @@ export class Segments {
         <input
           name=${segment}
           role="spinbutton"
-          autocomplete=${isBirthday && isInDate(segment) ? `${autocomplete}-${segment}` : 'off'}
+          autocomplete="off"
           inputmode=${period ? 'text' : 'numeric'}
           aria-label=${segment === 'millisecond' ? millisecondsIn(this.#clock.format.locale) : (names.of(segment) ?? segment)}
           aria-valuenow=${(period ? +this.#editor.afternoon : this.#editor.moment[segment]) ?? nothing}
@@ -216,7 +201,7 @@ export class Segments {
           @keydown=${this.#onKeyDown}
           @beforeinput=${this.#onText}
           @compositionend=${this.#onText}
-          @input=${(event: Event) => this.#onInput(event, segment)}
+          @input=${(event: Event) => event.stopPropagation()}
         />
       </span>
     `;

@@ -1,6 +1,5 @@
 import type { TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../behaviors/forms/form-control.js';
-import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { expectThat, warn } from '../../core/errors.js';
@@ -83,9 +82,10 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   #step(method: 'stepUp' | 'stepDown', count: number): void {
     const twin = this.#twinFor(`${method}()`);
     if (twin.step === 'any') {
-      const from = twin.valueAsNumber || 0;
-      const to = withoutDrift(method === 'stepUp' ? from + count : from - count, from, count);
-      this.valueAsNumber = clamp(to, +(twin.min || -Infinity), +(twin.max || Infinity));
+      // Steps of one, counted from the present value, in the browser's decimal arithmetic.
+      const free = Object.assign(document.createElement('input'), { type: 'number', defaultValue: twin.value || '0' });
+      free[method](count);
+      this.valueAsNumber = clamp(+free.value, +(twin.min || -Infinity), +(twin.max || Infinity));
     } else {
       twin[method](count);
       this.value = twin.value;
