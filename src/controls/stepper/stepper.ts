@@ -10,17 +10,8 @@ import { clamp } from '../../core/geometry.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
 import { focusRing } from '../../themes/materials.js';
-import { littleArrows } from '../little-arrows/little-arrows.js';
+import { keySteps, littleArrows } from '../little-arrows/little-arrows.js';
 import { littleArrowsStyles } from '../little-arrows/little-arrows.styles.js';
-
-const keySteps: Record<string, number> = {
-  ArrowUp: 1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 /**
  * The little arrows, which repeat while pressed. Alone it holds a number; with `for` it steps a field's.
