@@ -19,7 +19,7 @@ const columns = [
   { key: 'size', label: 'Size', editable: true, options: sizes },
 ];
 const cellOf = (table, index, column) => row(table, index).children[column];
-const messageOf = (table) => part(table, 'message')?.textContent;
+const messageOf = (table) => part(table, 'message').textContent;
 
 async function editable({ applies = true, attributes = '', ...properties } = {}) {
   const table = await view('aqua-table', Object.freeze(loaves().map(Object.freeze)), attributes, { columns, ...properties });
@@ -160,7 +160,7 @@ describe('a refused value', () => {
     await doubleClick(cellOf(table, 1, 0));
     expect([focused() === field, messageOf(table)]).to.eql([true, 'Too dear.']);
     await press('Escape');
-    expect([messageOf(table), cellOf(table, 0, 2).textContent]).to.eql([undefined, '4.5']);
+    expect([messageOf(table), cellOf(table, 0, 2).textContent]).to.eql(['', '4.5']);
   });
 
   it('has a reason also when the event is only cancelled, and passes axe in each theme', async () => {

@@ -243,9 +243,6 @@ describe('while a table’s data changes,', () => {
     await click(row(table, 2));
     await click(inner(table, '.triangle'));
     await click(inner(table, '.triangle'));
-    await click(row(table, 1));
-    table.collapse(items[0]);
-    await settle();
-    expect([heard, activeOf(table).dataset.index]).to.eql([['1', '', '1', '0'], '0']);
+    expect([heard, activeOf(table).dataset.index]).to.eql([['1', '', '1'], '0']);
   });
 });

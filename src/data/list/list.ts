@@ -40,6 +40,9 @@ export interface AquaList extends ViewSettings {}
  * @tag aqua-list
  * @mixes ViewProperties
  * @slot - `aqua-option` or `<option>` elements, with `<optgroup>` and `<hr>`.
+ * @csspart item - Each item.
+ * @csspart message - Why a value was refused.
+ * @cssstate drop-target - A drop would go into the view itself.
  * @csspart group-label - The title of an `<optgroup>`.
  * @cssproperty --aqua-row-height - The height of a row.
  */
@@ -143,7 +146,7 @@ export class AquaList extends SelectControl {
   /** The first selected item's place among the options or the items, or -1. */
   get selectedIndex(): number {
     if (this.#usesOptions) return this.currentOptions.findIndex((option) => selectednessOf(option).on);
-    return this.selectedRanges[0]?.start ?? -1;
+    return this.view.model.selectedEntries[0]?.index ?? -1;
   }
 
   set selectedIndex(index: number) {

@@ -18,8 +18,8 @@ export interface RemoteOptions {
 
 /** Requests begin and end at multiples of this, so that slow scrolling makes few of them. */
 const blockSize = 50;
-/** How many rows are kept beyond those that are wanted. */
-const mostCached = 1000;
+/** Rows are kept this far to each side of those that came last. */
+const cacheReach = 500;
 /** After a request was scrolled past, the next waits this many ms to see where the scroll goes. */
 const scrollPause = 80;
 
@@ -97,18 +97,14 @@ export class RemoteItems {
     const count = this.#count;
     const length = Math.max(count ?? this.#reach + 1, this.hasFailed ? 1 : 0);
     const items = this.#itemsWithHeld(length);
-    const edges = [
-      ...items.keys().flatMap((place) => [place, place + 1]),
-      ...this.#failures.keys().flatMap(({ start, count }) => [start, start + count]),
-    ];
-    const ends = [...new Set([...edges.filter((edge) => edge > 0 && edge < length), length])].sort((a, b) => a - b);
+    const failed = [...this.#failures.keys()].flatMap(({ start, count }) => [start, start + count]);
+    const edges = [...[...items.keys()].flatMap((place) => [place, place + 1]), ...failed, length];
     const stretches: Stretch[] = [];
     let start = 0;
-    for (const end of length ? ends : []) {
-      const last = stretches.at(-1);
-      if (!items.has(start)) stretches.push({ length: end - start, notice: this.#failureAt(start) ?? this.#loading });
-      else if (Array.isArray(last)) last.push(items.get(start));
-      else stretches.push([items.get(start)]);
+    for (const end of edges.sort((a, b) => a - b)) {
+      if (end <= start || end > length) continue;
+      const notice = this.#failures.entries().find(([range]) => includes(range, start))?.[1] ?? this.#loading;
+      stretches.push(items.has(start) ? [items.get(start)] : { length: end - start, notice });
       start = end;
     }
     return { stretches, siblings: count ?? -1 };
@@ -183,10 +179,6 @@ export class RemoteItems {
     this.#requests.delete(request);
   }
 
-  #failureAt(place: number): Notice | undefined {
-    return this.#failures.entries().find(([range]) => includes(range, place))?.[1];
-  }
-
   /** The wanted rows that are neither here, nor asked for, nor failed. */
   #missing(): RowRange[] {
     const missing: RowRange[] = [];
@@ -225,9 +217,6 @@ export class RemoteItems {
   }
 
   #fail(range: RowRange, notice: Notice): void {
-    // Failures that were scrolled away from are forgotten, so that they do not pile up.
-    for (const old of this.#failures.keys())
-      if (!this.#wanted || !overlap(old, this.#wanted)) this.#failures.delete(old);
     this.#failures.set(range, notice);
     this.#dropWhere((place) => includes(range, place));
   }
@@ -242,11 +231,7 @@ export class RemoteItems {
       this.#stale.delete(start + at);
     });
     this.#reach = Math.max(this.#reach, start + items.length);
-    const farthestFirst = [...this.#items]
-      .filter(([place, item]) => !this.#isNeeded(place, item))
-      .sort(([a], [b]) => Math.abs(b - start) - Math.abs(a - start));
-    const evicted = new Set(farthestFirst.slice(0, -mostCached).map(([place]) => place));
-    this.#dropWhere((place) => evicted.has(place));
+    this.#dropWhere((place, item) => Math.abs(place - start) > cacheReach && !this.#isNeeded(place, item));
   }
 
   /** There is nothing at `place`. If that has happened before, the end may be far back, and is found by halves. */

@@ -1,4 +1,4 @@
-import { Notice } from './loading.js';
+import type { Notice } from './loading.js';
 import type { KeyOf } from './resorting.js';
 
 /** Siblings that follow each other: items, or rows of a server that are not at hand. */
@@ -34,7 +34,7 @@ export interface Nesting {
 /** A row by its key, and where it was last seen. */
 export interface Mark {
   readonly key: unknown;
-  readonly index: number;
+  index: number;
 }
 
 /** A row that has not arrived has only its place to go by. */
@@ -80,14 +80,9 @@ export class Rows {
     return 'notice' in run.stretch ? run.stretch.notice : run.stretch[run.offset + index - run.start];
   }
 
-  /** For a row that is still on the server, the end of the gap that it is in. */
-  gapEnd(index: number): number | undefined {
-    const run = this.#runAt(index);
-    return run && 'notice' in run.stretch ? run.start + run.length : undefined;
-  }
-
+  /** Whether a row is still on the server. */
   isGap(index: number): boolean {
-    return this.isPartial && this.gapEnd(index) !== undefined;
+    return this.isPartial && 'notice' in (this.#runAt(index)?.stretch ?? []);
   }
 
   keyAt(index: number): unknown {
@@ -140,7 +135,7 @@ export class Rows {
 
   /** The first item that is at hand. */
   get firstItem(): unknown {
-    return this.at(this.findIndex((item) => !(item instanceof Notice)));
+    return this.at(this.findIndex(() => true));
   }
 
   /** Where a marked row is now, or -1. */

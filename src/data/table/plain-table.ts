@@ -1,6 +1,5 @@
 /** Reads the columns and rows of a plain `<table>`. */
 import { plainText } from '../../core/tree.js';
-import { sameValues } from '../rows/items.js';
 import type { Column, Sort } from './columns.js';
 
 export interface TableMarkup {
@@ -18,11 +17,9 @@ export const tableChanges: MutationObserverInit = { subtree: true, characterData
 /** Fields that mean something to every view, and so cannot be a column's own. */
 const reserved = ['id', 'children', 'disabled', 'icon', '__proto__'];
 
-/** A row keeps its item while its markup is the same, so that its cells are not drawn again. */
-const readRows = new WeakMap<Element, { item: object; names: string[]; copies: (Node | undefined)[] }>();
-const cellsOfItems = new WeakMap<object, Map<string, HTMLTableCellElement | undefined>>();
-/** One function for each key, since another would have every cell drawn again. */
-const renderers = new Map<string, (item: unknown) => unknown>();
+/** Each item's cells, and the copy that was last made of each cell. */
+const cellsOfItems = new WeakMap<object, Cells>();
+const copies = new WeakMap<Element, Element>();
 
 /** Each row's cells by column. A cell that spans leaves the other columns blank, and is repeated in the rows below. */
 function gridOf(rows: HTMLTableRowElement[]): Cells[] {
@@ -38,49 +35,39 @@ function gridOf(rows: HTMLTableRowElement[]): Cells[] {
   return grid;
 }
 
-function rendererFor(key: string): (item: unknown) => unknown {
-  const render = (item: unknown): unknown => {
-    const cell = cellsOfItems.get(Object(item))?.get(key);
-    if (!cell?.firstElementChild) return cell ? plainText(cell) : '';
-    const copy = cell.ownerDocument.createElement('span');
-    copy.append(...[...cell.childNodes].map((node) => node.cloneNode(true)));
-    return copy;
-  };
-  if (!renderers.has(key)) renderers.set(key, render);
-  return renderers.get(key) ?? render;
+/** A cell that is as it was gives the same copy, which is then left alone. */
+function contentOf(cell: HTMLTableCellElement | undefined): unknown {
+  if (!cell?.firstElementChild) return cell ? plainText(cell) : '';
+  const copy = cell.ownerDocument.createElement('span');
+  copy.append(...cell.cloneNode(true).childNodes);
+  if (!copies.get(cell)?.isEqualNode(copy)) copies.set(cell, copy);
+  return copies.get(cell);
 }
 
 function columnsOf(headings: Cells, body: Cells[]): Column<unknown>[] {
-  const count = body.reduce((most, cells) => Math.max(most, cells.length), headings.length);
+  const length = body.reduce((most, cells) => Math.max(most, cells.length), headings.length);
   const taken = new Set(reserved);
-  return Array.from({ length: count }, (_, at) => {
+  return Array.from({ length }, (_, at) => {
     const heading = headings[at];
     const label = heading ? plainText(heading) : '';
-    const wanted = heading?.dataset.key ?? label;
+    const { key: wanted = label, align, width } = heading?.dataset ?? {};
     const key = wanted && !taken.has(wanted) ? wanted : `column ${at + 1}`;
-    const isPlain = body.every(({ [at]: cell }) => !cell?.firstElementChild && cell?.dataset.value === undefined);
-    const align = (['center', 'end'] as const).find((side) => side === heading?.dataset.align);
+    const isRich = body.some(({ [at]: cell }) => cell?.firstElementChild ?? cell?.dataset.value);
     taken.add(key);
     return {
       key,
       label,
-      align,
-      width: Number(heading?.dataset.width) || undefined,
-      render: isPlain ? undefined : rendererFor(key),
+      align: align === 'center' || align === 'end' ? align : undefined,
+      width: Number(width) || undefined,
+      render: isRich ? (item) => contentOf(cellsOfItems.get(Object(item))?.[at]) : undefined,
     };
   });
 }
 
-function itemOf(row: HTMLTableRowElement, cells: Cells, keys: string[]): object {
-  const names = [row.id, ...keys];
-  const known = readRows.get(row);
-  const isAsRead = (copy: Node | undefined, at: number): boolean => copy?.isEqualNode(cells[at] ?? null) ?? !cells[at];
-  if (known && sameValues(names, known.names) && known.copies.every(isAsRead)) return known.item;
-  const valueOf = (cell: HTMLTableCellElement | undefined): string =>
-    cell ? (cell.dataset.value ?? plainText(cell)) : '';
-  const item = { ...Object.fromEntries(keys.map((key, at) => [key, valueOf(cells[at])])), id: row.id || row };
-  readRows.set(row, { item, names, copies: keys.map((_, at) => cells[at]?.cloneNode(true)) });
-  cellsOfItems.set(item, new Map(keys.map((key, at) => [key, cells[at]])));
+function itemOf(row: HTMLTableRowElement, cells: Cells, columns: Column<unknown>[]): object {
+  const valueOf = (cell: HTMLTableCellElement | undefined): string => cell?.dataset.value ?? (cell ? plainText(cell) : '');
+  const item = { ...Object.fromEntries(columns.map(({ key }, at) => [key, valueOf(cells[at])])), id: row.id || row };
+  cellsOfItems.set(item, cells);
   return item;
 }
 
@@ -92,14 +79,13 @@ export function readTable(table: HTMLTableElement): TableMarkup {
   const headings = gridOf(head).at(-1) ?? [];
   const body = gridOf(rows);
   const columns = columnsOf(headings, body);
-  const keys = columns.map(({ key }) => key);
-  const sorts = keys.flatMap((key, at) => {
+  const sorts = columns.flatMap(({ key }, at) => {
     const direction = headings[at]?.ariaSort;
     return direction === 'ascending' || direction === 'descending' ? ({ key, direction } as const) : [];
   });
   return {
     columns,
-    items: rows.map((row, at) => itemOf(row, body[at] ?? [], keys)),
+    items: rows.map((row, at) => itemOf(row, body[at] ?? [], columns)),
     sort: sorts[0] ?? null,
     caption: table.caption ? plainText(table.caption) : '',
   };

@@ -96,7 +96,7 @@ export class TableKeys {
     const { lane, active } = model;
     if (event.key !== ' ' || !model.lanes || !host.multiple || lane === undefined) return false;
     if (event.ctrlKey) view.byUser(() => model.actOnLane(lane, 'replace'));
-    else if (event.shiftKey) view.byUser(() => model.selectRow(active));
+    else if (event.shiftKey) view.byUser(() => model.selectRows([active]));
     return event.ctrlKey || event.shiftKey;
   }
 }

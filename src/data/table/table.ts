@@ -6,7 +6,7 @@ import { expectThat } from '../../core/errors.js';
 import { emit, originOf } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { localeOf } from '../../core/locale.js';
-import { checkedItems, fieldOf } from '../rows/items.js';
+import { checkedItems, fieldOf, sameValues } from '../rows/items.js';
 import type { Loader } from '../rows/loading.js';
 import { RowSet } from '../rows/row-set.js';
 import { type Lane, Selection } from '../rows/selection.js';
@@ -65,9 +65,7 @@ export class AquaTable extends DataView {
   readonly #header = new TableHeader(this, this.#columns);
   readonly #editing = new CellEditing(this.view, this.#columns);
   readonly #rows: TableRows = new TableRows(this.view, this.#columns, this.#editing);
-  readonly #children = new Children(this, tableChanges, () => this.#readMarkup());
   #givenColumns: unknown;
-  #hasItems = false;
   #markup?: TableMarkup;
   /** What the present sorter was made from. */
   #sortedBy = '';
@@ -89,18 +87,8 @@ export class AquaTable extends DataView {
       edit: (index, lane) => this.#editing.start(index, lane),
       liner: () => this.#rows.liner(),
     });
+    new Children(this, tableChanges, () => this.#readMarkup());
     new Naming(this, '.scroller', () => this.label || (this.#markup?.caption ?? ''));
-  }
-
-  /** The items. Set it again after changing them. With `loadItems`, those that are at hand. */
-  override get items(): unknown[] {
-    if (this.isConnected) this.#children.catchUp();
-    return super.items;
-  }
-
-  override set items(items: readonly unknown[]) {
-    super.items = items ?? this.#markup?.items;
-    this.#hasItems = items != null;
   }
 
   /** The columns, as the user has sized and ordered them. That lasts until they are given in another width or order. */
@@ -151,10 +139,8 @@ export class AquaTable extends DataView {
     const given = checkedItems(cells, '<aqua-table> selectedCells').slice(0, this.multiple ? undefined : 1);
     let selection = Selection.none;
     for (const [key, inColumn] of Map.groupBy(given, (cell) => fieldOf(cell, 'key'))) {
-      expectThat(typeof key === 'string', '<aqua-table> selectedCells', 'each to have an `item` and a `key`', key);
       const keys = inColumn.map((cell) => model.keyOf(fieldOf(cell, 'item')));
-      if (selection === Selection.none) model.lane = key;
-      selection = selection.with((rows) => rows.with(keys), [key]);
+      selection = selection.with((rows) => rows.with(keys), [String(key)]);
     }
     model.select(selection);
   }
@@ -212,7 +198,8 @@ export class AquaTable extends DataView {
     this.#markup = table ? readTable(table) : undefined;
     const { columns = [], items = [], sort = null } = this.#markup ?? {};
     if (!this.#givenColumns) this.#takeColumns(columns);
-    if (!this.#hasItems) super.items = items;
+    // Items that were set take the place of the markup's.
+    if (sameValues(this.items, before?.items ?? [])) this.items = items;
     if (sort && JSON.stringify(sort) !== JSON.stringify(before?.sort)) this.sort = sort;
   }
 
@@ -252,10 +239,7 @@ export class AquaTable extends DataView {
     this.#toggle(index);
   }
 
-  protected override attributeChanged(name: string): void {
-    if (name !== 'selects') return;
-    const { model } = this.view;
-    if (model.lanes && this.selects === 'rows') this.view.setSelected(model.selectedItems);
+  protected override attributeChanged(): void {
     this.#followLanes();
   }
 

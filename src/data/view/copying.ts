@@ -27,13 +27,10 @@ export function copyFrom(view: ItemView, liner = (): LineOf => (item) => [view.n
     event.preventDefault();
   };
   // With no text selected, engines send the event to different places. WebKit sends it only if `beforecopy` is taken.
+  const listeners = { copy, beforecopy: (event: Event) => isMine(event) && event.preventDefault() };
   const start = (): void => {
-    const controller = new AbortController();
-    const { signal } = controller;
     stop?.();
-    stop = () => controller.abort();
-    windowOf(host).addEventListener('copy', copy, { signal });
-    windowOf(host).addEventListener('beforecopy', (event) => isMine(event) && event.preventDefault(), { signal });
+    stop = listen(windowOf(host), listeners);
   };
   listen(scroller, { focusin: start, focusout: () => stop?.() });
   host.addController({ hostDisconnected: () => stop?.() });

@@ -6,6 +6,9 @@ import { ViewProperties } from './view-properties.js';
  *
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - The user changed the selection.
+ * @csspart item - Each item.
+ * @csspart message - Why a value was refused.
+ * @cssstate drop-target - A drop would go into the view itself.
  */
 export abstract class DataView extends ViewProperties {
   /** Names it for assistive technology. */

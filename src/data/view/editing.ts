@@ -90,7 +90,7 @@ export class Editing {
     const edit = this.current;
     if (!edit) return;
     const index = model.rows.find(edit.mark);
-    edit.mark = { key: edit.mark.key, index };
+    edit.mark.index = index;
     if (!model.canSelect(index) || host.isDisabled || edit.applies?.(model.rows.at(index)) === false)
       this.current = undefined;
   }

@@ -72,7 +72,7 @@ export class RowElement {
 
   /** Its cells by their columns, which it makes, drops and moves to match `lanes`. */
   cellsFor(lanes: readonly string[], held?: Element): ReadonlyMap<string, Content> {
-    if (lanes === this.#lanes || sameValues(lanes, this.#lanes)) return this.#cells;
+    if (sameValues(lanes, this.#lanes)) return this.#cells;
     const old = this.#cells;
     const cellFor = (lane: string): Content =>
       old.get(lane) ?? new Content(makePart(this.#host, 'cell', 'gridcell'), this.#host);
@@ -93,11 +93,6 @@ export class RowElement {
     const cell = lane === undefined ? undefined : this.#cells.get(lane)?.element;
     if (cell) cell.id ||= `cell-${++lastId}`;
     return cell;
-  }
-
-  /** The column of the cell that is on an event's path. */
-  laneOn(path: EventTarget[]): string | undefined {
-    return this.#cells.entries().find(([, { element }]) => path.includes(element))?.[0];
   }
 
   remove(): void {

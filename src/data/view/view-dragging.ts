@@ -14,11 +14,8 @@ export interface DraggingOptions {
   arrange?(drop: Drop): void;
 }
 
-/** A drag scrolls the view when it has been this many px from an edge for this many ms. */
+/** A drag scrolls the view within this many px of an edge. */
 const edge = 16;
-const edgeDelay = 150;
-/** A drag that has not been heard of for this many ms has been elsewhere. Browsers tell of files every 350. */
-const absence = 500;
 
 /** Drags out of a view and drops into it. Both go by key, since the data can change while a drag lasts. */
 export class ViewDragging {
@@ -28,7 +25,6 @@ export class ViewDragging {
   #carried?: unknown[];
   /** The folder that a drag was last aimed at, which stays the target until the pointer or the view moves. */
   #aim?: { from: unknown[]; folder?: Mark };
-  #atEdge?: { since: number; last: number };
 
   constructor(view: ItemView, pointer: ViewPointer, options: DraggingOptions) {
     const { host } = view;
@@ -52,7 +48,7 @@ export class ViewDragging {
     });
     dropTarget(host, {
       container: () => host.container,
-      hover: (at) => this.#scrollAtEdge(at),
+      hover: (at) => host.isDisabled || view.viewport.scrollToward(at, edge),
       accepts: (item, at, dragged) => this.#accepts(item, at, dragged),
       highlight: (at, dragged) => this.#highlight(at, dragged),
       drop: (drop) => this.#drop(drop),
@@ -82,20 +78,11 @@ export class ViewDragging {
     for (const item of now.values()) if (item !== gone) carried.push(item);
   }
 
-  #scrollAtEdge(at: Point): void {
-    const { viewport, host } = this.#view;
-    const overshoot = viewport.overshoot(at, edge);
-    const now = performance.now();
-    const since = this.#atEdge && now - this.#atEdge.last < absence ? this.#atEdge.since : now;
-    this.#atEdge = overshoot.x || overshoot.y ? { since, last: now } : undefined;
-    if (now - since > edgeDelay && !host.isDisabled) viewport.scrollToward(overshoot);
-  }
-
   /** The row at a point, if it is a folder that is not itself being dragged, nor inside one that is. */
   #folderAt(at: Point, { items, source, container }: Dragged): Mark | undefined {
     const { model, viewport, host } = this.#view;
     const { rows, keyOf } = model;
-    const from = [at.x, at.y, viewport.area.x, viewport.area.y - viewport.shifted, items];
+    const from = [at.x, at.y, viewport.position, items];
     if (this.#aim && sameValues(from, this.#aim.from)) return this.#aim.folder;
     const index = this.#view.indexAt(at);
     // Another container's keys may be like ours by chance.
@@ -112,9 +99,10 @@ export class ViewDragging {
     const folder = this.#folderAt(at, dragged);
     if (host.isDisabled) return false;
     if (!folder) return (dragged.source === host && !!this.#options.arranges?.()) || !!host.accepts?.(item, undefined);
-    const index = model.rows.find(folder);
-    if (this.#aim && index >= 0) this.#aim.folder = model.rows.markAt(index);
-    return isBranch(model.rows.at(index)) && !!host.accepts?.(item, model.rows.at(index));
+    // Every dragged item asks, so the place is kept for the next.
+    folder.index = model.rows.find(folder);
+    const target = model.rows.at(folder.index);
+    return isBranch(target) && !!host.accepts?.(item, target);
   }
 
   #highlight(at: Point | undefined, dragged: Dragged): void {
@@ -132,7 +120,7 @@ export class ViewDragging {
     if (!folder && drop.source === host && drop.effect === 'move' && this.#options.arranges?.())
       return this.#options.arrange?.(drop);
     const before = view.indexAt(drop, this.#options.spatial ? 0 : viewport.cell.height / 2);
-    const target = folder && model.rows.at(model.rows.find(folder));
+    const target = folder && model.rows.at(folder.index);
     const detail: AquaDropDetail = {
       ...drop,
       items: [...drop.items],

@@ -1,6 +1,6 @@
 import { isKeyTaken } from '../../behaviors/keyboard/key-owner.js';
+import type { BaseElement } from '../../core/base-element.js';
 import { listen, originOf } from '../../core/events.js';
-import { isTag } from '../../core/nodes.js';
 import { type LineOf, copyFrom } from './copying.js';
 import { viewCommands } from './edit-menu.js';
 import type { ItemView } from './item-view.js';
@@ -20,11 +20,11 @@ export interface InputOptions extends PointerOptions, DraggingOptions {
 const viewEvents = ['input', 'change', 'aqua-invoke', 'aqua-rename', 'aqua-edit', 'aqua-drop'];
 
 /** Stops what content inside a view fires, where the page would take it for the view's own. */
-export function keepEventsIn(content: Element): void {
-  for (const type of viewEvents) content.addEventListener(type, stopPropagation);
+export function keepEventsIn(content: Element, host: BaseElement): void {
+  for (const type of viewEvents) content.addEventListener(type, (event) => event.stopPropagation());
+  // What was waiting for the user to leave can now be drawn. Focus is on its way until the next task.
+  content.addEventListener('focusout', () => setTimeout(() => host.requestUpdate()));
 }
-
-const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /** Connects a view to pointer, keys, the clipboard, and drag and drop. */
 export class ViewInput {
@@ -59,13 +59,11 @@ export class ViewInput {
       {
         pointerdown: (press) => pointer.isOnControl(press) && shown.holdDuring(press),
         focusin: (event) => this.#onFocusInRow(event),
-        // A cell that was waiting for the user to leave can now be drawn. Focus is on its way until the next task.
-        focusout: () => setTimeout(() => host.requestUpdate()),
       },
       true,
     );
     view.onNewRows.push(() => scroller.matches(':focus') && this.#keys.begin());
-    keepEventsIn(shown.content);
+    keepEventsIn(shown.content, host);
     letTabLeave(host);
     viewCommands.offer(host, {
       copy: copyFrom(view, this.#options.liner),
@@ -75,12 +73,9 @@ export class ViewInput {
   }
 
   #onFocusInRow(event: FocusEvent): void {
-    const { model, shown, source } = this.#view;
+    const { model } = this.#view;
     const index = this.#view.indexOf(event);
-    if (index < 0) return;
-    if (model.lane !== undefined) model.lane = shown.on(event)?.laneOn(event.composedPath());
-    source.hold(index);
-    model.act(index, 'move');
+    if (index >= 0) model.act(index, 'move');
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -94,8 +89,7 @@ export class ViewInput {
 
   #leavesCell(event: KeyboardEvent): boolean {
     const { scroller, shown } = this.#view;
-    const path = event.composedPath();
-    const inDialog = path.slice(0, path.indexOf(scroller)).some((node) => isTag(node, 'dialog'));
+    const inDialog = this.#pointer.isOn(event, 'dialog');
     const leaves = (event.key === 'Escape' || event.key === 'F2') && !!shown.on(event) && !inDialog;
     if (leaves) scroller.focus({ preventScroll: true });
     return leaves;

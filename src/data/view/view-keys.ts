@@ -73,17 +73,12 @@ export class ViewKeys {
   #selectByName(event: KeyboardEvent): void {
     const { model, host, nameOf } = this.#view;
     const { rows } = model;
-    const atHand: number[] = [];
-    if (rows.isPartial) rows.forEach((_, index) => atHand.push(index));
-    const indexAt = (place: number): number => (rows.isPartial ? (atHand[place] ?? -1) : place);
-    const current = model.selection.isEmpty ? -1 : rows.isPartial ? atHand.indexOf(model.active) : model.active;
-    const count = rows.isPartial ? atHand.length : rows.length;
-    const nameAt = (place: number): string => {
-      const item = rows.at(indexAt(place));
-      return isPassedOver(item) ? '' : nameOf(item);
-    };
-    const found = this.#typing.find(event, count, nameAt, current, localeOf(host));
-    if (found >= 0) this.goTo(indexAt(found), 'replace');
+    const indexes: number[] = [];
+    rows.forEach((item, index) => isPassedOver(item) || indexes.push(index));
+    const nameAt = (place: number): string => nameOf(rows.at(indexes[place] ?? -1));
+    const current = model.selection.isEmpty ? -1 : indexes.indexOf(model.active);
+    const found = indexes[this.#typing.find(event, indexes.length, nameAt, current, localeOf(host))];
+    if (found !== undefined) this.goTo(found, 'replace');
   }
 
   /** Says whether it took the key. */

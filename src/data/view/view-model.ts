@@ -75,27 +75,31 @@ export class ViewModel {
   }
 
   set selectedItems(items: unknown[]) {
-    this.select(Selection.ofRows(RowSet.none.with(items.map(this.keyOf))));
+    this.select(this.#selectionOf(items));
+  }
+
+  #selectionOf(items: unknown[]): Selection {
+    return Selection.ofRows(RowSet.none.with(items.map(this.keyOf)));
   }
 
   /** Which rows are selected, whether they are at hand or not. */
   get selectedRanges(): RowRange[] {
     const { rows, selection } = this;
     const asideKeys = new Map([...this.#aside].map(([key, { index }]) => [index, key]));
-    const spans = selection.sets.flatMap((set) => set.spans.map(boundsOf));
-    // Within a gap, the answer can change only at these.
-    const edges = [...spans, ...asideKeys.keys().map((index) => [index, index] as const)].flatMap(([first, last]) => [
-      first,
-      last + 1,
-    ]);
+    // Between these rows, a server's are all selected or all not.
+    const marked = [...asideKeys.keys(), ...selection.sets.flatMap(({ spans }) => spans.flatMap(boundsOf))];
+    if (rows.isPartial) rows.forEach((_, index) => marked.push(index));
+    else this.someSelected((_, index) => void marked.push(index));
     const ranges: RowRange[] = [];
-    for (let index = 0, next; !selection.isEmpty && index < rows.length; index = next) {
-      const gapEnd = rows.gapEnd(index);
-      next = gapEnd ? edges.reduce((end, edge) => (edge > index && edge < end ? edge : end), gapEnd) : index + 1;
-      if (!(gapEnd ? selection.has(asideKeys.get(index), index) : this.isSelected(index))) continue;
+    let start = 0;
+    for (const end of [...marked.flatMap((index) => [index, index + 1]), rows.length].sort((a, b) => a - b)) {
+      if (end <= start) continue;
       const last = ranges.at(-1);
-      if (last && last.start + last.count === index) last.count += next - index;
-      else ranges.push({ start: index, count: next - index });
+      if (rows.isGap(start) ? selection.has(asideKeys.get(start), start) : this.isSelected(start)) {
+        if (last && last.start + last.count === start) last.count += end - start;
+        else ranges.push({ start, count: end - start });
+      }
+      start = end;
     }
     return ranges;
   }
@@ -113,11 +117,12 @@ export class ViewModel {
     const before = this.rows;
     const isRemote = !!this.outline.remote;
     // "All" means the items that there were. A server's rows, and a column's, stay selected as they come.
-    if (!reordering && !isRemote && !this.lanes) this.#pin();
+    if (!reordering && !isRemote && !this.lanes && this.selection.sets[0]?.isAll)
+      this.selection = this.#selectionOf(this.selectedItems);
     apply();
     const scattered = isRemote && reordering;
     const follow = (mark: Mark): Mark => this.#follow(mark, before, scattered);
-    if (this.active >= 0) this.#followActive(before, follow);
+    if (this.active >= 0) this.#followActive(follow(before.markAt(this.active)));
     this.#anchor &&= follow(this.#anchor);
     this.#setAside(before, scattered);
     this.#beforeRange = this.#followSpans(this.#beforeRange, follow, scattered);
@@ -128,13 +133,6 @@ export class ViewModel {
     if (!scattered && spanCount() < waiting) this.selectionArrived?.();
   }
 
-  #pin(): void {
-    if (!this.selection.sets.some(({ isAll }) => isAll)) return;
-    const keys: unknown[] = [];
-    this.someSelected((item) => void keys.push(this.keyOf(item)));
-    this.selection = Selection.ofRows(RowSet.none.with(keys));
-  }
-
   /** A mark whose row is gone keeps its key and its place. One on a row that has now arrived takes that row's key. */
   #follow(mark: Mark, before: Rows, scattered: boolean): Mark {
     const { rows } = this;
@@ -143,28 +141,12 @@ export class ViewModel {
     return isGapKey(mark.key) ? rows.markAt(index) : { key: mark.key, index };
   }
 
-  #followActive(before: Rows, follow: (mark: Mark) => Mark): void {
+  #followActive(mark: Mark): void {
     const { rows } = this;
-    const was = this.active;
-    const mark = follow(before.markAt(was));
     const returned = this.#sought ? rows.find(this.#sought) : -1;
-    const isGone = !Object.is(rows.keyAt(mark.index), mark.key);
     this.active = returned >= 0 ? returned : mark.index;
     if (returned >= 0) this.#sought = undefined;
-    else if (isGone) {
-      this.#sought ??= mark;
-      const folder = this.#closedAround(before, was);
-      if (folder >= 0) this.active = folder;
-    }
-  }
-
-  /** The row of a folder that has closed over a row of `before`, or -1. */
-  #closedAround(before: Rows, index: number): number {
-    for (let row = before.nestingAt(index).parent; row >= 0; row = before.nestingAt(row).parent) {
-      const found = this.rows.find(before.markAt(row));
-      if (found >= 0) return this.rows.nestingAt(found).open ? -1 : found;
-    }
-    return -1;
+    else if (rows.keyAt(mark.index) !== mark.key) this.#sought ??= mark;
   }
 
   /** A span whose rows have all arrived gives way to their keys. In another order it would mean other rows. */
@@ -257,13 +239,6 @@ export class ViewModel {
     this.lane = lane;
     this.selection = base[gesture].with(() => (takesOut ? RowSet.none : RowSet.all), lanes);
     if (gesture !== 'extend') this.#startRange(this.active, gesture === 'toggle' ? this.selection : undefined);
-    this.#changed();
-  }
-
-  /** Selects the whole of a row whose cells are selected one by one. */
-  selectRow(index: number): void {
-    const mark = this.rows.markAt(index);
-    this.selection = Selection.ofRows(this.#withRange(RowSet.none, [mark, mark]));
     this.#changed();
   }
 

@@ -49,7 +49,8 @@ export class ViewPointer {
     clearTimeout(this.#renameTimer);
   }
 
-  #isOn(event: Event, selector: string): boolean {
+  /** Whether an event is on something in the view that matches. */
+  isOn(event: Event, selector: string): boolean {
     const path = event.composedPath();
     const inside = path.slice(0, Math.max(0, path.indexOf(this.#view.scroller)));
     return inside.some((node) => isElement(node) && node.matches(selector));
@@ -57,13 +58,13 @@ export class ViewPointer {
 
   /** Whether a press is on something in a cell, or in the header, that takes it for itself. */
   isOnControl(event: Event): boolean {
-    return this.#isOn(event, controls);
+    return this.isOn(event, controls);
   }
 
   /** Whether a press would drag items rather than sweep over them: it is on a name. */
   grabs(press: PointerEvent): boolean {
     const { host, shown } = this.#view;
-    return host.draggableItems && !!shown.on(press) && this.#isOn(press, '.name') && !this.isOnControl(press);
+    return host.draggableItems && !!shown.on(press) && this.isOn(press, '.name') && !this.isOnControl(press);
   }
 
   down(press: PointerEvent): void {
@@ -129,11 +130,10 @@ export class ViewPointer {
   /** Calls `follow` when the pointer moves, and when the view scrolls under it. New data alone changes nothing. */
   #track(press: PointerEvent, follow: (pointer: Point) => void, end?: () => void, click?: () => void): void {
     const { viewport, scroller } = this.#view;
-    const scrolled = (): string => `${viewport.area.x} ${viewport.area.y - viewport.shifted}`;
     let frame = 0;
     const step = (pointer: Point, last?: string): void => {
-      viewport.scrollToward(viewport.overshoot(pointer));
-      const now = scrolled();
+      viewport.scrollToward(pointer);
+      const now = viewport.position;
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => step(pointer, now));
       if (now !== last) follow(pointer);

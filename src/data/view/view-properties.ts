@@ -9,7 +9,7 @@ import { startRenaming } from './renaming.js';
 export type Accepts = (item: unknown, target: unknown) => boolean;
 
 /**
- * What the list, the table and the icon view have in common.
+ * What the views have in common.
  *
  * @slot empty - What shows when there are no items.
  * @slot loading - What shows in place of “Loading…” until there are.
@@ -19,10 +19,7 @@ export type Accepts = (item: unknown, target: unknown) => boolean;
  * @fires {CustomEvent<{items: unknown[], effect: string}>} aqua-drag-end - A drag from here ended, with `move`, `copy` or `none`.
  * @fires {CustomEvent<RowRange>} aqua-range-change - Other rows show than before.
  * @csspart field - The frame.
- * @csspart item - Each item.
- * @csspart message - Why a value was refused.
  * @partsOf ScrollBars
- * @cssstate drop-target - A drop would go into the view itself.
  */
 export abstract class ViewProperties extends AquaElement {
   static override properties: PropertyDeclarations = {

@@ -5,9 +5,6 @@ import { say } from '../../core/strings.js';
 import { setAttribute } from '../../core/tree.js';
 import type { ItemView } from './item-view.js';
 
-/** Between a message and its editor, or the frame. */
-const gap = 3;
-
 /** What a view says besides its rows: that it is empty or loading, or why something was not done. */
 export class ViewStatus {
   readonly #view: ItemView;
@@ -21,7 +18,7 @@ export class ViewStatus {
   get isWaiting(): boolean {
     const { rows, outline } = this.#view.model;
     if (!rows.length) return this.#view.host.loading;
-    return rows.gapEnd(0) === rows.length && !outline.remote?.hasFailed;
+    return rows.isPartial && rows.firstItem === undefined && !outline.remote?.hasFailed;
   }
 
   /** Shows a message at the foot of the view, until the selection changes. */
@@ -33,35 +30,25 @@ export class ViewStatus {
   render(): TemplateResult {
     const { host, model, editing } = this.#view;
     const message = editing.current?.refusal?.reason || this.#remark;
-    const loading = (): TemplateResult => html`
-      <slot name="loading">${say(host, 'Loading…')}</slot>
-    `;
-    const empty = html`
-      <slot name="empty"></slot>
-    `;
-    const note = html`
-      <div class="message" part="message" role="alert" .textContent=${message}></div>
-    `;
     return html`
-      <div class="status" aria-live="polite">${this.isWaiting ? loading() : model.rows.length ? nothing : empty}</div>
-      ${message ? note : nothing}
+      <div class="status" aria-live="polite">
+        <slot name="loading" ?hidden=${!this.isWaiting}>${this.isWaiting ? say(host, 'Loading…') : nothing}</slot>
+        <slot name="empty" ?hidden=${this.isWaiting || model.rows.length > 0}></slot>
+      </div>
+      <div class="message" part="message" role="alert" ?hidden=${!message} .textContent=${message}></div>
     `;
   }
 
   /** After the rows are drawn. A reason stands below its editor, or above it where there is no room. */
   draw(): void {
     const { host, model, editing, scroller } = this.#view;
+    const message = host.find('.field > .message:not([hidden])');
     setAttribute(scroller, 'aria-busy', host.loading || model.outline.remote?.isBusy ? 'true' : null);
-    const editor = editing.current?.refusal?.reason && editing.current.editor.element;
-    const message = (editor || this.#remark) && host.find('.field > .message');
     if (!message) return;
-    const room = {
-      width: scroller.offsetWidth - message.offsetWidth,
-      height: scroller.offsetHeight - message.offsetHeight,
-    };
-    const { x, y, height } = editor ? boxIn(scroller, viewportBox(editor)) : { x: 0, y: room.height, height: -2 * gap };
-    const top = y + height + gap <= room.height ? y + height + gap : y - message.offsetHeight - gap;
-    message.style.left = `${clamp(x, gap, room.width - gap)}px`;
-    message.style.top = `${clamp(top, 0, room.height)}px`;
+    const { x, y, height } = boxIn(scroller, viewportBox(editing.current?.editor.element ?? scroller));
+    const lowest = scroller.offsetHeight - message.offsetHeight;
+    const top = !editing.current || y + height <= lowest ? y + height : y - message.offsetHeight;
+    message.style.left = `${clamp(x, 0, scroller.offsetWidth - message.offsetWidth)}px`;
+    message.style.top = `${clamp(top, 0, lowest)}px`;
   }
 }

@@ -140,6 +140,9 @@ export const viewStyles = [
       ::slotted(*) {
         pointer-events: auto;
       }
+      [hidden] {
+        display: none;
+      }
     }
     .view .field > .message {
       position: absolute;

@@ -135,22 +135,20 @@ export class Viewport {
     this.#follow();
   }
 
-  /** How far a point of the screen is beyond the edges, taken `inset` px inward. */
-  overshoot(point: Point, inset = 0): Point {
-    const { x, y } = pointIn(this.#view.scroller, point);
-    const beyond = (at: number, length: number): number => Math.min(0, at - inset) + Math.max(0, at - length + inset);
-    return { x: beyond(x, this.area.width), y: beyond(y - this.#header, this.area.height) };
+  /** Scrolls one step toward a point that is beyond an edge, or within `inset` of it. The farther out, the faster. */
+  scrollToward(point: Point, inset = 0): void {
+    const { scroller } = this.#view;
+    const { x, y } = pointIn(scroller, point);
+    const step = (at: number, length: number, scale: number): number => {
+      const beyond = Math.min(0, at - inset) + Math.max(0, at - length + inset);
+      return Math.sign(beyond) * Math.max(1, Math.min(Math.abs(beyond) / 2, fastestStep) / scale);
+    };
+    scroller.scrollBy(step(x, this.area.width, 1), step(y - this.#header, this.area.height, this.#scale));
+    this.#follow();
   }
 
-  /** Scrolls one step toward a pointer that is out by so much, and faster the farther it is. Says whether it moved. */
-  scrollToward(overshoot: Point): boolean {
-    const { scroller } = this.#view;
-    const { x, y } = this.area;
-    const step = (beyond: number, scale: number): number =>
-      Math.sign(beyond) * Math.max(1, Math.min(Math.abs(beyond) / 2, fastestStep) / scale);
-    if (overshoot.x) scroller.scrollLeft += step(overshoot.x, 1);
-    if (overshoot.y) scroller.scrollTop += step(overshoot.y, this.#scale);
-    this.#follow();
-    return x !== this.area.x || y !== this.area.y;
+  /** Changes when the view scrolls, but not when it only keeps up with rows that moved. */
+  get position(): string {
+    return `${this.area.x} ${this.area.y - this.shifted}`;
   }
 }
