@@ -3,11 +3,12 @@ export const row = (n) =>
   `<aqua-button>Button ${n}</aqua-button><aqua-checkbox>Option ${n}</aqua-checkbox>` +
   `<aqua-text-field aria-label="Name" value="Text ${n}"></aqua-text-field>`;
 
-export function table(stage, columns, items) {
+export function table(stage, columns, items, sortKey) {
   const view = Object.assign(document.createElement('aqua-table'), { label: 'Files', columns, items });
+  if (sortKey) view.sort = { key: sortKey, direction: 'ascending' };
   view.style.height = '600px';
   stage.append(view);
-  return { root: view.shadowRoot, scroller: () => view.shadowRoot.querySelector('.scroller') };
+  return { root: view.shadowRoot, scroller: () => view.shadowRoot.querySelector('.scroller'), setItems: (next) => (view.items = next) };
 }
 
 export function windowsFromMarkup(stage, windows) {

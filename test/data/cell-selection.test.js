@@ -114,7 +114,7 @@ describe('Copy', () => {
   it('is in an application’s Edit menu, unless the page has its own', async () => {
     const { app } = await editor();
     const list = Object.assign(document.createElement('aqua-list'), { items: ['=a'], value: '=a' });
-    app.newDocument().append(list);
+    app.newDocument().window.append(list);
     await settle();
     const copies = [];
     list.focus();

@@ -202,8 +202,8 @@ describe('a table with rows from a server', () => {
       'true',
       3,
     ]);
-    expect((await copied()).split('\n')).to.have.length(120);
-    expect(part(element, 'message').textContent).to.include('120');
+    expect((await copied()).split('\n')).to.have.length(73);
+    expect(part(element, 'message').textContent).to.include('73');
   });
 
   it('tells of the item that End selected once it is here, and not of one that a refresh has lost', async () => {

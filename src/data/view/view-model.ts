@@ -123,6 +123,8 @@ export class ViewModel {
     const scattered = isRemote && reordering;
     const follow = (mark: Mark): Mark => this.#follow(mark, before, scattered);
     if (this.active >= 0) this.#followActive(follow(before.markAt(this.active)));
+    // The selection may have been set before its items came.
+    else this.select(this.selection);
     this.#anchor &&= follow(this.#anchor);
     this.#setAside(before, scattered);
     this.#beforeRange = this.#followSpans(this.#beforeRange, follow, scattered);
