@@ -8,7 +8,11 @@ export function table(stage, columns, items, sortKey) {
   if (sortKey) view.sort = { key: sortKey, direction: 'ascending' };
   view.style.height = '600px';
   stage.append(view);
-  return { root: view.shadowRoot, scroller: () => view.shadowRoot.querySelector('.scroller'), setItems: (next) => (view.items = next) };
+  return {
+    root: view.shadowRoot,
+    scroller: () => view.shadowRoot.querySelector('.scroller'),
+    setItems: (next) => (view.items = next),
+  };
 }
 
 export function windowsFromMarkup(stage, windows) {

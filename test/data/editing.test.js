@@ -22,7 +22,10 @@ const cellOf = (table, index, column) => row(table, index).children[column];
 const messageOf = (table) => part(table, 'message').textContent;
 
 async function editable({ applies = true, attributes = '', ...properties } = {}) {
-  const table = await view('aqua-table', Object.freeze(loaves().map(Object.freeze)), attributes, { columns, ...properties });
+  const table = await view('aqua-table', Object.freeze(loaves().map(Object.freeze)), attributes, {
+    columns,
+    ...properties,
+  });
   const edits = record(table, 'aqua-edit', ({ detail: { item, key, value } }) => {
     if (applies) table.items = table.items.map((old) => (old === item ? { ...item, [key]: value } : old));
     return [item.id, key, value];
@@ -115,7 +118,8 @@ describe('editing a cell', () => {
   });
 
   it('keeps Return and Escape from a dialog’s buttons', async () => {
-    const root = await mount(`<aqua-dialog label="Loaves" open><aqua-table label="Loaves" style="width:400px"></aqua-table>
+    const root =
+      await mount(`<aqua-dialog label="Loaves" open><aqua-table label="Loaves" style="width:400px"></aqua-table>
       <aqua-button slot="buttons" cancel>Cancel</aqua-button><aqua-button slot="buttons" default>OK</aqua-button></aqua-dialog>`);
     const table = Object.assign(root.$('aqua-table'), { columns, items: loaves() });
     const clicks = record(root, 'click');
@@ -139,7 +143,10 @@ describe('editing a cell', () => {
 
   it('throws for an editor or a column that there is not', async () => {
     const { table } = await editable();
-    expect(() => (table.columns = [{ key: 'a', editable: true, editor: 'date' }])).to.throw(TypeError, 'checkbox, popup');
+    expect(() => (table.columns = [{ key: 'a', editable: true, editor: 'date' }])).to.throw(
+      TypeError,
+      'checkbox, popup',
+    );
     expect(() => (table.columns = [{ key: 'a', editable: true, editor: 'popup' }])).to.throw(TypeError, '`options`');
     expect(() => table.edit({ id: 'rye' }, 'a')).to.throw(TypeError, 'key of a column');
   });

@@ -14,16 +14,23 @@ const kinds = {
 };
 
 const changeKinds = ['insert', 'insert above', 'remove', 'swap', 'copy all', 'resize', 'scroll'];
-const changes = fc.sample(fc.array(fc.tuple(fc.constantFrom(...changeKinds), fc.nat(), fc.nat()), { minLength: 2, maxLength: 5 }), {
-  seed: 2002,
-  numRuns: 400,
-});
+const changes = fc.sample(
+  fc.array(fc.tuple(fc.constantFrom(...changeKinds), fc.nat(), fc.nat()), { minLength: 2, maxLength: 5 }),
+  {
+    seed: 2002,
+    numRuns: 400,
+  },
+);
 /** The items that the gestures are about. No random change removes them. */
 const [subject, other, folder] = [31, 32, 33];
 
 /** A view of some of 80 items, which for a nested kind are in an open folder. */
 async function sceneOf({ tag, attributes = '', properties, nested }, seed) {
-  let items = numbered(80).map((item) => ({ ...item, size: 80 - item.id, ...(item.id === folder && { children: [] }) }));
+  let items = numbered(80).map((item) => ({
+    ...item,
+    size: 80 - item.id,
+    ...(item.id === folder && { children: [] }),
+  }));
   let count = 0;
   const wrapped = () => (nested ? [{ id: 'top', name: 'Top', children: items }] : items);
   const element = await view(tag, wrapped(), `multiple renamable draggable-items ${attributes}`, properties);
@@ -114,7 +121,13 @@ const gestures = {
     }
     const end = Number(activeOf(rows).querySelector('.words').textContent.slice(5));
     const [first, last] = [order().indexOf(subject), order().indexOf(end)].sort((a, b) => a - b);
-    expect([selected(element), heard.at(-1)]).to.eql(Array(2).fill(order().slice(first, last + 1).join(' ')));
+    expect([selected(element), heard.at(-1)]).to.eql(
+      Array(2).fill(
+        order()
+          .slice(first, last + 1)
+          .join(' '),
+      ),
+    );
   },
 
   async 'a click on a selected item selects that item alone'({ element, nameOf, disturb }) {
@@ -235,7 +248,10 @@ describe('while a table’s data changes,', () => {
   });
 
   it('closing and opening a folder over the selection is heard, and the keys stay on the folder', async () => {
-    const items = [{ id: 'a', name: 'a', children: numbered(2) }, { id: 'z', name: 'z' }];
+    const items = [
+      { id: 'a', name: 'a', children: numbered(2) },
+      { id: 'z', name: 'z' },
+    ];
     const table = await view('aqua-table', items);
     const heard = record(table, 'change', () => selected(table));
     table.expand(items[0]);

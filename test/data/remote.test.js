@@ -52,7 +52,11 @@ for (const tag of ['aqua-list', 'aqua-table', 'aqua-icon-view', 'aqua-column-bro
       await click(nameIn(rows, 1));
       element.scrollToIndex(700_000, 'start');
       await until(() => shows('Item 700000'));
-      expect([selected(element), 700_000 - ranges.at(-1).start < 3, ranges.at(-1).count < 16]).to.eql(['1', true, true]);
+      expect([selected(element), 700_000 - ranges.at(-1).start < 3, ranges.at(-1).count < 16]).to.eql([
+        '1',
+        true,
+        true,
+      ]);
       await press(`${command}+a`);
       await atRest();
       expect([server.requests.map(({ count }) => count), element.selectedRanges]).to.eql([
@@ -178,7 +182,8 @@ describe('a table with rows from a server', () => {
     const { server, element, shows } = await table(million);
     await click(row(element, 1));
     await holding(command, () => click(row(element, 3)));
-    for (let place = 1025; place < 30_000; place += 1000) await server.next(() => element.scrollToIndex(place, 'start'));
+    for (let place = 1025; place < 30_000; place += 1000)
+      await server.next(() => element.scrollToIndex(place, 'start'));
     await until(() => shows('Item 29025'));
     const { length } = server.requests;
     await wait(150);

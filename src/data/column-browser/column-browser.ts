@@ -99,7 +99,9 @@ export class AquaColumnBrowser extends ViewProperties {
 
   /** The one selected item of each column. It can be set before the columns have loaded. */
   get path(): unknown[] {
-    return this.#path.levels.flatMap(({ list: { selectedItems } }) => (selectedItems.length === 1 ? selectedItems : []));
+    return this.#path.levels.flatMap(({ list: { selectedItems } }) =>
+      selectedItems.length === 1 ? selectedItems : [],
+    );
   }
 
   set path(path: readonly unknown[]) {
@@ -159,14 +161,22 @@ export class AquaColumnBrowser extends ViewProperties {
     });
     list.addEventListener('aqua-drop', (event) => (Object(fieldOf(event, 'detail')).target ??= folder()));
     for (const type of ['aqua-drag-end', 'aqua-range-change'])
-      list.addEventListener(type, (event) => emit(this, type, { ...Object(fieldOf(event, 'detail')), folder: folder() }));
+      list.addEventListener(type, (event) =>
+        emit(this, type, { ...Object(fieldOf(event, 'detail')), folder: folder() }),
+      );
     this.#passOnSettings(list);
     return list;
   }
 
   #passOnSettings(list: AquaList): void {
     const { multiple, renamable, draggableItems, itemKey, container } = this;
-    Object.assign(list, { multiple, renamable, draggableItems, itemKey: itemKey || 'id', container: container ?? this });
+    Object.assign(list, {
+      multiple,
+      renamable,
+      draggableItems,
+      itemKey: itemKey || 'id',
+      container: container ?? this,
+    });
   }
 
   #choose(list: AquaList): void {

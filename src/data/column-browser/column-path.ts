@@ -37,7 +37,8 @@ export class ColumnPath {
 
   /** Whether a column that is still loading will settle what is selected. */
   get pending(): boolean {
-    const isInDoubt = ({ branch, list }: Level): unknown => branch && !branch.settled && !list.view.model.selection.isEmpty;
+    const isInDoubt = ({ branch, list }: Level): unknown =>
+      branch && !branch.settled && !list.view.model.selection.isEmpty;
     return !this.#isChosen && this.levels.some(isInDoubt);
   }
 

@@ -65,7 +65,8 @@ function columnsOf(headings: Cells, body: Cells[]): Column<unknown>[] {
 }
 
 function itemOf(row: HTMLTableRowElement, cells: Cells, columns: Column<unknown>[]): object {
-  const valueOf = (cell: HTMLTableCellElement | undefined): string => cell?.dataset.value ?? (cell ? plainText(cell) : '');
+  const valueOf = (cell: HTMLTableCellElement | undefined): string =>
+    cell?.dataset.value ?? (cell ? plainText(cell) : '');
   const item = { ...Object.fromEntries(columns.map(({ key }, at) => [key, valueOf(cells[at])])), id: row.id || row };
   cellsOfItems.set(item, cells);
   return item;
