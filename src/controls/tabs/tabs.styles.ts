@@ -138,6 +138,7 @@ export const tabsStyles = [
       font: var(--aqua-font-system);
       letter-spacing: var(--aqua-letter-spacing);
       color: var(--aqua-text);
+      overflow-wrap: break-word;
       background: var(--aqua-pane-background);
       @container style(--aqua-size: small) {
         font: var(--aqua-font-small);

@@ -14,6 +14,7 @@ export const groupBoxStyles = css`
     font: var(--aqua-font-system);
     letter-spacing: var(--aqua-letter-spacing);
     color: var(--aqua-text);
+    overflow-wrap: break-word;
     @container style(--_size: small) {
       font: var(--aqua-font-small);
     }

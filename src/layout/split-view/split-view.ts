@@ -31,6 +31,9 @@ export class AquaSplitView extends AquaElement {
   /** Names the splitter bar for assistive technology. */
   @text() label!: string;
 
+  /** Where the bar was before Return folded the first pane. */
+  #unfolded?: number;
+
   constructor() {
     super();
     new Resizing(this, () => this.#describe(), '.start');
@@ -57,6 +60,15 @@ export class AquaSplitView extends AquaElement {
     done: () => emit(this, 'aqua-resize', { position: this.position }),
   });
 
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return this.#resize(event);
+    event.preventDefault();
+    const size = this.#sizeOf('.start');
+    this.position = size > this.minExtent ? this.minExtent : this.#unfolded;
+    this.#unfolded = size;
+    emit(this, 'aqua-resize', { position: this.position ?? Math.round(this.#room / 2) });
+  }
+
   protected override updated(): void {
     const { style } = rendered(this, '.split');
     style.setProperty('--_position', this.position === undefined ? '1fr' : `${this.position}px`);
@@ -66,16 +78,17 @@ export class AquaSplitView extends AquaElement {
   protected override render(): TemplateResult {
     return html`
       <div class="split">
-        <div class="start"><slot name="start"></slot></div>
+        <div id="start" class="start"><slot name="start"></slot></div>
         <div
           part="splitter"
           role="separator"
           tabindex="0"
+          aria-controls="start"
           aria-valuenow="50"
           aria-orientation=${this.vertical ? 'horizontal' : 'vertical'}
           aria-label=${this.label || say(this, 'Resize')}
           @pointerdown=${this.#resize}
-          @keydown=${this.#resize}
+          @keydown=${this.#onKeyDown}
         ></div>
         <div class="end"><slot name="end"></slot></div>
       </div>

@@ -1,4 +1,4 @@
-import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { emit } from '../../core/events.js';
 import { holdsFrame } from '../window/window-content.js';
 import type { Desk, ManagedWindow } from './managed.js';
@@ -148,13 +148,26 @@ export class WindowManager {
     if (holdsFrame(window)) window.requestUpdate();
   }
 
+  #focusMovedOn(window: ManagedWindow): boolean {
+    return !hasFocusWithin(window) && !!focusedElement(window.ownerDocument);
+  }
+
+  /** With no window left, the keyboard stays on the desktop rather than going back to the top of the page. */
+  #focusSurface(): void {
+    const surface = this.desk.find('.desktop');
+    surface?.setAttribute('tabindex', '-1');
+    surface?.addEventListener('blur', () => surface.removeAttribute('tabindex'), { once: true });
+    surface?.focus({ preventScroll: true, focusVisible: false });
+  }
+
   /** Placing, focus and events wait for the end of the task, so that many windows opened at once lay out once. */
   #settle(): void {
     const [before, now] = [this.#announced, this.active];
     this.#pending = false;
     this.#announced = now;
     for (const window of this.windows) if (window.open && !window.framing.placed) window.framing.place();
-    if (this.#wantsFocus) now?.focus();
+    if (this.#wantsFocus && now) now.focus();
+    else if (this.#wantsFocus && before && !this.#focusMovedOn(before)) this.#focusSurface();
     this.#wantsFocus = false;
     if (before && before !== now) emit(before, 'aqua-deactivate');
     if (now && before !== now) emit(now, 'aqua-activate');

@@ -139,6 +139,12 @@ export class AquaDrawer extends OpenableElement {
     },
   });
 
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return this.#resize(event);
+    event.preventDefault();
+    this.close();
+  }
+
   protected override updated(): void {
     this.find('.slot')?.style.setProperty('--_extent', `${this.#dragged ?? this.extent}px`);
     if (this.#dragged === this.extent) this.#dragged = undefined;
@@ -153,7 +159,7 @@ export class AquaDrawer extends OpenableElement {
     return html`
       <div class="slot ${edge}" ?inert=${!this.open}>
         <div class="drawer" part="drawer" role="group" aria-label=${this.label || nothing}>
-          <div class="content" part="content"><slot></slot></div>
+          <div id="content" class="content" part="content"><slot></slot></div>
           <div
             class="edge"
             part="edge"
@@ -161,10 +167,12 @@ export class AquaDrawer extends OpenableElement {
             tabindex="0"
             aria-label=${say(this, 'Resize')}
             aria-orientation=${edge === 'bottom' ? 'horizontal' : 'vertical'}
+            aria-controls="content"
+            aria-valuemin=${this.minExtent}
             aria-valuenow=${this.extent}
             aria-valuemax=${this.maxExtent}
             @pointerdown=${this.#resize}
-            @keydown=${this.#resize}
+            @keydown=${this.#onKeyDown}
           ></div>
         </div>
       </div>

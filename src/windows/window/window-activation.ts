@@ -1,5 +1,5 @@
 import { swallowClick } from '../../behaviors/pointer/drag.js';
-import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
+import { focusFirst, focusedElement, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
 import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { consume, originOf } from '../../core/events.js';
 import { isElement } from '../../core/nodes.js';
@@ -15,6 +15,7 @@ type Activatable = ManagedWindow & { readonly manager: WindowManager | undefined
 export class WindowActivation {
   readonly #window: Activatable;
   readonly #gestures: WindowGestures;
+  #opener?: WeakRef<HTMLElement>;
   #lastFocus?: WeakRef<HTMLElement>;
 
   constructor(window: Activatable, gestures: WindowGestures) {
@@ -31,6 +32,17 @@ export class WindowActivation {
     if (!body || hasFocusWithin(body)) return;
     if (!focusFirst([this.#lastFocus?.deref(), ...findWithin(body, '[autofocus]')]))
       focusFirst([...tabStops(body), window.find('.frame')]);
+  }
+
+  /** Takes focus for a window in the page's flow, where no other window would take it over on closing. */
+  borrowFocus(): void {
+    const opener = focusedElement(this.#window.ownerDocument);
+    this.#opener = opener && new WeakRef(opener);
+    this.#window.focus();
+  }
+
+  returnFocus(): void {
+    if (hasFocusWithin(this.#window)) focusFirst([this.#opener?.deref()]);
   }
 
   #onFocusIn(event: FocusEvent): void {

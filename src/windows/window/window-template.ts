@@ -5,7 +5,6 @@ import { viewportBox } from '../../core/coordinates.js';
 import { isTag, isUpgraded } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import type { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
-import { titleBar } from '../../layout/title-bar/title-bar.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { scrollByKey } from './key-scrolling.js';
@@ -63,27 +62,52 @@ function toolbarButton(window: DrawnWindow): unknown {
   `;
 }
 
-function windowTitleBar(window: DrawnWindow): TemplateResult {
+/** Aqua dims a button that does not work, and Platinum leaves it out. The theme also picks the middle one's name. */
+function titleBar(window: DrawnWindow): TemplateResult {
   const onTitleClick = (event: MouseEvent): unknown => isCommandHeld(event) && showPath(window);
-  return titleBar(window, {
-    label: window.label,
-    modified: window.modified,
-    collapsed: window.collapsed,
-    movable: !!window.manager,
-    onTitleClick,
-    buttons: {
-      close: !window.noClose && !window.layerHost.blocked && ((event) => close(window, event)),
-      minimize: !window.noMinimize && ((event) => minimize(window, event)),
-      zoom: !window.noZoom && window.kind !== 'dialog' && (() => window.zoom()),
-    },
-    icon: html`
-      <slot name="icon" @click=${onTitleClick}></slot>
-    `,
-    end: html`
+  const movable = !!window.manager;
+  return html`
+    <div class="title-bar text" part="title-bar">
+      <div class="widgets">
+        <button
+          class="widget close"
+          part="close-button"
+          ?disabled=${window.noClose || window.layerHost.blocked}
+          aria-label=${say(window, 'Close')}
+          aria-description=${window.modified ? say(window, 'Unsaved changes') : nothing}
+          @click=${(event: MouseEvent) => close(window, event)}
+        ></button>
+        <button
+          class="widget minimize"
+          part="minimize-button"
+          ?disabled=${window.noMinimize}
+          aria-pressed=${window.collapsed ? 'true' : nothing}
+          @click=${(event: MouseEvent) => minimize(window, event)}
+        >
+          <span class="name gel">${say(window, 'Minimize')}</span>
+          <span class="name bevel">${say(window, 'Collapse')}</span>
+        </button>
+        <button
+          class="widget zoom"
+          part="zoom-button"
+          ?disabled=${window.noZoom || window.kind === 'dialog'}
+          aria-label=${say(window, 'Zoom')}
+          @click=${() => window.zoom()}
+        ></button>
+      </div>
+      <div
+        class="heading"
+        role=${movable ? 'group' : nothing}
+        tabindex=${movable ? 0 : nothing}
+        aria-label=${movable ? say(window, 'Move') : nothing}
+      >
+        <slot name="icon" @click=${onTitleClick}></slot>
+        <span id="title" part="title" @click=${onTitleClick}>${window.label}</span>
+      </div>
       ${toolbarButton(window)}
       <slot name="path"></slot>
-    `,
-  });
+    </div>
+  `;
 }
 
 export function windowTemplate(window: DrawnWindow, gestures: WindowGestures, bars: ScrollBars): TemplateResult {
@@ -125,7 +149,7 @@ export function windowTemplate(window: DrawnWindow, gestures: WindowGestures, ba
       @pointerdown=${(press: PointerEvent) => gestures.onPointerDown(press)}
       @keydown=${onKeyDown}
     >
-      ${windowTitleBar(window)}
+      ${titleBar(window)}
       <div class="inside">
         <slot name="toolbar" ?inert=${blocked}></slot>
         <div class="body">

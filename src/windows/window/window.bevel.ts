@@ -166,10 +166,6 @@ export const bevelWindow = css`
         pointer-events: none;
         background: ${inactiveGrowBox};
       }
-      .pill:not(:focus-visible) {
-        opacity: 0;
-        pointer-events: none;
-      }
     }
   }
 `;

@@ -1,12 +1,13 @@
 import { type CSSResultGroup, css } from 'lit';
 import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { titleBarStyles } from '../../layout/title-bar/title-bar.styles.js';
-import { focusRing, touchTarget } from '../../themes/materials.js';
+import { widgetStyles } from './widgets.styles.js';
 import { bevelWindow } from './window.bevel.js';
 import { gelWindow } from './window.gel.js';
 
 export const windowStyles: CSSResultGroup = [
   titleBarStyles,
+  widgetStyles,
   scrollBarsStyles,
   css`
     :host {
@@ -128,15 +129,6 @@ export const windowStyles: CSSResultGroup = [
     :host([modified]) ::slotted([slot='icon']) {
       opacity: 0.5;
     }
-    .grow,
-    .pill {
-      position: relative;
-      flex: none;
-      ${touchTarget}
-      &:focus-visible {
-        ${focusRing}
-      }
-    }
     .grow {
       position: absolute;
       inset: auto 0 0;
@@ -158,10 +150,6 @@ export const windowStyles: CSSResultGroup = [
         @container style(--aqua-active: 0) {
           border-color: GrayText;
         }
-      }
-      .grow,
-      .pill {
-        border: 1px solid;
       }
     }
   `,

@@ -125,7 +125,10 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   readonly #openState: OpenState = new OpenState(this, {
     standing: true,
     present: () => this.activate(),
-    dismiss: () => this.layerHost.cancelAll(),
+    dismiss: () => {
+      this.layerHost.cancelAll();
+      this.#activation.returnFocus();
+    },
   });
 
   constructor() {
@@ -228,7 +231,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     const wasClosed = this.closed;
     const closing = this.#openState.show();
     this.activate();
-    if (wasClosed && !this.manager) this.focus();
+    if (wasClosed && !this.manager) this.#activation.borrowFocus();
     return closing;
   }
 
