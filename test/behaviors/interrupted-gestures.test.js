@@ -73,7 +73,9 @@ for (const [how, interrupt] of Object.entries(interruptions)) {
       root.addEventListener('pointerdown', () => ((pressed = button.matches(':state(pressed)')), interrupt(root)));
       await mouseDown(button);
       await hold();
-      expect([pressed, button.matches(':state(pressed)'), button.open]).to.eql([true, false, false]);
+      expect([pressed, button.open]).to.eql([true, false]);
+      await mouseUp();
+      expect(button.matches(':state(pressed)')).to.equal(false);
     });
   });
 }
@@ -91,7 +93,9 @@ describe('under an alert', () => {
   });
 
   it('a window stays where it was brought, and Escape is for the alert', async () => {
-    const root = await mount('<aqua-desktop style="height:400px"><aqua-window label="W" x="20" y="20" width="200"></aqua-window></aqua-desktop>');
+    const root = await mount(
+      '<aqua-desktop style="height:400px"><aqua-window label="W" x="20" y="20" width="200"></aqua-window></aqua-desktop>',
+    );
     const window = root.$('aqua-window');
     const from = pointOf(part(window, 'title'));
     await drive(['move', ...from], ['down'], ['move', ...pointOf(from, 30)]);
@@ -105,7 +109,9 @@ describe('under an alert', () => {
 
 describe('drag and drop', () => {
   async function cards(inside = 'Card') {
-    const root = await mount(`<div id="card" tabindex="0" style="width:200px">${inside}</div><p id="tray" tabindex="0">Tray</p>`);
+    const root = await mount(
+      `<div id="card" tabindex="0" style="width:200px">${inside}</div><p id="tray" tabindex="0">Tray</p>`,
+    );
     const [card, tray, log] = [root.$('#card'), root.$('#tray'), []];
     dragSource(card, { items: () => ['card'], ended: (drop) => log.push(drop ? 'moved' : 'none') });
     dropTarget(tray, { accepts: () => !tray.full, drop: ({ items }) => log.push(...items) });
@@ -159,7 +165,11 @@ describe('drag and drop', () => {
     expect(log).to.eql(['clip']);
   });
 
-  for (const control of ['<input value="Text">', '<input type="range">', '<aqua-slider aria-label="S"></aqua-slider>']) {
+  for (const control of [
+    '<input value="Text">',
+    '<input type="range">',
+    '<aqua-slider aria-label="S"></aqua-slider>',
+  ]) {
     it(`leaves ${control} its own drag`, async () => {
       const { card, tray, log } = await cards(control);
       await drag(card.firstElementChild, tray);
@@ -183,7 +193,9 @@ describe('a draggable element keeps its own drag', () => {
       return root;
     },
     'a textured window': () =>
-      mount(`<aqua-desktop style="height:300px"><aqua-window textured label="W" x="20" y="20">${draggable}</aqua-window></aqua-desktop>`),
+      mount(
+        `<aqua-desktop style="height:300px"><aqua-window textured label="W" x="20" y="20">${draggable}</aqua-window></aqua-desktop>`,
+      ),
     "a table's cell": async () => {
       const root = await mount('<aqua-table label="T" multiple draggable-items></aqua-table>');
       const render = () => document.createRange().createContextualFragment(draggable).firstChild;
@@ -236,7 +248,9 @@ for (const sandbox of ['', 'sandbox']) {
     }
 
     it('stops a stepper', async () => {
-      const [stepper, events] = await releaseOverFrame('<aqua-stepper aria-label="S"></aqua-stepper>', (it) => part(it, 'up'));
+      const [stepper, events] = await releaseOverFrame('<aqua-stepper aria-label="S"></aqua-stepper>', (it) =>
+        part(it, 'up'),
+      );
       await until(() => events.length);
       const { value } = stepper;
       await hold();
@@ -249,7 +263,9 @@ for (const sandbox of ['', 'sandbox']) {
     });
 
     it("ends a slider's drag", async () => {
-      const [slider, events] = await releaseOverFrame('<aqua-slider aria-label="S"></aqua-slider>', (it) => part(it, 'thumb'));
+      const [slider, events] = await releaseOverFrame('<aqua-slider aria-label="S"></aqua-slider>', (it) =>
+        part(it, 'thumb'),
+      );
       await until(() => events.length);
       expect([slider.value, events]).to.eql(['100', ['change']]);
     });
@@ -261,7 +277,13 @@ for (const sandbox of ['', 'sandbox']) {
       await new Promise((onload) => Object.assign(frame, { onload, srcdoc: 'Frame' }));
       await settle();
       const from = pointOf(part(window, 'title'));
-      await drive(['move', ...from], ['down'], ['move', ...pointOf(from, 0, 80)], ['move', ...pointOf(from, 0, 90)], ['up']);
+      await drive(
+        ['move', ...from],
+        ['down'],
+        ['move', ...pointOf(from, 0, 80)],
+        ['move', ...pointOf(from, 0, 90)],
+        ['up'],
+      );
       await until(() => window.y === 110);
     });
   });

@@ -1,7 +1,7 @@
 import { type TemplateResult, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { startDrag } from '../../behaviors/pointer/drag.js';
-import { pressedElement } from '../../behaviors/pointer/gesture.js';
+import { pressedElement } from '../../behaviors/pointer/press.js';
 import { pointIn } from '../../core/coordinates.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput, valueFrom } from '../../core/events.js';

@@ -1,7 +1,7 @@
 import { viewportBox } from '../../core/coordinates.js';
 import { expectThat } from '../../core/errors.js';
 import { consume, listen, originOf } from '../../core/events.js';
-import type { Point } from '../../core/geometry.js';
+import { type Point, between } from '../../core/geometry.js';
 import { isElement } from '../../core/nodes.js';
 import { say, sayWith } from '../../core/strings.js';
 import { closest, windowOf } from '../../core/tree.js';
@@ -71,8 +71,6 @@ class Carrying {
     return !!drop;
   }
 }
-
-const between = (from: Point, to: Point): Point => ({ x: to.x - from.x, y: to.y - from.y });
 
 function followPointer(source: Element, press: PointerEvent, options: DragSourceOptions): void {
   const owner = source.ownerDocument;

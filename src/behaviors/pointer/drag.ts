@@ -1,9 +1,10 @@
 import { offsetsIn } from '../../core/coordinates.js';
 import { consume, listen } from '../../core/events.js';
-import { type Point, distance } from '../../core/geometry.js';
+import { type Point, between, distance } from '../../core/geometry.js';
 import { isElement } from '../../core/nodes.js';
 import { windowOf } from '../../core/tree.js';
-import { type Ending, capture, entersFrame, followGesture, pressedElement } from './gesture.js';
+import { type Ending, type Gesture, capture, entersFrame, followGesture } from './gesture.js';
+import { pressedElement } from './press.js';
 
 export interface Drag {
   /** How far the pointer must go before the drag begins. */
@@ -49,46 +50,68 @@ export function isOnDraggable(press: Event): boolean {
   return inside.some((node) => isElement(node) && node.matches('[draggable=true i]'));
 }
 
-/** Follows a drag from `press`. The pointer is captured, so it goes on over iframes and outside the window. */
+const refuse = (event: Event): void => event.preventDefault();
+
+/**
+ * Follows a drag that has begun, and gives its offsets in the viewport's pixels. The pointer is captured, so it goes on
+ * over iframes and outside the window.
+ */
+export function followDrag(
+  press: PointerEvent,
+  drag: Omit<Drag, 'threshold' | 'begin' | 'click'>,
+  handle: Element,
+): () => void {
+  const end = (ending: Ending, release?: PointerEvent): void => {
+    stop();
+    drag.end?.(ending !== 'released' && ending !== 'blocked', release);
+  };
+  const keydown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    consume(event);
+    end('lost');
+  };
+  const move = (event: PointerEvent): void => drag.move(between(press, event), event);
+  const { stop } = followGesture(
+    press,
+    handle,
+    { ...drag, move, end },
+    { keydown, dragstart: refuse, selectstart: refuse },
+  );
+  capture(handle, press);
+  return stop;
+}
+
+/** Follows a drag from `press`, unless the page has one of its own there. Returns the function that stops following. */
 export function startDrag(press: PointerEvent, drag: Drag, handle: Element = pressedElement(press)): () => void {
-  const view = windowOf(handle);
+  const { threshold = 0 } = drag;
   const ownOffset = offsetsIn(handle);
   const leftToPage = isOnDraggable(press);
-  let began = false;
-  const begin = (event: PointerEvent): void => {
-    began = true;
-    capture(handle, event);
-    drag.begin?.(event);
-  };
-  const move = (event: PointerEvent): void => {
-    if (leftToPage) return;
-    if (!began && (distance(press, event) >= (drag.threshold ?? 0) || entersFrame(event))) begin(event);
-    if (began) drag.move(ownOffset({ x: event.x - press.x, y: event.y - press.y }), event);
-  };
-  const end = (ending: Ending | 'escaped', release?: PointerEvent): void => {
-    stop();
-    if (began && drag.threshold) swallowClick(view);
-    if (began) drag.end?.(ending !== 'released' && ending !== 'blocked', release);
-    else if (release) drag.click?.(release);
-  };
-  const gesture = followGesture(press, handle, { move, end, outlastsHiding: drag.outlastsHiding });
-  const stopListening = listen(
-    view,
-    {
-      keydown: (event) => {
-        if (event.key !== 'Escape' || !began) return;
-        consume(event);
-        end('escaped');
-      },
-      dragstart: (event) => (leftToPage ? end('lost') : event.preventDefault()),
-      selectstart: (event) => event.preventDefault(),
-    },
-    true,
-  );
+  let stopFollowing: (() => void) | undefined;
+  let stopped = false;
   const stop = (): void => {
-    gesture.stop();
-    stopListening();
+    stopped = true;
+    stopFollowing?.();
   };
-  if (!drag.threshold && !leftToPage) begin(press);
+  const move: Drag['move'] = (offset, event) => drag.move(ownOffset(offset), event);
+  const end: Drag['end'] = (cancelled, release) => {
+    if (threshold) swallowClick(windowOf(handle));
+    drag.end?.(cancelled, release);
+  };
+  const begin = (event: PointerEvent): void => {
+    stopFollowing?.();
+    stopFollowing = followDrag(press, { ...drag, move, end }, handle);
+    drag.begin?.(event);
+    if (!stopped && event !== press) move(between(press, event), event);
+  };
+  const waiting: Gesture = {
+    move: (event) => !leftToPage && (distance(press, event) >= threshold || entersFrame(event)) && begin(event),
+    end: (_, release) => release && drag.click?.(release),
+  };
+  if (threshold || leftToPage) {
+    stopFollowing = followGesture(press, handle, waiting, {
+      dragstart: leftToPage ? stop : refuse,
+      selectstart: refuse,
+    }).stop;
+  } else begin(press);
   return stop;
 }

@@ -1,4 +1,4 @@
-import { listen, originOf } from '../../core/events.js';
+import { type Listeners, listen, originOf } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
 import { type Interruption, interruptionsOf } from './interruption.js';
 
@@ -19,8 +19,11 @@ export interface Following {
   stop(): void;
 }
 
-/** Follows one pointer from a press on `element` to the end. Every press, repeat, long press and drag rests on this. */
-export function followGesture(press: PointerEvent, element: Element, gesture: Gesture): Following {
+/**
+ * Follows one pointer from a press on `element` to the end. Every repeat, long press and drag rests on this.
+ * The `others` listen on the window for as long.
+ */
+export function followGesture(press: PointerEvent, element: Element, gesture: Gesture, others?: Listeners): Following {
   const view = windowOf(element);
   const interruption = interruptionsOf(element, gesture.outlastsHiding);
   let interrupted: Interruption | undefined;
@@ -53,6 +56,7 @@ export function followGesture(press: PointerEvent, element: Element, gesture: Ge
   const stopListening = listen(
     view,
     {
+      ...others,
       pointermove: onPointer,
       pointerover: (event) => entersFrame(event) && onPointer(event),
       pointerup: onPointer,
@@ -81,6 +85,3 @@ export function capture(element: Element, event: PointerEvent): void {
   // A pointer that a script made up cannot be captured.
   if (element.isConnected && event.isTrusted) element.setPointerCapture(event.pointerId);
 }
-
-/** The element whose listener is hearing a press. */
-export const pressedElement = (press: PointerEvent): HTMLElement => press.currentTarget as HTMLElement;

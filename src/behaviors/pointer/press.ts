@@ -1,6 +1,8 @@
 import { listen } from '../../core/events.js';
 import { windowOf } from '../../core/tree.js';
-import { entersFrame, followGesture, pressedElement } from './gesture.js';
+
+/** The element whose listener is hearing a press. */
+export const pressedElement = (press: PointerEvent): HTMLElement => press.currentTarget as HTMLElement;
 
 /**
  * Follows a press that began on `event.currentTarget`, calling `report` as the pointer leaves and returns and when
@@ -11,14 +13,15 @@ export function trackPress(press: PointerEvent, report: (pressed: boolean) => vo
   const target = pressedElement(press);
   const end = (): void => {
     stop();
-    stopListening();
     report(false);
   };
-  // Capturing the pointer would make a click of a release anywhere, so a frame ends the press.
-  const { stop } = followGesture(press, target, {
-    move: (event) => (entersFrame(event) ? end() : report(event.composedPath().includes(target))),
-    end,
-  });
-  const stopListening = listen(windowOf(target), { dragstart: end, contextmenu: end }, true);
+  const follow = (event: PointerEvent): void =>
+    event.buttons && !target.matches(':disabled') ? report(event.composedPath().includes(target)) : end();
+  // Of a pointer that goes onto a frame, or of a dialog that comes under it, only `pointerover` tells.
+  const stop = listen(
+    windowOf(target),
+    { pointermove: follow, pointerover: follow, pointerup: end, pointercancel: end, dragstart: end, contextmenu: end },
+    true,
+  );
   report(true);
 }

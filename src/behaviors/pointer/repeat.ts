@@ -1,6 +1,6 @@
-import { listen } from '../../core/events.js';
-import { rootOf, windowOf } from '../../core/tree.js';
-import { capture, followGesture, pressedElement } from './gesture.js';
+import { rootOf } from '../../core/tree.js';
+import { capture, followGesture } from './gesture.js';
+import { pressedElement } from './press.js';
 
 const firstDelay = 400;
 
@@ -12,23 +12,22 @@ export function repeatWhilePressed(press: PointerEvent, act: () => void, done?: 
   let timer: number;
   const end = (): void => {
     gesture.stop();
-    stopListening();
     clearTimeout(timer);
     target.classList.remove('pressed');
     done?.();
   };
-  const gesture = followGesture(press, target, {
-    move: ({ x, y }) => {
-      // A captured pointer's events no longer say what it is over.
-      over = target.contains(rootOf(target).elementFromPoint(x, y));
-      target.classList.toggle('pressed', over);
+  const gesture = followGesture(
+    press,
+    target,
+    {
+      move: ({ x, y }) => {
+        // A captured pointer's events no longer say what it is over.
+        over = target.contains(rootOf(target).elementFromPoint(x, y));
+        target.classList.toggle('pressed', over);
+      },
+      end,
     },
-    end,
-  });
-  const stopListening = listen(
-    windowOf(target),
     { dragstart: (event) => event.preventDefault(), contextmenu: end },
-    true,
   );
   const tick = (delay: number): void => {
     timer = setTimeout(() => gesture.goesOn() && tick(interval), delay);

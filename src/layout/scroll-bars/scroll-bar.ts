@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { startDrag } from '../../behaviors/pointer/drag.js';
-import { pressedElement } from '../../behaviors/pointer/gesture.js';
+import { pressedElement } from '../../behaviors/pointer/press.js';
 import { repeatWhilePressed } from '../../behaviors/pointer/repeat.js';
 import { pointIn } from '../../core/coordinates.js';
 import { listen } from '../../core/events.js';
