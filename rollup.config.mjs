@@ -9,6 +9,12 @@ import { tightenCss } from './scripts/tighten-css.mjs';
 
 const paths = [...entries.map(({ name, folder }) => ({ name, path: `${folder}/index` })), ...extras];
 
+/** Gives an import a file of `scripts/stand-ins/`, which has the little that we use of that package. */
+const standIn = (name, file) => ({
+  name: 'stand-in',
+  resolveId: (source) => (source === name ? resolve('scripts/stand-ins', file) : null),
+});
+
 // The plugin's own CSS minifier needs whole rules, where many of our templates are values or hold other templates.
 const cssLiterals = {
   shouldMinify: () => false,
@@ -30,10 +36,10 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'dist',
     // The decorators' helper is copied in, so that Lit stays the only dependency.
-    entryFileNames: ({ name }) => (name.includes('tslib') ? 'vendor/tslib.js' : '[name].js'),
+    entryFileNames: ({ name }) => (name.includes('tslib') ? 'core/decorate.js' : '[name].js'),
   },
   plugins: [
-    nodeResolve(),
+    standIn('tslib', 'tslib.js'),
     minifyHtml({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
     minifyHtml({ failOnError: true, options: cssLiterals }),
   ],
@@ -42,7 +48,10 @@ const modules = {
 const banner = '/*! aqua-elements, MIT licence. Includes Lit, BSD-3-Clause licence, copyright Google LLC. */';
 const stamp = { name: 'stamp', renderChunk: (code) => `${banner}\n${code}` };
 // Lit's build for Node works in browsers too, so one file imports in both.
-const dependencies = () => nodeResolve({ exportConditions: ['node'] });
+const dependencies = () => [
+  standIn('@lit-labs/ssr-dom-shim', 'ssr-dom-shim.js'),
+  nodeResolve({ exportConditions: ['node'] }),
+];
 
 // Terser makes the smallest file and esbuild is many times quicker, so only the whole library goes through Terser.
 const minifyQuickly = {
@@ -50,13 +59,19 @@ const minifyQuickly = {
   renderChunk: async (code) => (await transform(code, { minify: true, charset: 'utf8', legalComments: 'none' })).code,
 };
 
-const moduleBundle = {
+// Gzip looks back only 32 kB, so the library is first parted into its styles and the rest, which keeps like with like.
+const bundleParts = {
   input: 'dist/bundle.js',
+  output: { dir: 'dist/parts', manualChunks: (id) => (/\.(styles|gel|bevel)\.js$/.test(id) ? 'styles' : undefined) },
+  plugins: [dependencies()],
+};
+
+const moduleBundle = {
+  input: 'dist/parts/bundle.js',
   output: {
     file: 'dist/aqua.esm.min.js',
     plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }), stamp],
   },
-  plugins: [dependencies()],
 };
 
 const classicBundle = {
@@ -111,4 +126,13 @@ const localeBundle = (language) => ({
   ].map((output) => ({ ...output, plugins: [minifyQuickly] })),
 });
 
-export default [modules, moduleBundle, classicBundle, lazyFiles, loader, auditBundle, ...locales.map(localeBundle)];
+export default [
+  modules,
+  bundleParts,
+  moduleBundle,
+  classicBundle,
+  lazyFiles,
+  loader,
+  auditBundle,
+  ...locales.map(localeBundle),
+];

@@ -38,7 +38,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== before) {
   ]);
   await inTurn('scripts/declarations.mjs', 'scripts/frameworks/build.mjs');
   // These are now in the files that users import.
-  for (const folder of ['loader', 'frameworks']) rmSync(`dist/${folder}`, { recursive: true });
+  for (const folder of ['loader', 'frameworks', 'parts']) rmSync(`dist/${folder}`, { recursive: true });
   writeFileSync(stamp, before);
 }
 await inTurn('scripts/site/build.mjs');

@@ -1,13 +1,15 @@
 /**
- * `dist/aqua-loader.js`: fetches each element when a page first uses it. It has no `import` statement and no
- * `import.meta`, so that it works as a classic script and as a module.
+ * `dist/aqua-loader.js`: fetches each element when a page first uses it. Once built it has no `import` statement
+ * and no `import.meta`, so that it works as a classic script and as a module.
  */
+
+import { isElement } from '../core/nodes.js';
 
 /** The build fills this in. */
 declare const AQUA_TAGS: string[];
 
 function start(): void {
-  const scriptUrl = (document.currentScript as HTMLScriptElement | null)?.src;
+  const scriptUrl = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : undefined;
   const tags = new Set(AQUA_TAGS);
   const requested = new Set<string>();
   const watched = new WeakSet<Node>();
@@ -47,9 +49,9 @@ function start(): void {
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) {
       for (const node of addedNodes) {
-        if (node.nodeType !== Node.ELEMENT_NODE || !node.isConnected) continue;
-        visit(node as Element);
-        search(node as Element);
+        if (!isElement(node) || !node.isConnected) continue;
+        visit(node);
+        search(node);
       }
     }
   });

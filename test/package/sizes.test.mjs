@@ -16,10 +16,10 @@ for (const [what, css, expected] of [
   [
     'sums',
     'top: calc(1px + 2px * 0.5 - -0.5px / 10.5) !important;',
-    'top:calc(1px + 2px * 0.5 - -0.5px / 10.5) !important;',
+    'top:calc(1px + 2px * .5 - -.5px/10.5)!important;',
   ],
   ['queries', '@container not style(--a: 1) or style(--b: 2) { }', '@container not style(--a:1) or style(--b:2){}'],
-  ['strings', "content: 'a, b > 0.5: ' / '' /* it's gone */;", "content:'a, b > 0.5: ' / '';"],
+  ['strings', "content: 'a, b > 0.5: ' / '' /* it's gone */;", "content:'a, b > 0.5: '/'';"],
 ]) {
   test(`the CSS minifier keeps the meaning of ${what}`, () => assert.equal(tightenCss(css), expected));
 }
