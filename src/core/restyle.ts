@@ -33,6 +33,7 @@ const innerEvents = ['toggle', 'transitionend'];
 /** The parent, and room for a slot that is passed on to another. */
 const levelsMarked = 3;
 
+const heardTrees = new WeakSet<Node>();
 let marker: KeyframeEffect | undefined;
 let observer: MutationObserver | undefined;
 
@@ -53,15 +54,16 @@ function onMutations(records: MutationRecord[]): void {
 
 function onEvent(event: Event): void {
   for (const host of event.composedPath().filter(isUpgraded)) {
-    listenIn(host.renderRoot, inputEvents);
+    listenForInput(host.renderRoot);
     host.restyle();
     requestAnimationFrame(() => host.restyle());
   }
 }
 
-/** A tree keeps one listener for each type, however many of its elements ask. */
-function listenIn(tree: Node, types: string[]): void {
-  for (const type of types) tree.addEventListener(type, onEvent, true);
+function listenForInput(tree: Node): void {
+  if (heardTrees.has(tree)) return;
+  heardTrees.add(tree);
+  for (const type of inputEvents) tree.addEventListener(type, onEvent, true);
 }
 
 /** From now on, restyles an element whenever a part of it may be restyled. */
@@ -69,6 +71,6 @@ export function watchStyles(host: Element, root: Node): void {
   observer ??= new MutationObserver(onMutations);
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
-  listenIn(root, innerEvents);
-  listenIn(host.getRootNode(), inputEvents);
+  for (const type of innerEvents) root.addEventListener(type, onEvent, true);
+  listenForInput(host.getRootNode());
 }
