@@ -42,15 +42,13 @@ export function standardMenus({ app, documents, windows, activeWindow, services,
   `;
   const markOf = (window: ManagedWindow): string | undefined =>
     window.minimized ? 'diamond' : window === activeWindow ? 'check' : window.modified ? 'bullet' : undefined;
-  const hiding = (only: string): TemplateResult => html`
-    ${item('hide', 'Hide {0}', 'Mod+H', only)}${item('hide-others', 'Hide Others', 'Mod+Alt+H', only)}${item('show-all', 'Show All', undefined, only)}
-  `;
-  const quit = (phrase: Phrase, only: string): unknown =>
-    app.persistent
-      ? nothing
-      : html`
-          ${separator(only)}${item('quit', phrase, 'Mod+Q', only)}
-        `;
+  const hiding = (only: string): TemplateResult[] => [
+    item('hide', 'Hide {0}', 'Mod+H', only),
+    item('hide-others', 'Hide Others', 'Mod+Alt+H', only),
+    item('show-all', 'Show All', undefined, only),
+  ];
+  const quit = (phrase: Phrase, only: string): TemplateResult[] =>
+    app.persistent ? [] : [separator(only), item('quit', phrase, 'Mod+Q', only)];
   const recent = documents.recent.all;
   const opening = html`
     ${item('new', 'New', 'Mod+N')}${item('open', 'Open…', 'Mod+O')}

@@ -1,6 +1,7 @@
 /** The Edit menu's commands for whatever has focus. */
 import { hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
 import { isHtmlElement } from '../../core/nodes.js';
+import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import { contains } from '../../core/tree.js';
 import { viewCommands } from '../../data/view/edit-menu.js';
@@ -18,54 +19,35 @@ import {
   useBrowsersHistory,
 } from './text-editing.js';
 
-const historyTerms = {
-  undo: { can: 'Undo {0}', cannot: 'Can’t Undo', inputType: 'historyUndo' },
-  redo: { can: 'Redo {0}', cannot: 'Can’t Redo', inputType: 'historyRedo' },
-} as const;
+/** A history's names are undefined when it has no step, and empty for a step that has none. */
+type History = Pick<UndoManager, 'undo' | 'redo' | 'undoName' | 'redoName'>;
 
-type HistoryAction = keyof typeof historyTerms;
-
-/** `stepName` gives undefined when there is no step, and an empty name for one that has none. */
-function historyCommand(
-  element: Element,
-  action: HistoryAction,
-  stepName: () => string | undefined,
-  run: () => void,
-): CommandHandler {
-  const { can, cannot } = historyTerms[action];
-  const label = (name = stepName()): string =>
-    name === undefined ? say(element, cannot) : sayWith(element, can, name).trim();
-  return { run, label, enabled: () => stepName() !== undefined };
+export function undoCommands(element: Element, history: History): Record<'undo' | 'redo', CommandHandler> {
+  const command = (action: 'undo' | 'redo', can: Phrase, cannot: Phrase): CommandHandler => ({
+    run: () => history[action](),
+    enabled: () => history[`${action}Name`] !== undefined,
+    label: (name = history[`${action}Name`]) =>
+      name === undefined ? say(element, cannot) : sayWith(element, can, name).trim(),
+  });
+  return { undo: command('undo', 'Undo {0}', 'Can’t Undo'), redo: command('redo', 'Redo {0}', 'Can’t Redo') };
 }
 
-export function undoCommands(element: Element, manager: UndoManager): Record<HistoryAction, CommandHandler> {
-  const command = (action: HistoryAction): CommandHandler =>
-    historyCommand(
-      element,
-      action,
-      () => manager[`${action}Name`],
-      () => manager[action](),
-    );
-  return { undo: command('undo'), redo: command('redo') };
-}
-
-/** Undo or Redo for an editor with a history of its own, or the browser's. */
-function editorHistory(editor: HTMLElement, action: HistoryAction): CommandHandler {
-  // A rich editor does not say whether it has a step.
-  const possible = (): boolean =>
-    isWritable(editor) && (!isField(editor) || editor.ownerDocument.queryCommandEnabled(action));
-  const run = (): void => {
-    if (announce(editor, historyTerms[action].inputType)) useBrowsersHistory(editor, action);
+/** The history of an editor that has its own, or else the browser's. A rich editor does not say whether it has a step. */
+function historyOf(editor: HTMLElement): History {
+  const nameFor = (action: string): string | undefined =>
+    isWritable(editor) && (!isField(editor) || editor.ownerDocument.queryCommandEnabled(action)) ? '' : undefined;
+  return {
+    undoName: nameFor('undo'),
+    redoName: nameFor('redo'),
+    undo: () => announce(editor, 'historyUndo') && useBrowsersHistory(editor, 'undo'),
+    redo: () => announce(editor, 'historyRedo') && useBrowsersHistory(editor, 'redo'),
   };
-  return historyCommand(editor, action, () => (possible() ? '' : undefined), run);
 }
 
 function editorCommands(editor: HTMLElement): Record<string, CommandHandler> {
   const exec = (command: string): boolean => editor.ownerDocument.execCommand(command);
   const canRemove = (): boolean => isWritable(editor) && hasSelection(editor);
   return {
-    undo: editorHistory(editor, 'undo'),
-    redo: editorHistory(editor, 'redo'),
     // A rich editor must hear of `cut` before it is told to delete.
     cut: { enabled: canRemove, run: () => (!isField(editor) || announce(editor, 'deleteByCut')) && exec('cut') },
     copy: { enabled: () => hasSelection(editor), run: () => exec('copy') },
@@ -92,13 +74,15 @@ function editorParts(editor: HTMLElement, chain: Element[]): Element[] {
 }
 
 function commandOfEditor(name: string, editor: HTMLElement, chain: Element[]): CommandHandler | undefined {
-  const commands = editorCommands(editor);
+  const isHistory = name === 'undo' || name === 'redo';
+  const manager = isHistory ? chain.map((element) => trackedFields.get(element)).find(Boolean) : undefined;
+  const commands: Record<string, CommandHandler> = isHistory
+    ? undoCommands(editor, manager ?? historyOf(editor))
+    : editorCommands(editor);
   const standard = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!standard) return undefined;
   const own = handlerIn(chain, name) && handlerIn(editorParts(editor, chain), name);
-  if (own) return own;
-  const manager = chain.map((element) => trackedFields.get(element)).find(Boolean);
-  if (manager && (name === 'undo' || name === 'redo')) return undoCommands(editor, manager)[name];
+  if (own || manager) return own ?? standard;
   const run = (): unknown => {
     // A toolbar's button may have taken focus, and `execCommand` goes by that.
     if (!hasFocusWithin(editor)) editor.focus({ preventScroll: true });

@@ -5,12 +5,13 @@ import { type OpenFile, movesFollowed } from '../files/open-files.js';
 /** A longer file is known by its size and date, since a digest needs all of it in memory. */
 const longestDigested = 64 * 2 ** 20;
 
-const trashFolder = '.Trash';
+/** The name of the folder that is the Trash, and the obstacle that it is to saving. */
+export const inTheTrash = '.Trash';
 
-let askedToPersist = false;
+let persisting: Promise<boolean> | undefined;
 
 /** Names a file's contents, whatever its name and date. Digests need a secure context. */
-async function digestOf(contents: Blob): Promise<string | undefined> {
+export async function digestOf(contents: Blob): Promise<string | undefined> {
   if (!crypto.subtle || contents.size > longestDigested) return undefined;
   const digest = await crypto.subtle.digest('SHA-256', await contents.arrayBuffer());
   return btoa(String.fromCharCode(...new Uint8Array(digest)));
@@ -19,21 +20,6 @@ async function digestOf(contents: Blob): Promise<string | undefined> {
 const stampOf = ({ lastModified, size }: File): string => `${lastModified} ${size}`;
 
 const fingerprintOf = async (file: File): Promise<string> => (await digestOf(file)) ?? stampOf(file);
-
-/** What keeps a file from being written, until the user agrees. */
-export interface Obstacle {
-  /** The file is in the Trash. */
-  trash?: boolean;
-  /** The fingerprint of what someone else has written to it. */
-  overwriting?: string;
-}
-
-export interface FileKeeper {
-  /** The folder that the application browses, if that is not the private file system. */
-  root(): FileSystemDirectoryHandle | undefined;
-  /** The file has a new name or place, or has gone or come back. */
-  fileChanged(file: DocumentFile, formerPath: string[] | undefined): void;
-}
 
 /** A document's file: where it is, and what it held when last read or written. */
 export class DocumentFile implements OpenFile {
@@ -44,35 +30,34 @@ export class DocumentFile implements OpenFile {
   privatePath: string[] | undefined;
   /** It was not there when last looked for. */
   missing = false;
-  readonly #keeper: FileKeeper;
+  readonly #app: { readonly root?: FileSystemDirectoryHandle };
+  readonly #changed: (formerPath?: string[]) => void;
 
-  private constructor(keeper: FileKeeper, handle: FileSystemFileHandle) {
-    this.#keeper = keeper;
+  /** It knows where it is once it has been told to `follow` its handle. */
+  constructor(
+    handle: FileSystemFileHandle,
+    app: { readonly root?: FileSystemDirectoryHandle },
+    changed: (formerPath?: string[]) => void,
+  ) {
     this.handle = handle;
-  }
-
-  static async at(keeper: FileKeeper, handle: FileSystemFileHandle): Promise<DocumentFile> {
-    const file = new DocumentFile(keeper, handle);
-    await file.#goTo(handle);
-    return file;
+    this.#app = app;
+    this.#changed = changed;
   }
 
   get inTrash(): boolean {
-    return [this.path, this.privatePath].some((path) => path?.slice(0, -1).includes(trashFolder));
-  }
-
-  async #goTo(handle: FileSystemFileHandle): Promise<void> {
-    const root = this.#keeper.root();
-    this.privatePath = await pathWithin(await privateRoot(), handle);
-    this.path = root ? await pathWithin(root, handle) : this.privatePath;
-    this.handle = handle;
+    return [this.path, this.privatePath].some((path) => path?.slice(0, -1).includes(inTheTrash));
   }
 
   async follow(handle: FileSystemFileHandle | undefined): Promise<void> {
     const { path } = this;
-    if (handle) await this.#goTo(handle);
+    const { root } = this.#app;
+    if (handle) {
+      this.privatePath = await pathWithin(await privateRoot(), handle);
+      this.path = root ? await pathWithin(root, handle) : this.privatePath;
+      this.handle = handle;
+    }
     this.missing = !handle;
-    this.#keeper.fileChanged(this, path);
+    this.#changed(path);
   }
 
   /** Works on the file with its lock held, wherever it has been moved while that was waited for. */
@@ -93,11 +78,11 @@ export class DocumentFile implements OpenFile {
   }
 
   /** What it holds now. `bytes` are those of the same moment, if they were asked for. */
-  read(withBytes = false): Promise<{ file: File; fingerprint: string; bytes?: Uint8Array }> {
+  read(withBytes = false): Promise<{ data: File; fingerprint: string; bytes?: Uint8Array }> {
     return this.#reading(async () => {
       const file = await this.handle.getFile();
       const [fingerprint, buffer] = await Promise.all([fingerprintOf(file), withBytes && file.arrayBuffer()]);
-      return { file, fingerprint, bytes: buffer ? new Uint8Array(buffer) : undefined };
+      return { data: file, fingerprint, bytes: buffer ? new Uint8Array(buffer) : undefined };
     });
   }
 
@@ -106,7 +91,7 @@ export class DocumentFile implements OpenFile {
     const missing = await this.#reading(() => this.handle.getFile()).then(() => false, meansMissing);
     if (missing === this.missing) return;
     this.missing = missing;
-    this.#keeper.fileChanged(this, this.path);
+    this.#changed();
   }
 
   /** For a move that the page has made by itself. Says whether the new file holds what the old one was known to. */
@@ -118,17 +103,16 @@ export class DocumentFile implements OpenFile {
     });
   }
 
-  /** Writes, or gives the obstacle that the user has not agreed to yet. */
-  write(contents: Blob, agreed: Obstacle): Promise<Obstacle | undefined> {
+  /** Writes, or gives an obstacle that the user has not agreed to: the Trash, or the fingerprint of another's change. */
+  write(contents: Blob, agreed: string[]): Promise<string | undefined> {
     return this.#locked(async () => {
       const found = await fingerprintOf(await this.handle.getFile());
-      if (this.inTrash && !agreed.trash) return { trash: true };
-      if (found !== this.fingerprint && found !== agreed.overwriting) return { overwriting: found };
-      const digest = await digestOf(contents);
+      if (this.inTrash && !agreed.includes(inTheTrash)) return inTheTrash;
+      if (found !== this.fingerprint && !agreed.includes(found)) return found;
       await replaceContents(this.handle, contents);
-      this.fingerprint = digest ?? stampOf(await this.handle.getFile());
-      this.missing = false;
-      this.#askToPersist();
+      this.fingerprint = (await digestOf(contents)) ?? stampOf(await this.handle.getFile());
+      // Otherwise the browser may clear the private file system when it runs short of room.
+      if (this.privatePath) persisting ??= navigator.storage.persist?.().catch(() => false);
       return undefined;
     });
   }
@@ -137,14 +121,4 @@ export class DocumentFile implements OpenFile {
   removeIfEmpty(remove: () => Promise<void>): Promise<void> {
     return this.#locked(async () => void ((await this.handle.getFile()).size || (await remove())));
   }
-
-  /** Otherwise the browser may clear the private file system when it runs short of room. */
-  #askToPersist(): void {
-    if (askedToPersist || !this.privatePath) return;
-    askedToPersist = true;
-    navigator.storage.persist?.().catch(() => {});
-  }
 }
-
-/** The fingerprint of a file that has just been made. */
-export const emptyFingerprint = (): Promise<string | undefined> => digestOf(new Blob());

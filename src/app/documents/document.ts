@@ -11,7 +11,7 @@ import { type TextField, trackText } from '../undo/track-text.js';
 import { UndoManager } from '../undo/undo-manager.js';
 import { type Asker, askToRevert, askToSave, tellNotOpened } from './document-alerts.js';
 import { DocumentChanges } from './document-changes.js';
-import { DocumentFile, type FileKeeper } from './document-file.js';
+import type { DocumentFile } from './document-file.js';
 import { showPrintSheet } from './document-printing.js';
 import { type Contents, DocumentStorage } from './document-storage.js';
 import type { DocumentContent, DocumentType } from './document-type.js';
@@ -19,20 +19,14 @@ import type { DocumentContent, DocumentType } from './document-type.js';
 /** What a document needs of its application. */
 export interface DocumentOwner {
   readonly type: DocumentType<AquaDocument>;
+  readonly open: AquaDocument[];
   readonly root: FileSystemDirectoryHandle | undefined;
-  /** Where an alert goes when it can be no sheet. */
-  readonly alertParent: HTMLElement;
   readonly recent: { note(file: DocumentFile, formerPath?: string[]): Promise<void> };
   fileDialog(mode: 'open' | 'save', parent: Element): AquaFileDialog;
-  isOpen(document: AquaDocument): boolean;
+  /** For an alert that can be no sheet. */
+  asker(name: string): Asker;
   changed(document: AquaDocument): void;
   closed(document: AquaDocument): void;
-}
-
-/** A Save that is waiting or under way. Another is needed only if there has been an edit since it began. */
-interface SaveRequest {
-  result: Promise<boolean>;
-  edited?: () => boolean;
 }
 
 /**
@@ -47,14 +41,15 @@ export class AquaDocument {
   readonly content: DocumentContent;
   /** @internal */
   readonly storage: DocumentStorage;
+  /** @internal */
+  readonly changes = new DocumentChanges(this.undoManager, () => this.#owner.changed(this));
   readonly #owner: DocumentOwner;
-  readonly #keeper: FileKeeper;
-  readonly #changes = new DocumentChanges(this.undoManager, () => this.#changed());
   readonly #queue = new TaskQueue();
   /** Tracking begins after `create`, since what that puts in a field is not the user's work. */
   readonly #toTrack: TextField[] = [];
-  #created = false;
-  #saving?: SaveRequest;
+  /** The latest Save, while it is waiting or under way. Another is needed only after an edit since it began. */
+  #saving?: Promise<boolean>;
+  #editedSinceSaving?: () => boolean;
   #closing?: Promise<boolean>;
   /** The window may close: the file has just been seen. */
   #mayClose = false;
@@ -65,19 +60,10 @@ export class AquaDocument {
   constructor(owner: DocumentOwner, window: AquaWindow) {
     this.#owner = owner;
     this.window = window;
-    this.#keeper = { root: () => owner.root, fileChanged: (file, formerPath) => this.#fileChanged(file, formerPath) };
-    this.storage = new DocumentStorage({
-      ...this.#keeper,
-      type: owner.type,
-      changes: this.#changes,
-      asker: () => this.#asker,
-      write: (format) => this.content.write(format),
-      fileDialog: () => owner.fileDialog('save', this.#asker.parent),
-    });
+    this.storage = new DocumentStorage(this, owner);
     window.addEventListener('aqua-before-close', (event) => this.#onBeforeClose(event));
     this.content = owner.type.create(this);
-    this.#created = true;
-    for (const field of this.#toTrack.splice(0)) this.track(field);
+    for (const field of this.#toTrack) this.track(field);
     window.addEventListener('aqua-close', (event) => event.target === window && !this.modified && this.discard());
     const printable = (): boolean => !!this.content.print || !owner.type.binary;
     handleCommands(window, {
@@ -102,42 +88,38 @@ export class AquaDocument {
 
   /** Whether it differs from what was last saved, or its file is known to have gone. Undoing can make this false again. */
   get modified(): boolean {
-    return this.#changes.modified || !!this.storage.file?.missing;
+    return this.changes.modified || !!this.storage.file?.missing;
   }
 
   /** Says that it has changed in a way that cannot be undone. */
   markModified(): void {
-    this.#changes.mark();
+    this.changes.mark();
   }
 
   /** Records a text field's edits as steps such as "Typing". */
   track(field: TextField): void {
-    if (!this.#created) return void this.#toTrack.push(field);
-    trackText(field, this.undoManager, () => this.#changes.sealed);
+    if (!this.content) return void this.#toTrack.push(field);
+    trackText(field, this.undoManager, () => this.changes.sealed);
     // A step that grows is no change to the history.
-    field.addEventListener('input', this.#changes.edited);
+    field.addEventListener('input', this.changes.edited);
   }
 
   /** Resolves with whether it was saved. If not, the user has been told why, or cancelled. */
   save(): Promise<boolean> {
-    if (this.#saving && !this.#saving.edited?.()) return this.#saving.result;
-    const { promise: result, resolve } = Promise.withResolvers<boolean>();
-    const saving: SaveRequest = (this.#saving = { result });
-    const save = async (): Promise<boolean> => {
-      saving.edited = this.#changes.watch();
-      try {
-        return !this.#abandoned && (await this.storage.save());
-      } finally {
-        if (this.#saving === saving) this.#saving = undefined;
-      }
-    };
-    resolve(this.#queue.run(save));
-    return result;
+    if (this.#saving && !this.#editedSinceSaving?.()) return this.#saving;
+    this.#editedSinceSaving = undefined;
+    const saving: Promise<boolean> = this.#queue
+      .run(() => {
+        this.#editedSinceSaving = this.changes.watch();
+        return !this.#abandoned && this.storage.save();
+      })
+      .finally(() => this.#saving === saving && (this.#saving = undefined));
+    return (this.#saving = saving);
   }
 
   /** Asks for a name and a place, and saves there. */
   saveAs(): Promise<boolean> {
-    return this.#queue.run(() => !this.#abandoned && this.storage.saveAs());
+    return this.#queue.run(() => !this.#abandoned && this.storage.save(true));
   }
 
   /**
@@ -148,18 +130,18 @@ export class AquaDocument {
     expectThat(isFile(handle), 'AquaDocument moved()', 'a FileSystemFileHandle', handle);
     const { storage } = this;
     if (storage.file) {
-      if (!(await storage.file.movedTo(handle))) this.#changes.setSaved(undefined);
+      if (!(await storage.file.movedTo(handle))) this.changes.setSaved(undefined);
       return;
     }
-    const file = await this.fileAt(handle);
+    const file = await storage.fileAt(handle);
     file.fingerprint = (await file.read()).fingerprint;
-    storage.adopt(file, storage.form);
+    storage.adopt(file);
   }
 
   /** Asks, and then goes back to what is in its file. */
   revert(): Promise<void> {
     return this.#queue.run(() =>
-      this.#revert().catch(async (error: unknown) => void (await tellNotOpened(this.#asker, error))),
+      this.#revert().catch(async (error: unknown) => void (await tellNotOpened(this.asker(), error))),
     );
   }
 
@@ -185,50 +167,31 @@ export class AquaDocument {
     return this.#queue.run(() => this.storage.file?.lookFor());
   }
 
-  /** @internal */
-  fileAt(handle: FileSystemFileHandle): Promise<DocumentFile> {
-    return DocumentFile.at(this.#keeper, handle);
-  }
-
   /** Only once the application has taken the contents do they count as read. @internal */
   async show({ data, form, file, fingerprint }: Contents, saved = true): Promise<void> {
-    let typed = false;
-    const stopListening = listen(this.window, { input: ({ isTrusted }) => (typed ||= isTrusted) });
+    // What the user types while a slow application reads is not in the file.
+    const stopListening = listen(this.window, { input: ({ isTrusted }) => (saved &&= !isTrusted) });
     try {
       await this.content.read(data as string & File);
     } finally {
       stopListening();
     }
     this.undoManager.clear();
-    this.#changes.setSaved(saved && !typed ? this.#changes.now : undefined);
+    this.changes.setSaved(saved ? this.changes.now : undefined);
     if (file) Object.assign(file, { fingerprint, missing: false });
     this.storage.adopt(file, form);
   }
 
-  /** An alert is the window's sheet for as long as there is a window. */
-  get #asker(): Asker {
-    const { name, window } = this;
-    return window.isConnected && window.open
-      ? { name, window, parent: window }
-      : { name, parent: this.#owner.alertParent };
-  }
-
-  #changed(): void {
-    this.window.modified = this.modified;
-    this.#owner.changed(this);
-  }
-
-  #fileChanged(file: DocumentFile, formerPath: string[] | undefined): void {
-    if (file !== this.storage.file) return;
-    this.window.label = file.handle.name;
-    this.#changed();
-    if (!file.missing) void this.#owner.recent.note(file, formerPath);
+  /** An alert is the window's sheet for as long as there is a window. @internal */
+  asker(name = this.name): Asker {
+    const { window } = this;
+    return window.isConnected && window.open ? { name, window, parent: window } : this.#owner.asker(name);
   }
 
   async #revert(): Promise<void> {
     const { file } = this.storage;
-    while (file && this.window.isConnected && (await askToRevert(this.#asker)) === 'lose') {
-      const edited = this.#changes.watch();
+    while (file && this.window.isConnected && (await askToRevert(this.asker())) === 'lose') {
+      const edited = this.changes.watch();
       const contents = await this.storage.read(file);
       if (!contents) return;
       // The user has not agreed to lose what was typed while the file was read.
@@ -259,11 +222,11 @@ export class AquaDocument {
   async #close(quitting: boolean): Promise<boolean> {
     const { storage, window } = this;
     if (storage.file) await storage.file.lookFor();
-    while (this.modified && this.#owner.isOpen(this)) {
+    while (this.modified && this.#owner.open.includes(this)) {
       window.closed = false;
       window.activate();
       window.focus();
-      const answer = await askToSave(this.#asker, quitting, !!storage.file?.missing);
+      const answer = await askToSave(this.asker(), quitting, !!storage.file?.missing);
       this.#abandoned = answer === 'lose';
       if (this.#abandoned) break;
       if (answer !== 'ok' || !(await storage.save())) return false;

@@ -1,13 +1,13 @@
+import { announce } from '../../behaviors/feedback/announce.js';
 import { expectThat } from '../../core/errors.js';
 import { listen } from '../../core/events.js';
-import { say } from '../../core/strings.js';
+import { say, sayWith } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
 import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
 import { isFile, isSameEntry } from '../files/file-system.js';
 import { type OpenFile, followMoves } from '../files/open-files.js';
 import { TaskQueue } from '../files/task-queue.js';
-import { decodeText } from '../files/text-file.js';
-import { type Asker, askToReview, tellNotOpened } from './document-alerts.js';
+import { type Asker, askToReview, tellNotOpened, tellNotRestored } from './document-alerts.js';
 import type { DocumentType } from './document-type.js';
 import { AquaDocument, type DocumentOwner } from './document.js';
 import { type Recent, RecentDocuments, type Rooted } from './recent-documents.js';
@@ -17,12 +17,6 @@ import { Recovery } from './recovery.js';
 interface App extends Rooted {
   readonly active: boolean;
   readonly documentType?: DocumentType<AquaDocument>;
-}
-
-/** In the form that the application's `read` takes. */
-function dataOf({ data, name }: RecoveryCopy, binary: boolean): string | File {
-  if (binary) return new File([data], name);
-  return typeof data === 'string' ? data : decodeText(new Uint8Array(data)).text;
 }
 
 /** An application's open documents. */
@@ -43,21 +37,16 @@ export class Documents implements DocumentOwner {
   constructor(app: App) {
     this.#app = app;
     this.recent = new RecentDocuments(app);
-    this.#recovery = new Recovery(app, {
-      restore: (copy, handle) => this.#opening.run(() => this.#restore(copy, handle)),
-      asker: (name) => this.#asker(name),
-    });
+    this.#recovery = new Recovery(app);
     app.addController(this);
   }
 
   hostConnected(): void {
     this.#lookedForCopies = false;
-    this.#recovery.connectionChanged();
     this.#guard();
   }
 
   hostDisconnected(): void {
-    this.#recovery.connectionChanged();
     this.#guard();
   }
 
@@ -69,7 +58,11 @@ export class Documents implements DocumentOwner {
   restoreUnsaved(): void {
     if (!this.#app.documentType || !this.#app.isConnected) return;
     this.#lookedForCopies = true;
-    void this.#recovery.restoreAll();
+    void this.#recovery.restoreAll((copy, handle) =>
+      this.#opening
+        .run(() => this.#restore(copy, handle))
+        .catch(async (error: unknown) => (await tellNotRestored(this.asker(copy.name), error)) === 'lose'),
+    );
   }
 
   get type(): DocumentType<AquaDocument> {
@@ -88,21 +81,15 @@ export class Documents implements DocumentOwner {
   }
 
   /** The dialogs of an application that is not in front would not be seen. */
-  get alertParent(): HTMLElement {
+  asker(name: string): Asker {
     const app = this.#app;
-    return app.isConnected && app.active ? app : app.ownerDocument.body;
-  }
-
-  #asker(name: string): Asker {
-    return { name, parent: this.#app.isConnected ? this.#app : this.alertParent };
-  }
-
-  isOpen(document: AquaDocument): boolean {
-    return this.open.includes(document);
+    return { name, parent: app.isConnected && app.active ? app : app.ownerDocument.body };
   }
 
   changed(document: AquaDocument): void {
-    this.#recovery.update(document, this.isOpen(document) && document.modified);
+    const { modified } = document;
+    document.window.modified = modified;
+    this.#recovery.update(document, modified && this.open.includes(document));
     this.#guard();
   }
 
@@ -110,15 +97,16 @@ export class Documents implements DocumentOwner {
   #guard(): void {
     const unsaved = this.#app.isConnected && this.open.some(({ modified }) => modified);
     this.#stopGuarding?.();
-    this.#stopGuarding = unsaved
-      ? listen(windowOf(this.#app), { beforeunload: (event) => event.preventDefault() })
-      : undefined;
+    const { storeAll } = this.#recovery;
+    const beforeunload = (event: Event): void => (event.preventDefault(), storeAll());
+    const listeners = { beforeunload, pagehide: storeAll, visibilitychange: storeAll };
+    this.#stopGuarding = unsaved ? listen(windowOf(this.#app), listeners, true) : undefined;
     followMoves(this.#files, this.#app.isConnected && this.#files().length > 0);
     this.#app.requestUpdate();
   }
 
   closed(document: AquaDocument): void {
-    if (this.isOpen(document)) this.open.splice(this.open.indexOf(document), 1);
+    if (this.open.includes(document)) this.open.splice(this.open.indexOf(document), 1);
     this.changed(document);
   }
 
@@ -163,14 +151,17 @@ export class Documents implements DocumentOwner {
   }
 
   async #restore(copy: RecoveryCopy, handle: FileSystemFileHandle | undefined): Promise<AquaDocument> {
+    const { name, form } = copy;
+    const stored = new File([copy.data], name);
+    const data = this.type.binary ? stored : (await stored.text()).replaceAll('\r\n', '\n');
     // The file may have been opened while its copy was on the way.
     const shown = handle && (await this.#documentOf(handle));
     const document = shown && !shown.modified ? shown : this.#make();
-    const file = document.storage.file ?? (handle && (await document.fileAt(handle)));
-    const data = dataOf(copy, !!this.type.binary);
-    document.window.label = copy.name;
-    await document.show({ data, form: copy.form, file, fingerprint: copy.file?.fingerprint }, false);
-    if (!this.isOpen(document)) this.#show(document);
+    const file = document.storage.file ?? (handle && (await document.storage.fileAt(handle)));
+    document.window.label = name;
+    await document.show({ data, form, file, fingerprint: copy.file?.fingerprint }, false);
+    if (!this.open.includes(document)) this.#show(document);
+    announce(this.#app, sayWith(this.#app, '“{0}” was restored, with changes that are not saved yet.', name));
     const blank = this.#blank;
     if (blank && !blank.modified && !blank.handle && !blank.window.layerHost.blocked) blank.discard();
     this.#blank = undefined;
@@ -184,7 +175,7 @@ export class Documents implements DocumentOwner {
   ): Promise<AquaDocument | undefined> {
     return this.#opening
       .run(async () => this.#openFile(await find()))
-      .catch(async (error: unknown) => void (await tellNotOpened(this.#asker(name), error)));
+      .catch(async (error: unknown) => void (await tellNotOpened(this.asker(name), error)));
   }
 
   async #openFile(handle: FileSystemFileHandle): Promise<AquaDocument | undefined> {
@@ -195,7 +186,7 @@ export class Documents implements DocumentOwner {
       return shown;
     }
     const document = this.#make();
-    const contents = await document.storage.read(await document.fileAt(handle));
+    const contents = await document.storage.read(await document.storage.fileAt(handle));
     if (!contents) return undefined;
     await document.show(contents);
     return this.#show(document);
@@ -204,7 +195,7 @@ export class Documents implements DocumentOwner {
   async #documentOf(handle: FileSystemFileHandle): Promise<AquaDocument | undefined> {
     for (const document of [...this.open]) {
       const same = !document.storage.file?.missing && (await isSameEntry(document.handle, handle));
-      if (same && this.isOpen(document)) return document;
+      if (same && this.open.includes(document)) return document;
     }
     return undefined;
   }
@@ -225,7 +216,7 @@ export class Documents implements DocumentOwner {
     await Promise.all(this.open.map((document) => document.settle()));
     const unsaved = (): AquaDocument[] => this.open.filter(({ modified }) => modified);
     const asked = unsaved();
-    const answer = asked.length > 1 ? await askToReview(this.#asker(String(asked.length))) : 'ok';
+    const answer = asked.length > 1 ? await askToReview({ name: String(asked.length), parent: this.#app }) : 'ok';
     if (answer === 'cancel') return false;
     if (answer === 'lose') for (const document of asked) document.discard();
     // Any of the others may have been opened, changed or saved meanwhile.

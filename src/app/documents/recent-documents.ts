@@ -1,7 +1,7 @@
 import { Memory } from '../../behaviors/storage/memory.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { storedWords } from '../../core/store.js';
-import { fileAt, isSameEntry, privateRoot } from '../files/file-system.js';
+import { fileAt, isSameEntry } from '../files/file-system.js';
 import { partsOf, pathOf } from '../files/paths.js';
 import { TaskQueue } from '../files/task-queue.js';
 import type { DocumentFile } from './document-file.js';
@@ -71,8 +71,6 @@ export class RecentDocuments {
 
   async find({ path = '', handle }: Recent): Promise<FileSystemFileHandle> {
     if (handle) return handle;
-    const root = this.#app.root ?? (await privateRoot());
-    if (!root) throw new DOMException(path, 'NotFoundError');
-    return fileAt(root, partsOf(path));
+    return fileAt(this.#app.root ?? (await navigator.storage.getDirectory()), partsOf(path));
   }
 }

@@ -67,15 +67,10 @@ export const putCopy = (copy: RecoveryCopy): Promise<unknown> => transact('readw
 
 export const deleteCopy = (id: CopyId): Promise<unknown> => transact('readwrite', (store) => store.delete(id));
 
-/** Undefined if it has gone, or is of a newer version, which is left for the library that knows it. */
-export async function getCopy(id: CopyId): Promise<RecoveryCopy | undefined> {
-  const copy: RecoveryCopy | undefined = await transact('readonly', (store) => store.get(id));
-  return copy?.version === recoveryVersion ? copy : undefined;
-}
-
-export async function copyIds(storageKey: string, app: string): Promise<CopyId[]> {
+/** Those whose `id` begins so. One of a newer version is left for the library that knows it. */
+export async function getCopies(start: string[]): Promise<RecoveryCopy[]> {
   // In IndexedDB's order, a list comes after every string.
-  const range = (): IDBKeyRange => IDBKeyRange.bound([storageKey, app], [storageKey, app, []]);
-  const keys = await transact('readonly', (store) => store.getAllKeys(range()));
-  return keys.flatMap((key): CopyId[] => (Array.isArray(key) ? [[storageKey, app, String(key[2])]] : []));
+  const reading = transact('readonly', (store) => store.getAll(IDBKeyRange.bound(start, [...start, []])));
+  const copies: RecoveryCopy[] = await reading.catch(() => []);
+  return copies.filter(({ version }) => version === recoveryVersion);
 }

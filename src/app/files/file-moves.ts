@@ -56,8 +56,8 @@ async function moveByCopying(from: Folder, file: FileSystemFileHandle, to: Folde
 
 async function moveContents(from: Folder, to: Folder): Promise<void> {
   const entries = [];
-  for await (const entry of from.values()) entries.push(entry.name);
-  for (const name of entries) await transfer(from, name, to, name);
+  for await (const entry of from.values()) entries.push(entry);
+  for (const { name } of entries) await transfer(from, name, to, name);
 }
 
 /** Neither folder is removed unless it is empty, so each file is in one of them whatever happens. */

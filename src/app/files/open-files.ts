@@ -1,6 +1,5 @@
 /** Tells open files, in this tab and in others, that they have been moved or removed. */
-import { storedWords } from '../../core/store.js';
-import { type FileOrFolder, fileAt, isSameEntry, pathWithin, privateRoot } from './file-system.js';
+import { type FileOrFolder, fileAt, isFile, isSameEntry, pathWithin, privateRoot } from './file-system.js';
 import { pathAfter } from './paths.js';
 import { TaskQueue } from './task-queue.js';
 
@@ -26,7 +25,7 @@ export function followMoves(files: () => OpenFile[], wanted: boolean): void {
   else holders.delete(files);
   if (holders.size && !channel) {
     channel = new BroadcastChannel(channelName);
-    channel.onmessage = ({ data }) => news.run(() => hear(storedWords(data?.from), storedWords(data?.to)));
+    channel.onmessage = ({ data }) => news.run(() => hear(data));
   } else if (!holders.size) {
     channel?.close();
     channel = undefined;
@@ -36,9 +35,9 @@ export function followMoves(files: () => OpenFile[], wanted: boolean): void {
 /** Resolves once open files have followed the moves that other tabs have told of so far. */
 export const movesFollowed = (): Promise<void> => news.run(() => {});
 
-async function hear(from: string[] | undefined, to: string[] | undefined): Promise<void> {
+async function hear({ from, to }: { from: string[]; to?: string[] }): Promise<void> {
   const root = await privateRoot();
-  if (!root || !from) return;
+  if (!root) return;
   for (const file of openFiles()) {
     const rest = file.privatePath && pathAfter(file.privatePath, from);
     if (!rest) continue;
@@ -59,10 +58,8 @@ export async function withOpenFilesFollowing<Moved extends FileOrFolder | undefi
   const from = await pathWithin(root, entry);
   const affected = new Map<OpenFile, string[]>();
   for (const file of openFiles()) {
-    if (entry.kind === 'directory') {
-      const rest = await pathWithin(entry, file.handle);
-      if (rest) affected.set(file, rest);
-    } else if (await isSameEntry(entry, file.handle)) affected.set(file, []);
+    const rest = isFile(entry) ? (await isSameEntry(entry, file.handle)) && [] : await pathWithin(entry, file.handle);
+    if (rest) affected.set(file, rest);
   }
   const result = await change();
   const moved: FileOrFolder | undefined = result;

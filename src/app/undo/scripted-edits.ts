@@ -17,8 +17,6 @@ function afterUse(object: object, name: string, used: () => void): () => void {
   return () => void (own ? Object.defineProperty(object, name, own) : Reflect.deleteProperty(object, name));
 }
 
-/** Setting `value` and calling `setRangeText` fire no event. This tells of both, until its result is called. */
-export function onScriptedEdit(field: HTMLElement, edited: () => void): () => void {
-  const stops = ['value', 'setRangeText'].map((name) => afterUse(field, name, edited));
-  return () => stops.forEach((stop) => stop());
-}
+/** Setting `value` and calling `setRangeText` fire no event. This tells of both, until its results are called. */
+export const onScriptedEdit = (field: HTMLElement, edited: () => void): (() => void)[] =>
+  ['value', 'setRangeText'].map((name) => afterUse(field, name, edited));

@@ -186,7 +186,7 @@ export function trackText(field: TextField, manager: UndoManager, isSealed = ():
   const tracker = new TextTracker(field, manager, isSealed);
   const stops = [
     manager.follow(tracker),
-    onScriptedEdit(field, () => tracker.scriptEdited()),
+    ...onScriptedEdit(field, () => tracker.scriptEdited()),
     listen(field, {
       beforeinput: (event) => tracker.beforeInput(event),
       input: (event) => tracker.input(event),
