@@ -23,6 +23,7 @@ const layers = [
   'app',
   'audit',
   'frameworks',
+  'testing',
 ];
 
 const zones = layers.slice(0, -1).map((layer, index) => ({
