@@ -108,7 +108,9 @@ export const describeItem = (item) => `${item.text}${item.disabled ? ' (dim)' : 
 
 export async function choose(app, menu, name) {
   await settle();
-  await click(inner(menuOf(app, menu), '[part~=title]'));
+  // On a busy machine a click can last long enough to be a press, whose release closes the menu again.
+  for (let tries = 0; tries < 3 && !menuOf(app, menu).open; tries++)
+    await click(inner(menuOf(app, menu), '[part~=title]'));
   await click(itemsOf(menuOf(app, menu)).find(({ text }) => text === name));
   await until(() => !menuOf(app, menu)?.open);
 }
