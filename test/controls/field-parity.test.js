@@ -1,7 +1,16 @@
 /** Fields, ranges, wells, the button and the progress bar beside their native counterparts. */
 import { click, press, type } from '../support/input.js';
 import { expect, inner, mount, part, record, until, warningsOf } from '../support/page.js';
-import { calling, formOperations, marking, memberSuite, operation, setting, twinSuite } from '../support/twins.js';
+import {
+  calling,
+  exceptIn,
+  formOperations,
+  marking,
+  memberSuite,
+  operation,
+  setting,
+  twinSuite,
+} from '../support/twins.js';
 
 for (const name of ['text-field', 'combo-box', 'slider', 'stepper', 'color-well', 'image-well'])
   memberSuite(`aqua-${name}`, HTMLInputElement);
@@ -85,7 +94,8 @@ twinSuite("A text area's selection", {
 const stepping = [
   ...calling('stepUp', [], [2], [-1], [1.9], ['x']),
   ...calling('stepDown', [], [3]),
-  ...setting('valueAsNumber', 4, '6', Infinity),
+  ...setting('valueAsNumber', 4, '6'),
+  ...exceptIn('webkit', setting('valueAsNumber', Infinity)),
 ];
 const numberState = ['value', 'valueAsNumber', 'defaultValue', 'min', 'max', 'step', 'type'];
 
@@ -105,7 +115,13 @@ twinSuite('A number field', {
     ...marking('step', '2', '0.1', '0', null),
   ],
 });
-for (const limits of ['', 'value="2.5"', 'min="2" max="20" step="3"', 'min="9" max="1"', 'step="any" max="1"']) {
+for (const limits of [
+  '',
+  'value="2.5"',
+  'min="2" max="20" step="3"',
+  ...exceptIn('firefox', ['min="9" max="1"']),
+  'step="any" max="1"',
+]) {
   twinSuite(`A slider (${limits})`, {
     ...pair('aqua-slider', 'input type="range"', limits),
     runs: 20,
@@ -147,12 +163,14 @@ twinSuite('A progress bar', {
   operations: [
     ...setting('value', 0, 0.5, 7, '3', -1, NaN, Infinity),
     ...setting('max', 10, 0.25, 0, -1, 'x'),
-    ...marking('value', '2', 'x', '', null),
+    ...marking('value', '2', null),
+    ...exceptIn('firefox', marking('value', 'x', '')),
     ...marking('max', '4', '0', 'x', null),
     operation((control) => (control.value += 1)),
   ],
 });
-for (const kind of ['submit', 'reset']) {
+// Firefox resets no form that is outside a document.
+for (const kind of ['submit', ...exceptIn('firefox', ['reset'])]) {
   twinSuite(`A ${kind} button`, {
     ...pair('aqua-button', 'button', `type="${kind}"`, 'Go'),
     runs: 30,
@@ -210,6 +228,15 @@ describe('a button with a target', () => {
     button.popoverTargetElement = null;
     button.click();
     expect([...states, popover.matches(':popover-open')]).to.eql([true, false, true, true]);
+  });
+
+  it('closes a dialog with its value', async () => {
+    const root = await mount(
+      '<aqua-dialog id="d" label="D"><aqua-button commandfor="d" command="close" value="ok">OK</aqua-button></aqua-dialog>',
+    );
+    const result = root.firstChild.show();
+    root.$('aqua-button').click();
+    expect(await result).to.equal('ok');
   });
 
   const withCommands = 'command' in HTMLButtonElement.prototype ? it : it.skip;

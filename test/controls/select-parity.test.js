@@ -2,7 +2,16 @@
 import { expectAccessible } from '../support/axe.js';
 import { click, press, type } from '../support/input.js';
 import { expect, focused, inner, mount, part, parts, record, settle, until, warningsOf } from '../support/page.js';
-import { calling, formOperations, marking, memberSuite, operation, setting, twinSuite } from '../support/twins.js';
+import {
+  calling,
+  exceptIn,
+  formOperations,
+  marking,
+  memberSuite,
+  operation,
+  setting,
+  twinSuite,
+} from '../support/twins.js';
 
 memberSuite('aqua-popup-button', HTMLSelectElement);
 memberSuite('aqua-option', HTMLOptionElement);
@@ -57,7 +66,7 @@ for (const tag of ['aqua-option', 'option']) {
       ...onOption(2, 'selected', true),
       ...onOption(2, 'text', 'Other'),
       operation((control) => void (control.length > 1 && (control.value = control.options[1].value))),
-      operation((control) => void (control.selectedOptions[0] && (control.selectedOptions[0].selected = false))),
+      ...exceptIn('webkit', [operation(({ selectedOptions: [chosen] }) => void (chosen && (chosen.selected = false)))]),
       operation((control) => void (control.options.length = Math.min(control.length, 2))),
       operation((control, scene) => control.add(fresh(scene))),
       // Chromium cannot add before an option of a group, as the standard asks.

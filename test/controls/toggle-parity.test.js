@@ -4,6 +4,7 @@ import { click, press } from '../support/input.js';
 import { expect, expectFocus, inner, mount, record, settle, warningsOf } from '../support/page.js';
 import {
   calling,
+  exceptIn,
   formOperations,
   marking,
   memberSuite,
@@ -32,7 +33,6 @@ const clicking = (...methods) =>
 
 const checking = [
   ...setting('checked', true, false, 1, null),
-  ...setting('defaultChecked', true, false),
   ...setting('value', 'yes', '', null, 7),
   ...calling('click', []),
   clicking('preventDefault'),
@@ -49,6 +49,7 @@ for (const markup of ['aqua-checkbox', 'aqua-bevel-button behavior="toggle"']) {
     operations: [
       ...formOperations,
       ...checking,
+      ...setting('defaultChecked', true, false),
       ...marking('value', 'b', null),
       // A mixed bevel button always goes in.
       ...(isCheckbox ? setting('indeterminate', true) : []),
@@ -81,6 +82,8 @@ twinSuite('A set of radio buttons', {
     ...[0, 1, 2].flatMap((index) =>
       onRadio(index, [
         ...checking,
+        // Firefox has one dirty flag for a whole set.
+        ...exceptIn('firefox', setting('defaultChecked', true, false)),
         ...setting('name', 'c', 'd'),
         ...setting('required', true, false),
         operation((radio, { fieldset }) => fieldset.append(radio)),

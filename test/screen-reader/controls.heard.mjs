@@ -19,8 +19,11 @@ hearing(
    <p><aqua-radio name="r" checked>Tea</aqua-radio><aqua-radio name="r">Coffee</aqua-radio></p>`,
   async ({ press }) => {
     await press('Tab', 'Size', 'Small', 'selected radio button', never('not selected'));
+    // In reading mode Orca keeps the arrows for itself, also on native radio buttons.
+    await press('Insert+a', 'Focus mode');
     await press('Down', 'Large', 'selected radio button', never('not selected'));
     await press('Tab', 'Tea', 'selected radio button');
+    await press('Insert+a', 'Focus mode');
     await press('Down', 'Coffee', 'selected radio button', never('not selected'));
   },
 );
@@ -45,7 +48,7 @@ hearing(
   async ({ press }) => {
     await press('Tab', 'Units', 'combo box', 'Inches');
     await press('p', 'Points');
-    await press('space', 'Points');
+    await press('Down', 'Points');
     await press('Down', 'Metric', 'Meters');
     await press('Return', 'Units', 'Meters');
   },
@@ -55,7 +58,8 @@ hearing(
   'a combo box says its text, and each suggestion',
   '<aqua-combo-box label="City" value="Lagos"><option>Lagos</option><option>Lima</option></aqua-combo-box>',
   async ({ press }) => {
-    await press('Tab', 'City', 'combo box', 'Lagos');
+    // Chromium reports the selected text as well, also of a native one.
+    await press('Tab', 'City', 'combo box', /Lagos/);
     await press('Down', /Lagos/);
     await press('Down', /Lima/);
     await press('Return', /City|Lima/);

@@ -1,4 +1,5 @@
 /** Holds a control to its native counterpart: the members that it has, and what they do. */
+import { engine } from './input.js';
 import { expect, mount, warningsOf } from './page.js';
 import { fc, holdsAsync } from './property.js';
 
@@ -46,6 +47,9 @@ export const marking = (name, ...values) =>
 
 export const calling = (method, ...argumentLists) =>
   argumentLists.map((list) => operation((control) => control[method](...list), `${method}(${list.map(shown)})`));
+
+/** Leaves cases out in an engine whose native control departs from the standard. */
+export const exceptIn = (name, cases) => (engine === name ? [] : cases);
 
 /** What can happen to any control that has a value. */
 export const formOperations = [
@@ -113,7 +117,9 @@ export function twinSuite(title, { ours, native, operations, read, runs = 60 }) 
           const differences = Object.keys(theirs)
             .filter((key) => mine[key] !== theirs[key])
             .map((key) => `${key} is ${mine[key]}, but natively ${theirs[key]}`);
-          if (differences.length) throw new Error(differences.join('\n'));
+          // The report shows the stack, which only in Chromium has the message.
+          const stack = differences.join('\n');
+          if (stack) throw Object.assign(new Error(stack), { stack });
         };
         demandSame();
         for (const [{ run }, pause] of sequence) {

@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
@@ -26,8 +27,6 @@ const releases = new WeakMap<Element, () => void>();
 export class AquaColorWell extends FormControl {
   static override styles = colorWellStyles;
 
-  static override properties = { value: { attribute: false, noAccessor: true } };
-
   /** The colour to begin with, and after a reset. */
   @text('value') defaultValue!: string;
   /** The id of an `aqua-color-panel` that several wells share. Without it, one opens below the well. */
@@ -41,11 +40,7 @@ export class AquaColorWell extends FormControl {
   #anchoring?: Anchoring;
 
   /** Always `color`. */
-  get type(): string {
-    return 'color';
-  }
-
-  set type(_type: string) {}
+  @fixedType('color') type!: string;
 
   /** The colour, as `#rrggbb`. */
   get value(): string {

@@ -4,11 +4,11 @@ import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
-import { bubbling, cancelable, consume, emit, isEvent, listen } from '../../core/events.js';
+import { bubbling, cancelable, consume, emit, isEvent, listen, originOf } from '../../core/events.js';
 import { descriptionOf } from '../../core/help-text.js';
 import { say } from '../../core/strings.js';
+import { rootOf, setAttribute } from '../../core/tree.js';
 import { buttonStyles } from './button.styles.js';
-import { elementNamedBy, nameElement } from './element-reference.js';
 import { actOnForm, catchImplicitSubmit } from './form-action.js';
 import { Submitter } from './submitter.js';
 
@@ -58,18 +58,19 @@ export class AquaButton extends Submitter implements KeyedButton {
 
   #stopListening?: () => void;
   #customMessage = '';
-  #hasHadTarget = false;
+  /** Targets that were given as elements. They need no id, and their attribute is then empty. */
+  #targets?: Record<string, Element | null>;
 
   /**
    * The element that gets its `command`. Set the attribute to an id.
    * @attr commandfor
    */
   get commandForElement(): Element | null {
-    return elementNamedBy(this, 'commandfor');
+    return this.#target('commandfor');
   }
 
   set commandForElement(element: Element | null) {
-    nameElement(this, 'commandfor', element);
+    this.#setTarget('commandfor', element);
   }
 
   /**
@@ -77,11 +78,21 @@ export class AquaButton extends Submitter implements KeyedButton {
    * @attr popovertarget
    */
   get popoverTargetElement(): Element | null {
-    return elementNamedBy(this, 'popovertarget');
+    return this.#target('popovertarget');
   }
 
   set popoverTargetElement(element: Element | null) {
-    nameElement(this, 'popovertarget', element);
+    this.#setTarget('popovertarget', element);
+  }
+
+  #target(attribute: string): Element | null {
+    const id = this.getAttribute(attribute);
+    return (id === '' ? this.#targets?.[attribute] : id && this.isConnected && rootOf(this).getElementById(id)) || null;
+  }
+
+  #setTarget(attribute: string, element: Element | null): void {
+    (this.#targets ??= {})[attribute] = element;
+    setAttribute(this, attribute, element && '');
   }
 
   /** Whether the form validates it, as it does only a submit button. */
@@ -115,13 +126,13 @@ export class AquaButton extends Submitter implements KeyedButton {
     button.ariaDescription = descriptionOf(this);
     if (this.#customMessage) this.setCustomValidity(this.#customMessage);
     if (!this.firstChild && this.hasAttribute('label')) warn(this, 'Write its label as its content.');
-    this.#passTargets();
     if (this.matches(referring)) this.#followReferences();
     this.#listen();
   }
 
   /** What it points at may come later in the page, or be replaced by the time that it has focus. */
   #followReferences(): void {
+    this.#passTargets();
     this.addEventListener('focus', this);
     if (this.ownerDocument.readyState === 'loading')
       this.ownerDocument.addEventListener('DOMContentLoaded', this, { once: true });
@@ -130,14 +141,18 @@ export class AquaButton extends Submitter implements KeyedButton {
   /** The native button inside opens popovers and gives commands, but cannot find their targets by id from there. */
   #passTargets(): void {
     const { command, commandForElement, popoverTargetAction, popoverTargetElement } = this;
-    this.#hasHadTarget ||= !!(commandForElement ?? popoverTargetElement);
-    const button = this.#hasHadTarget && this.find('button');
-    if (button) Object.assign(button, { command, commandForElement, popoverTargetAction, popoverTargetElement });
+    const button = this.find('button');
+    if (!button) return;
+    Object.assign(button, { command, commandForElement, popoverTargetAction, popoverTargetElement });
+    setAttribute(button, 'value', this.getAttribute('value'));
   }
 
   protected override clicked(click: MouseEvent): void {
     this.#passTargets();
-    super.clicked(click);
+    if (!this.isConnected || originOf(click) !== this) return;
+    // A label clicks the host, but only a click on the native button does anything.
+    consume(click);
+    this.click();
   }
 
   #listen(): void {
@@ -153,15 +168,11 @@ export class AquaButton extends Submitter implements KeyedButton {
     });
   }
 
-  get #isDrawn(): boolean {
-    return this.hasUpdated && this.isConnected;
-  }
-
   override click(): void {
     this.flush();
-    if (this.#isDrawn) return this.find('.button')?.click();
-    const taken = !this.isDisabled && this.dispatchEvent(new PointerEvent('click', { ...bubbling, ...cancelable }));
+    if (this.isConnected) return this.find('.button')?.click();
     // A form outside a document can be reset, but not sent.
+    const taken = !this.isDisabled && this.dispatchEvent(new PointerEvent('click', { ...bubbling, ...cancelable }));
     if (taken && this.type === 'reset' && this.form) actOnForm(this, this.form, this.type);
   }
 
@@ -169,12 +180,6 @@ export class AquaButton extends Submitter implements KeyedButton {
   pressByKey(): void {
     this.#setPressed(true);
     setTimeout(() => this.#setPressed(false), highlightTime);
-    this.click();
-  }
-
-  protected override labelClicked(event: MouseEvent): void {
-    if (!this.#isDrawn) return;
-    consume(event);
     this.click();
   }
 
@@ -236,6 +241,7 @@ export class AquaButton extends Submitter implements KeyedButton {
         class="button text"
         part="button"
         aria-label=${name}
+        type="submit"
         form="action"
         ?disabled=${disabled}
         @pointerdown=${this}

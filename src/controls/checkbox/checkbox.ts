@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice } from '../../core/attributes.js';
 import { consume, emitChange, isEvent } from '../../core/events.js';
@@ -21,11 +22,7 @@ export class AquaCheckbox extends Checkable {
   @choice('check', 'x') mark!: 'check' | 'x';
 
   /** Always `checkbox`, which tells frameworks to bind `checked`. */
-  get type(): string {
-    return 'checkbox';
-  }
-
-  set type(_type: string) {}
+  @fixedType('checkbox') type!: string;
 
   /** @internal */
   override commit(): void {

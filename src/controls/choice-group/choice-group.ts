@@ -22,8 +22,6 @@ const mistaken = 'input[type=radio],option,button,aqua-option,aqua-button,aqua-r
  * @csspart group - The box around the buttons.
  */
 export abstract class ChoiceGroup extends FormControl {
-  static override properties = { value: { attribute: false, noAccessor: true } };
-
   /** The value to begin with, and after a reset. A `checked` child does the same. */
   @text('value') defaultValue!: string;
 

@@ -1,4 +1,5 @@
 import { type TemplateResult, html } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { rovingIndex } from '../../behaviors/keyboard/roving.js';
@@ -33,7 +34,6 @@ const caretKeys = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
  */
 export class AquaComboBox extends TextControl<HTMLInputElement> {
   static override styles = comboBoxStyles;
-  static override properties = { ...TextControl.properties, list: { noAccessor: true } };
 
   /** Whether the list is open. */
   @flag() open!: boolean;
@@ -61,11 +61,7 @@ export class AquaComboBox extends TextControl<HTMLInputElement> {
   }
 
   /** Always `text`. */
-  get type(): string {
-    return 'text';
-  }
-
-  set type(_type: string) {}
+  @fixedType('text') type!: string;
 
   /**
    * The `<datalist>` whose options it offers in place of its children. Set the attribute to its id.

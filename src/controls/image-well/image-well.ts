@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
@@ -24,7 +25,6 @@ import { isAccepted, sizeInWords, thumbnailOf } from './picture.js';
  */
 export class AquaImageWell extends FormControl {
   static override styles = imageWellStyles;
-  static override properties = { files: { attribute: false, noAccessor: true } };
 
   /** The types that it takes, as on a file input. Without it, any picture. */
   @text() accept!: string;
@@ -54,11 +54,7 @@ export class AquaImageWell extends FormControl {
   }
 
   /** Always `file`. */
-  get type(): string {
-    return 'file';
-  }
-
-  set type(_type: string) {}
+  @fixedType('file') type!: string;
 
   /** The picture's file, in a list as on a file input. */
   get files(): FileList {

@@ -13,36 +13,28 @@ export interface OptionCollection extends OptionList {
   remove(index: number): void;
 }
 
-type Write = (key: string, value: unknown) => void;
-
 /** An array that always holds what `read` gives, and has `members` besides. What is written to it goes to `write`. */
 export function liveList<Members extends object>(
   read: () => AquaOption[],
   members: Members,
-  write?: Write,
+  write?: (key: string, value: unknown) => void,
 ): OptionList & Members {
   const namedItem = (name: string): AquaOption | null =>
-    (name !== '' && read().find((option) => [option.id, option.getAttribute('name')].includes(`${name}`))) || null;
-  const list = Object.assign<AquaOption[], Omit<OptionList, keyof AquaOption[]> & Members>([], {
-    ...members,
-    item: (index) => read()[index >>> 0] ?? null,
-    namedItem,
-  });
-  const own = (key: string | symbol): boolean => key !== 'length' && Object.hasOwn(list, key);
-  return new Proxy(list, {
+    read().find((option) => name !== '' && [option.id, option.getAttribute('name')].includes(`${name}`)) ?? null;
+  const extras = Object.assign(members, { namedItem, item: (index: number) => read()[index >>> 0] ?? null });
+  const list = new Proxy<AquaOption[]>([], {
     get(_, key) {
-      if (own(key)) return Reflect.get(key in members ? members : list, key);
-      const options = read();
-      const found = Reflect.get(options, key);
-      if (typeof found === 'function' && key !== 'constructor') return found.bind([...options]);
-      return found ?? (typeof key === 'string' ? (namedItem(key) ?? undefined) : undefined);
+      if (Object.hasOwn(extras, key)) return Reflect.get(extras, key);
+      const found = Reflect.get(read(), key) ?? namedItem(String(key)) ?? undefined;
+      return typeof found === 'function' && key !== 'constructor' ? found.bind([...read()]) : found;
     },
     set(_, key, value) {
-      if (typeof key === 'string') write?.(key, value);
+      write?.(String(key), value);
       return true;
     },
-    has: (_, key) => own(key) || key in read(),
+    has: (_, key) => key in extras || key in read(),
     ownKeys: () => Reflect.ownKeys(read()),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(read(), key),
   });
+  return list as OptionList & Members;
 }

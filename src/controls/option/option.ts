@@ -20,12 +20,10 @@ export class AquaOption extends AquaElement {
     }
   `;
 
-  static override properties = {
-    value: { noAccessor: true },
-    label: { noAccessor: true },
-    text: { attribute: false, noAccessor: true },
-    selected: { attribute: false, noAccessor: true },
-  };
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'label'];
+  }
 
   /** It is chosen to begin with, and after a reset. */
   @flag('selected') defaultSelected!: boolean;
@@ -98,9 +96,8 @@ export class AquaOption extends AquaElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    const owner = this.#lastOwner;
+    this.#lastOwner?.optionChanged(this);
     this.#lastOwner = undefined;
-    if (owner !== ownerOf(this)) owner?.optionChanged(this);
   }
 
   protected override attributeChanged(): void {

@@ -2,8 +2,9 @@
  * Reads `aqua-option` and native `<option>` alike. It goes by attributes, since a parent can be upgraded before its
  * children are.
  */
-import { warnOfStrays } from './strays.js';
+import { warn } from '../../core/errors.js';
 import { isElement, isTag } from '../../core/nodes.js';
+import { labelText } from '../../core/tree.js';
 import type { AquaOption } from './option.js';
 
 const optionTags = 'aqua-option,option';
@@ -21,16 +22,9 @@ export const isOption = (item: unknown): item is AquaOption => isTag(item, 'aqua
 /** Every option, also the hidden ones. */
 export const optionsIn = (owner: Element): AquaOption[] => [...owner.querySelectorAll<AquaOption>(optionTags)];
 
-function textIn(node: Node): string {
-  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
-  return node.slot || node.localName === 'script' ? '' : [...node.childNodes].map(textIn).join('');
-}
-
 /** Its content, with white space collapsed. Ours may have a `label` in place of content. */
-export function optionContent(option: Element): string {
-  const words = textIn(option).match(/[^ \t\n\r\f]+/g);
-  return words?.join(' ') ?? (isTag(option, 'option') ? '' : (option.getAttribute('label') ?? ''));
-}
+export const optionContent = (option: Element): string =>
+  isTag(option, 'option') ? option.text : labelText(option) || (option.getAttribute('label') ?? '');
 
 /** The words that are drawn. */
 export const optionText = (option: Element): string => option.getAttribute('label') || optionContent(option);
@@ -75,6 +69,17 @@ export function findMarked(options: AquaOption[], mark: OptionMark | undefined):
   return alike.find((option) => option === mark?.option) ?? alike[0];
 }
 
+/** Whether a child looks meant as a choice, but is none and holds none. */
+function isStray(node: Node): boolean {
+  const hasWords = !!node.textContent?.trim();
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE && hasWords;
+  if (node.matches(`${lineTags},optgroup,script,style,[slot],[hidden]`) || node.querySelector(lineTags)) return false;
+  // Any other element of ours may be there to serve the control, as a help tag is.
+  return (
+    node.matches('slot,aqua-menu-item,aqua-radio,aqua-checkbox') || (hasWords && !node.localName.startsWith('aqua-'))
+  );
+}
+
 export function warnOfStrayOptions(owner: Element): void {
-  warnOfStrays(owner, `${lineTags},optgroup`, 'Write <aqua-option> or <option>.');
+  if ([...owner.childNodes].some(isStray)) warn(owner, 'A child is not a choice. Write <aqua-option> or <option>.');
 }

@@ -13,28 +13,6 @@ const mostOptions = 100_000;
 
 /** The members of `<select>` that deal with its options. Which of them are selected is for the subclass to say. */
 export abstract class SelectControl extends FormControl {
-  static override properties = {
-    value: { attribute: false, noAccessor: true },
-    selectedIndex: { attribute: false, noAccessor: true },
-  };
-
-  static #indexes = 0;
-
-  /** Makes `control[index]` work up to a count. An element cannot be a proxy, so each index needs a getter. */
-  static #offerIndexes(count: number): void {
-    for (; SelectControl.#indexes < count; SelectControl.#indexes++) {
-      const index = SelectControl.#indexes;
-      Object.defineProperty(SelectControl.prototype, index, {
-        get(this: SelectControl) {
-          return this.options[index];
-        },
-        set(this: SelectControl, option: AquaOption) {
-          this.options[index] = option;
-        },
-      });
-    }
-  }
-
   readonly [index: number]: AquaOption | undefined;
 
   /** What kind of value it asks for, as on a `<select>`. */
@@ -45,7 +23,7 @@ export abstract class SelectControl extends FormControl {
   #selected?: OptionList;
   readonly #children = new Children(this, optionChanges, () => {
     this.#options = optionsIn(this);
-    SelectControl.#offerIndexes(this.#options.length);
+    offerIndexes(this.#options.length);
     warnOfStrayOptions(this);
     this.followOptions(this.#options);
   });
@@ -98,10 +76,7 @@ export abstract class SelectControl extends FormControl {
     const options = this.currentOptions;
     if (count > mostOptions) return;
     for (const option of options.slice(count).reverse()) option.remove();
-    const blanks = this.ownerDocument.createDocumentFragment();
-    for (let index = options.length; index < count; index++)
-      blanks.append(this.ownerDocument.createElement('aqua-option'));
-    this.append(blanks);
+    for (let index = options.length; index < count; index++) this.append(document.createElement('aqua-option'));
     this.catchUp();
   }
 
@@ -117,21 +92,20 @@ export abstract class SelectControl extends FormControl {
 
   /** Inserts an option or an `<optgroup>` before an element or an index, or else at the end. */
   add(element: HTMLElement, before?: HTMLElement | number | null): void {
-    const method = `<${this.localName}> add()`;
-    expectThat(isOption(element) || isTag(element, 'optgroup'), method, 'an option or an <optgroup>', element);
+    const isLine = isOption(element) || isTag(element, 'optgroup');
+    expectThat(isLine, `<${this.localName}> add()`, 'an option or an <optgroup>', element);
     const next = before == null || isNode(before) ? before : this.currentOptions[before | 0];
-    if (next && (next === this || !this.contains(next)))
-      throw new DOMException(`${method} can insert only before something that is inside it.`, 'NotFoundError');
-    if (next !== element) (next?.parentNode ?? this).insertBefore(element, next ?? null);
+    // The browser itself refuses an element that is not inside.
+    const parent = (next !== this && this.contains(next ?? null) && next?.parentNode) || this;
+    if (next !== element) parent.insertBefore(element, next ?? null);
     this.optionChanged(element);
   }
 
   /** Removes the option at an index. Without an argument, removes the control itself. */
   override remove(...index: [index?: number]): void {
     if (!index.length) return super.remove();
-    const option = this.currentOptions[Number(index[0]) | 0];
-    option?.remove();
-    if (option) this.optionChanged(option);
+    this.currentOptions[Number(index[0]) | 0]?.remove();
+    this.catchUp();
   }
 
   [Symbol.iterator](): Iterator<AquaOption> {
@@ -158,12 +132,26 @@ export abstract class SelectControl extends FormControl {
 
   #setOption(index: number, option: unknown): void {
     if (option == null) return this.remove(index);
-    expectThat(isOption(option), `<${this.localName}> options[${index}]`, 'an option or null', option);
-    if (index >= mostOptions) return;
-    if (index > this.length) this.length = index;
-    const old = this.currentOptions[index];
-    if (old) old.replaceWith(option);
-    else this.append(option);
+    expectThat(isOption(option), `<${this.localName}> options[${index}]`, 'an option', option);
+    if (index >= this.length) this.length = index + 1;
+    this.currentOptions[index]?.replaceWith(option);
     this.catchUp();
+  }
+}
+
+let indexes = 0;
+
+/** Makes `control[index]` work up to a count. An element cannot be a proxy, so each index needs its accessors. */
+function offerIndexes(count: number): void {
+  while (indexes < count) {
+    const index = indexes++;
+    Object.defineProperty(SelectControl.prototype, index, {
+      get(this: SelectControl) {
+        return this.options[index];
+      },
+      set(this: SelectControl, option: AquaOption) {
+        this.options[index] = option;
+      },
+    });
   }
 }

@@ -28,11 +28,6 @@ export class OptionChoice {
     this.#host = host;
   }
 
-  /** Whether it still goes by the markup. */
-  get untouched(): boolean {
-    return !this.#request && !this.#cleared;
-  }
-
   /** The value of the option that it would take, if that arrived. */
   get wantedValue(): string | null {
     return this.#request?.value ?? this.#host.getAttribute('value');
@@ -53,18 +48,21 @@ export class OptionChoice {
     this.#cleared = false;
   }
 
-  /** Lets the default stand in for the chosen option. */
+  /** Forgets the choice, and goes by the options' own state. */
   release(): void {
-    this.choose(undefined);
+    this.chosen = this.#request = undefined;
     this.#cleared = false;
     this.follow(this.#options);
   }
 
   reset(): void {
     resetSelectedness(this.#options);
-    this.chosen = this.#request = undefined;
-    this.#cleared = false;
-    this.follow(this.#options);
+    this.release();
+  }
+
+  /** The default value has changed, which matters until code or the user has chosen. */
+  followDefault(): void {
+    if (!this.#request && !this.#cleared) this.reset();
   }
 
   follow(options: AquaOption[]): void {

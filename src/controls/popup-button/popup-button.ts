@@ -1,4 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
+import { announce } from '../../behaviors/feedback/announce.js';
 import { type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
@@ -51,11 +53,7 @@ export class AquaPopupButton extends SelectControl {
   readonly #menu = new OptionMenu(this);
 
   /** Always `select-one`. */
-  get type(): string {
-    return 'select-one';
-  }
-
-  set type(_type: string) {}
+  @fixedType('select-one') type!: string;
 
   /** @internal */
   get chosen(): AquaOption | undefined {
@@ -135,7 +133,7 @@ export class AquaPopupButton extends SelectControl {
   }
 
   protected followOptions(options: AquaOption[]): void {
-    if (this.hasAttribute('multiple')) warn(this, 'It has one choice. For several, write <aqua-list multiple>.');
+    if (this.hasAttribute('multiple')) warn(this, 'For several choices, write <aqua-list multiple>.');
     this.#allText = undefined;
     this.#choice.follow(options);
     this.commit();
@@ -148,7 +146,7 @@ export class AquaPopupButton extends SelectControl {
   }
 
   protected override attributeChanged(name: string): void {
-    if (name === 'value' && this.#choice.untouched) this.#choice.reset();
+    if (name === 'value') this.#choice.followDefault();
     super.attributeChanged(name);
     if (name === 'open') this.#menu.panel.state.sync();
   }
@@ -185,7 +183,10 @@ export class AquaPopupButton extends SelectControl {
     const names = options.map(optionText);
     const from = options.findIndex((option) => option === this.chosen);
     const found = options[this.#typing.find(event, names.length, (index) => names[index] ?? '', from, localeOf(this))];
-    if (found) this.pick(markOf(found));
+    if (!found || found === this.chosen) return;
+    // No screen reader notices by itself that the words of a closed combo box have changed.
+    announce(this, optionText(found));
+    this.pick(markOf(found));
   }
 
   #openAtEnd(event: KeyboardEvent): void {
@@ -204,6 +205,7 @@ export class AquaPopupButton extends SelectControl {
     const { currentOptions, chosen, isDisabled: off } = this;
     const { trigger, panel } = this.#menu;
     this.#allText ??= currentOptions.map((option) => (isHidden(option) ? '' : optionText(option))).join('\n');
+    // The value's wrappers have no role, or Firefox would not take their words for the combo box's own.
     return html`
       ${this.renderLabel()}
       <div
@@ -222,9 +224,9 @@ export class AquaPopupButton extends SelectControl {
         @keydown=${this.#onKeyDown}
         @keypress=${this.#onKeyPress}
       >
-        <span class="current">
+        <span class="current" role="none">
           ${chosen && iconOf(chosen)}
-          <span>${chosen && optionText(chosen)}</span>
+          <span role="none">${chosen && optionText(chosen)}</span>
         </span>
         <span
           class="ruler ${this.querySelector('[icon],[slot=icon]') ? 'with-icons' : ''}"

@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { rove } from '../../behaviors/keyboard/roving.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
@@ -28,11 +29,7 @@ export class AquaRadio extends GroupMember {
   #standing: Standing = { namesakes: [], isTabStop: true, isMissing: false };
 
   /** Always `radio`. */
-  get type(): string {
-    return 'radio';
-  }
-
-  set type(_type: string) {}
+  @fixedType('radio') type!: string;
 
   /** Whether it is on. */
   override get checked(): boolean {

@@ -1,4 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { startDrag } from '../../behaviors/pointer/drag.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { withoutDrift } from '../../behaviors/forms/numbers.js';
@@ -25,10 +26,6 @@ const tickDecimals = 9;
  */
 export class AquaSlider extends FormControl {
   static override styles = sliderStyles;
-  static override properties = {
-    value: { attribute: false, noAccessor: true },
-    valueAsNumber: { attribute: false, noAccessor: true },
-  };
 
   /** The value to begin with, and after a reset. Without it, the middle. */
   @text('value') defaultValue!: string;
@@ -65,11 +62,7 @@ export class AquaSlider extends FormControl {
   }
 
   /** Always `range`. */
-  get type(): string {
-    return 'range';
-  }
-
-  set type(_type: string) {}
+  @fixedType('range') type!: string;
 
   /** The value, as a string. */
   get value(): string {

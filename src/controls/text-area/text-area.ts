@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { choice, text } from '../../core/attributes.js';
 import { setAttribute } from '../../core/tree.js';
@@ -38,11 +39,7 @@ export class AquaTextArea extends TextControl<HTMLTextAreaElement> {
   }
 
   /** Always `textarea`. */
-  get type(): string {
-    return 'textarea';
-  }
-
-  set type(_type: string) {}
+  @fixedType('textarea') type!: string;
 
   get #texts(): ChildNode[] {
     return [...this.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);

@@ -7,7 +7,7 @@ import { setAttribute } from '../../core/tree.js';
 import { count } from './count.js';
 
 const passedOn = ['autocapitalize', 'autocorrect', 'dir', 'enterkeyhint', 'inputmode', 'spellcheck'];
-const mirrored = new Set([
+const mirrored = [
   ...passedOn,
   'autocomplete',
   'cols',
@@ -17,7 +17,19 @@ const mirrored = new Set([
   'placeholder',
   'readonly',
   'required',
-]);
+];
+
+/** A property that is the native control's own. */
+function forwarded(prototype: { current: HTMLElement }, key: string): void {
+  Object.defineProperty(prototype, key, {
+    get(this: typeof prototype) {
+      return Reflect.get(this.current, key);
+    },
+    set(this: typeof prototype, value: unknown) {
+      Reflect.set(this.current, key, value);
+    },
+  });
+}
 
 /**
  * What text fields and text areas share. The native control inside holds the text, so editing, selection, undo, input
@@ -28,14 +40,9 @@ const mirrored = new Set([
  * @csspart input - The native control.
  */
 export abstract class TextControl<Native extends HTMLInputElement | HTMLTextAreaElement> extends FormControl {
-  static override properties = {
-    value: { attribute: false, noAccessor: true },
-    defaultValue: { attribute: 'value', noAccessor: true },
-  };
-
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...passedOn];
+    return [...super.observedAttributes, ...passedOn, 'value'];
   }
 
   /** A hint that shows while it is empty. */
@@ -70,15 +77,15 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     for (const type of ['input', 'select', 'keypress']) native.addEventListener(type, this);
   }
 
-  /** The native control, with any text that the children have just given it. */
-  get #current(): Native {
+  /** The native control, with any text that the children have just given it. @internal */
+  get current(): Native {
     this.catchUp?.();
     return this.native;
   }
 
   /** The text. */
   get value(): string {
-    return this.#current.value;
+    return this.current.value;
   }
 
   set value(value: string) {
@@ -105,45 +112,25 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   /** Where the selection starts. */
-  get selectionStart(): number | null {
-    return this.#current.selectionStart;
-  }
-
-  set selectionStart(index: number | null) {
-    this.#current.selectionStart = index ?? 0;
-  }
-
+  @forwarded selectionStart!: number | null;
   /** Where the selection ends. */
-  get selectionEnd(): number | null {
-    return this.#current.selectionEnd;
-  }
-
-  set selectionEnd(index: number | null) {
-    this.#current.selectionEnd = index ?? 0;
-  }
-
+  @forwarded selectionEnd!: number | null;
   /** Which end of the selection moves. */
-  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
-    return this.#current.selectionDirection;
-  }
-
-  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
-    this.#current.selectionDirection = direction ?? 'none';
-  }
+  @forwarded selectionDirection!: 'forward' | 'backward' | 'none' | null;
 
   /** Selects all the text. */
   select(): void {
-    this.#current.select();
+    this.current.select();
   }
 
   /** Selects part of the text. */
   setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this.#current.setSelectionRange(start, end, direction);
+    this.current.setSelectionRange(start, end, direction);
   }
 
   /** Replaces part of the text, by default the selection. */
   setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
-    const native = this.#current;
+    const native = this.current;
     Reflect.apply(native.setRangeText, native, range[0] === undefined ? [replacement] : [replacement, ...range]);
     this.edited();
   }
@@ -180,7 +167,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   protected override get problem(): Problem | undefined {
-    return problemOf(this.#current);
+    return problemOf(this.current);
   }
 
   protected reset(): void {
@@ -202,7 +189,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   protected override attributeChanged(name: string): void {
-    if (mirrored.has(name))
+    if (mirrored.includes(name))
       setAttribute(
         this.native,
         name === 'cols' && this.native.localName === 'input' ? 'size' : name,

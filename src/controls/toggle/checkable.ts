@@ -6,10 +6,10 @@ import { afterClick } from './after-click.js';
 
 /** A control that is on, off or mixed, and sends its value while on. */
 export abstract class Checkable extends FormControl {
-  static override properties = {
-    value: { noAccessor: true },
-    checked: { attribute: false, noAccessor: true },
-  };
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value'];
+  }
 
   /** It is on to begin with, and after a reset. */
   @flag('checked') defaultChecked!: boolean;
