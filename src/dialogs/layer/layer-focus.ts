@@ -27,7 +27,7 @@ export class LayerFocus {
     const dialog = this.#dialog;
     const owner = dialog.ownerDocument;
     let inside = true;
-    const note = (event: Event): boolean => (inside = event.composedPath().includes(dialog));
+    const note = (event: Event): boolean => (inside = closest(originOf(event), 'dialog') === dialog);
     const keydown = (event: KeyboardEvent): void => {
       if (!inside || originOf(event) !== owner.body || !dialog.checkVisibility()) return;
       dialog.focus({ preventScroll: true });
