@@ -15,7 +15,7 @@ describe('the keys of a window splitter', () => {
   });
 
   it("Return on a drawer's edge closes it, and focus goes to the window", async () => {
-    const root = await mount('<aqua-window style="width:200px"><input><aqua-drawer open></aqua-drawer></aqua-window>');
+    const root = await mount('<aqua-window style="width:400px"><input><aqua-drawer open></aqua-drawer></aqua-window>');
     part(root.$('aqua-drawer'), 'edge').focus();
     await press('Enter');
     await settle();

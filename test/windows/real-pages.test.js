@@ -51,6 +51,16 @@ describe('real text', () => {
     expect(box(a.querySelector('p')).right).to.be.below(box(a).right);
   });
 
+  it('scrolls a wide table inside the frame of a tab or a group box', async () => {
+    const table = '<table width="600"><tr><td>Cell</td></tr></table>';
+    const root = await mount(
+      `<div style="width:260px"><aqua-tabs><aqua-tab label="A">${table}</aqua-tab></aqua-tabs>
+      <aqua-group-box label="A">${table}</aqua-group-box></div>`,
+    );
+    expect(root.firstChild.scrollWidth).to.be.below(265);
+    for (const { assignedSlot } of root.$$('table')) expect(assignedSlot.scrollWidth).to.be.above(600);
+  });
+
   it('starts with a scroll bar only where the text still needs one', async () => {
     const { desktop } = await scene('');
     desktop.innerHTML =
@@ -90,6 +100,15 @@ describe('a window that has just opened', () => {
     await until(() => part(element, 'content').scrollTop > 100);
     element.close();
     expectFocus(root.$('button'));
+  });
+
+  it('has the frame of a theme that was chosen in the same task', async () => {
+    const tabs = '<aqua-tabs><aqua-tab label="A">a</aqua-tab><aqua-tab label="B">b</aqua-tab></aqua-tabs>';
+    const { root, b } = await scene(`${window('a')}<aqua-window id="b" label="b" closed>${tabs}</aqua-window>`);
+    expect(getComputedStyle(b.firstChild).display).to.equal('grid');
+    root.dataset.aquaTheme = 'platinum';
+    void b.show();
+    await until(() => getComputedStyle(part(b, 'frame')).boxShadow === 'none');
   });
 });
 

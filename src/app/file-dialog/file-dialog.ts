@@ -208,6 +208,6 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
 
   protected override render(): TemplateResult {
     const label = this.label || say(this, verbs[this.mode]);
-    return this.renderLayer(this.slides ? nothing : titleBar(this, { label }), 'dialog', label);
+    return this.renderLayer(this.slides ? nothing : titleBar(label), 'dialog', label);
   }
 }

@@ -55,6 +55,8 @@ export class OpenState implements ReactiveController {
     const host = this.#host;
     const mayOpen = !host.isConnected || this.#presenter.ready?.() !== false;
     if (mayOpen && !host.open) {
+      // Chromium misses a switch of theme in what is shown in the same pass, if a script has read its style before.
+      host.checkVisibility();
       if (this.#presenter.transient?.()) host.setAttribute('open', transient);
       else host.open = true;
     }

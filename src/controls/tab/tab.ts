@@ -4,7 +4,11 @@ import { Findable, findableStyles } from '../../behaviors/overlays/findable.js';
 import { hiders } from '../../behaviors/overlays/reveal.js';
 import { flag, text } from '../../core/attributes.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { adoptAround } from '../../themes/page-styles.js';
+import { wideContentRule, wideContentStyles } from '../../themes/wide-content.js';
 import { type TabGroup, tabGroups } from './tab-group.js';
+
+const wideContent = wideContentRule(css`aqua-tab`);
 
 /**
  * One tab of an `aqua-tabs`, and its pane.
@@ -17,6 +21,7 @@ import { type TabGroup, tabGroups } from './tab-group.js';
 export class AquaTab extends AquaElement {
   static override styles = [
     findableStyles,
+    wideContentStyles,
     css`
       :host {
         display: block;
@@ -55,6 +60,11 @@ export class AquaTab extends AquaElement {
   /** What the group's `value` is while this tab shows. @internal */
   get groupValue(): string {
     return this.getAttribute('value') ?? this.label;
+  }
+
+  override connectedCallback(): void {
+    adoptAround(this, wideContent);
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {

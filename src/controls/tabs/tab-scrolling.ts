@@ -27,7 +27,8 @@ export class TabScrolling implements EventListenerObject {
 
   #lengthOf(selector: string): number {
     const element = this.#host.find(selector);
-    return element ? parseFloat(getComputedStyle(element)[this.#vertical ? 'height' : 'width']) : 0;
+    // Reading the style of what is not drawn makes Chromium keep the old theme's rules for it.
+    return element?.checkVisibility() ? parseFloat(getComputedStyle(element)[this.#vertical ? 'height' : 'width']) : 0;
   }
 
   revealSelected(): void {

@@ -38,7 +38,7 @@ export class AquaDialog<Result = string> extends Layer<Result> {
   }
 
   protected get titleBar(): unknown {
-    return this.fixed || this.slides ? nothing : titleBar(this, { label: this.label });
+    return this.fixed || this.slides ? nothing : titleBar(this.label);
   }
 
   protected override render(): TemplateResult {

@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import { ink } from '../../themes/gel.js';
+import { wideContentStyles } from '../../themes/wide-content.js';
 
-export const groupBoxStyles = css`
+const frame = css`
   :host {
     display: grid;
   }
@@ -98,3 +99,5 @@ export const groupBoxStyles = css`
     }
   }
 `;
+
+export const groupBoxStyles = [frame, wideContentStyles];

@@ -1,12 +1,16 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, css, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { freeCopies, holdingOnly } from '../../behaviors/observers/held-attributes.js';
 import { flag, text } from '../../core/attributes.js';
 import { whenUpgraded } from '../../core/upgrades.js';
 import { AquaElement } from '../../themes/aqua-element.js';
+import { adoptAround } from '../../themes/page-styles.js';
+import { wideContentRule } from '../../themes/wide-content.js';
 import { groupBoxStyles } from './group-box.styles.js';
 import { canBeSwitchedOff, switchOff } from './switch-off.js';
 import { isSwitchOff, titledBoxes } from './title-switch.js';
+
+const wideContent = wideContentRule(css`aqua-group-box`);
 
 /**
  * A frame around related controls. A checkbox as its title disables them while it is off.
@@ -53,6 +57,7 @@ export class AquaGroupBox extends AquaElement {
   }
 
   override connectedCallback(): void {
+    adoptAround(this, wideContent);
     super.connectedCallback();
     // Its children may be upgraded after it is.
     queueMicrotask(() => this.#followTitle());

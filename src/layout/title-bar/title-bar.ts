@@ -1,7 +1,7 @@
 import { type TemplateResult, html } from 'lit';
 
 /** A title bar without buttons, as a dialog has. A window draws its own, in the same styles. */
-export function titleBar(_host: Element, { label }: { label: string }): TemplateResult {
+export function titleBar(label: string): TemplateResult {
   return html`
     <div class="title-bar text" part="title-bar">
       <div class="heading"><span id="title" part="title">${label}</span></div>
