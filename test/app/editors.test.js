@@ -227,6 +227,15 @@ describe('Edit commands', () => {
     expect([app.run('delete'), root.$('input').value]).to.eql([true, '']);
   });
 
+  it('and others that are chosen in a rear window act on that window', async () => {
+    const { root } = await desktop(`<aqua-app name="A"><aqua-window id="rear" label="Rear" width="300">
+      <aqua-toolbar slot="toolbar"><aqua-toolbar-item label="Close" command="close"></aqua-toolbar-item></aqua-toolbar>
+      </aqua-window><aqua-window id="front" label="Front"></aqua-window></aqua-app>`);
+    root.$('#front').activate();
+    root.$('aqua-toolbar-item').click();
+    expect([root.$('#rear').open, root.$('#front').open]).to.eql([false, true]);
+  });
+
   it('go to a field’s own handler, but not to that of a list which holds the field', async () => {
     const { root, app } = await desktop(`<aqua-app name="A"><aqua-window label="W"><div id="list"><button>Row</button>
       <aqua-text-field aria-label="Name" value="text"></aqua-text-field></div></aqua-window></aqua-app>`);

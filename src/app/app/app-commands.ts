@@ -26,6 +26,7 @@ export class AppCommands {
   #lastFocus?: WeakRef<HTMLElement>;
   /** Focus is in a menu or a toolbar, or was until just now. */
   #lent = false;
+  #chosenIn?: AquaWindow;
   #stopListening?: () => void;
 
   constructor(app: App) {
@@ -44,8 +45,12 @@ export class AppCommands {
     const item = event.detail?.item;
     if (!item?.command || !this.#owns(item)) return;
     // A toolbar or a contextual menu speaks for its own window, even if that is not in front.
-    const window = this.#app.windows.find((each) => contains(each, item));
-    this.run(item.command, window);
+    this.#chosenIn = this.#app.windows.find((each) => contains(each, item));
+    try {
+      this.run(item.command);
+    } finally {
+      this.#chosenIn = undefined;
+    }
   }
 
   readonly #onSelectElsewhere = (event: Event): void => {
@@ -107,8 +112,13 @@ export class AppCommands {
     );
   }
 
-  handlerFor(name: string, window = this.#app.activeWindow): CommandHandler | undefined {
-    const { focus, dialog } = this;
+  /** The window that commands are for. */
+  get window(): AquaWindow | undefined {
+    return this.#chosenIn ?? this.#app.activeWindow;
+  }
+
+  handlerFor(name: string): CommandHandler | undefined {
+    const { focus, dialog, window } = this;
     const app = this.#app;
     const onDesktop = !closest(focus, 'aqua-window') && !!closest(focus, 'aqua-icon-view');
     const forRearWindow = !!window && window !== app.activeWindow && !contains(window, focus);
@@ -122,8 +132,8 @@ export class AppCommands {
     return handler ?? (dialog ? undefined : handlerIn([app], name));
   }
 
-  run(name: string, window?: AquaWindow): boolean {
-    const handler = this.handlerFor(name, window);
+  run(name: string): boolean {
+    const handler = this.handlerFor(name);
     const enabled = canRun(handler);
     if (enabled) handler?.run();
     return enabled;

@@ -91,7 +91,7 @@ export class AquaApp extends AquaElement {
     new Children(this, {});
     applications.offer(this, this);
     deskApps.offer(this, this);
-    handleCommands(this, standardCommands(this, this.#documents));
+    handleCommands(this, standardCommands(this, this.#documents, this.#commands));
   }
 
   /** @internal */

@@ -3,25 +3,25 @@ import type { WindowManager } from '../../windows/desktop/window-manager.js';
 import type { AquaWindow } from '../../windows/window/window.js';
 import type { CommandHandler, Commands } from '../commands/commands.js';
 import type { Documents } from '../documents/documents.js';
+import type { AppCommands } from './app-commands.js';
 
 interface App extends HTMLElement {
   readonly name: string;
   readonly manager: WindowManager | undefined;
   readonly documentType?: object;
   readonly windows: AquaWindow[];
-  readonly activeWindow: AquaWindow | undefined;
   newDocument(): unknown;
   quit(): unknown;
 }
 
-export function standardCommands(app: App, documents: Documents): Commands {
+export function standardCommands(app: App, documents: Documents, commands: AppCommands): Commands {
   const showing = (selector: string): CommandHandler => ({
     run: () => app.querySelector<AquaWindow>(selector)?.show(),
     enabled: () => app.querySelector(selector),
   });
   const onWindow = (method: 'close' | 'minimize' | 'zoom', can: (window: AquaWindow) => boolean): CommandHandler => ({
-    run: () => app.activeWindow?.[method](),
-    enabled: () => app.activeWindow && can(app.activeWindow),
+    run: () => commands.window?.[method](),
+    enabled: () => commands.window && can(commands.window),
   });
   const others = (): string[] =>
     app.manager?.windows
