@@ -4,6 +4,7 @@ import { Findable, findableStyles } from '../../behaviors/overlays/findable.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { hiders } from '../../behaviors/overlays/reveal.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
@@ -34,7 +35,10 @@ export class AquaDisclosure extends OpenableElement {
   protected readonly openState: OpenState = new OpenState(this, {
     standing: true,
     present: this.#toggled,
-    dismiss: this.#toggled,
+    dismiss: () => {
+      if (hasFocusWithin(this)) this.focus();
+      this.#toggled();
+    },
   });
 
   readonly #findable = new Findable(this, {

@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
-import { capture, followGesture } from '../../behaviors/pointer/gesture.js';
+import { followDrag } from '../../behaviors/pointer/drag.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { viewportBox, zoomOf } from '../../core/coordinates.js';
-import { consume, listen, originOf } from '../../core/events.js';
+import { originOf } from '../../core/events.js';
 import { type Point, clamp } from '../../core/geometry.js';
 import { rendered } from '../../core/rendered.js';
-import { closest, windowOf } from '../../core/tree.js';
+import { closest } from '../../core/tree.js';
 
 const keyStep = 10;
 
@@ -57,21 +57,12 @@ export class Moving implements ReactiveController {
   #onPointerDown(press: PointerEvent): void {
     if (press.button || !this.#host.find('.title-bar')?.contains(originOf(press))) return;
     press.preventDefault();
-    capture(this.#frame, press);
     const start = this.#offset;
-    const end = (ending?: string): void => {
-      gesture.stop();
-      stopListening();
-      if (ending !== 'released' && ending !== 'blocked') this.#place(start);
-    };
-    const move = ({ x, y }: Point): void => this.#moveFrom(start, { x: x - press.x, y: y - press.y });
-    const keydown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      consume(event);
-      end();
-    };
-    const gesture = followGesture(press, this.#frame, { move, end });
-    const stopListening = listen(windowOf(this.#host), { keydown }, true);
+    followDrag(
+      press,
+      { move: (by) => this.#moveFrom(start, by), end: (cancelled) => cancelled && this.#place(start) },
+      this.#frame,
+    );
   }
 
   #onKeyDown(event: KeyboardEvent): void {
