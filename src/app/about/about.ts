@@ -1,6 +1,7 @@
 import { type TemplateResult, css, html } from 'lit';
 import { text } from '../../core/attributes.js';
 import { sayWith } from '../../core/strings.js';
+import { onWholePixels } from '../../themes/pixels.js';
 import { Accessory } from '../accessory/accessory.js';
 import { accessoryStyles } from '../accessory/accessory.styles.js';
 
@@ -25,8 +26,14 @@ export class AquaAbout extends Accessory {
       }
       strong {
         font: var(--aqua-font-system-emphasized);
-        font-size: 14px;
-        line-height: 16px;
+        @container not style(--aqua-material: bevel) {
+          font-size: 14px;
+          line-height: 16px;
+        }
+      }
+      strong,
+      span {
+        ${onWholePixels}
       }
       slot {
         display: block;

@@ -144,8 +144,10 @@ export class AquaBevelButton extends GroupMember {
         @keydown=${this.#onKeyDown}
       >
         <slot name="icon">${pictureAt(this.icon)}</slot>
-        <slot></slot>
-        ${this.label}
+        <span class=${this.label || labelText(this) ? 'words' : 'wordless'}>
+          <slot></slot>
+          ${this.label}
+        </span>
       </button>
       ${this.#menu.renderItems(this.label || labelText(this), 'menu')}
     `;

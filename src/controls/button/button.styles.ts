@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { bySize } from '../../themes/element.styles.js';
 import { tint } from '../../themes/gel.js';
 import { clearGel, colouredGel, focusRing, touchTarget } from '../../themes/materials.js';
-import { pixels } from '../../themes/pixels.js';
+import { onWholePixels, pixels } from '../../themes/pixels.js';
 import { flatBevel, mediumBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
 
 const ring = pixels(`
@@ -125,6 +125,10 @@ export const buttonStyles = css`
     :host([help]) .button {
       min-height: 21px;
       background: ${mediumBevel};
+    }
+    slot {
+      display: inline-block;
+      ${onWholePixels}
     }
     .mark {
       display: block;

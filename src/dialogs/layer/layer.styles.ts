@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { frameBehind, modalFrame, windowShadow } from '../../themes/frames.js';
+import { onWholePixels } from '../../themes/pixels.js';
 
 export const layerStyles = css`
   :host {
@@ -127,6 +128,7 @@ export const layerStyles = css`
     .frame {
       padding: 3px;
       box-shadow: none;
+      ${onWholePixels}
       &::before {
         ${frameBehind(modalFrame)}
       }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { onWholePixels } from '../../themes/pixels.js';
 
 export const bevelTitleBar = css`
   @container style(--aqua-material: bevel) {
@@ -22,6 +23,7 @@ export const bevelTitleBar = css`
     }
     #title {
       margin-block: 1px -1px;
+      ${onWholePixels}
     }
     #title:empty {
       display: none;

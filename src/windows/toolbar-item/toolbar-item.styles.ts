@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { focusRing } from '../../themes/materials.js';
+import { onWholePixels } from '../../themes/pixels.js';
 
 export const toolbarItemStyles = css`
   :host {
@@ -50,6 +51,9 @@ export const toolbarItemStyles = css`
     width: var(--_picture, 32px);
     height: var(--_picture, 32px);
     object-fit: contain;
+  }
+  .label {
+    ${onWholePixels}
   }
   @container style(--_display: icon) {
     .label {
