@@ -78,13 +78,14 @@ export function watchTimers(owner = /:\d+\/(dist|src)\//) {
 
 /** Lets every delay and transition pass at once. What sets itself again for ever is then still pending. */
 export async function fastForward(timers) {
+  await nextTask();
   for (let round = 0; round < 12; round++) {
     const roots = [document, ...deepElements(document).flatMap((element) => element.shadowRoot ?? [])];
     const animations = roots.flatMap((root) => root.getAnimations());
     const finite = animations.filter(
       ({ effect, playState }) => playState === 'running' && effect.getComputedTiming().endTime !== Infinity,
     );
-    if (round && !finite.length && !timers.names().length) return;
+    if (!finite.length && !timers.names().length) return;
     for (const animation of finite) animation.finish();
     await timers.runDue();
   }
