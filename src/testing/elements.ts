@@ -1,5 +1,4 @@
-/** Plain members of elements: reflected attributes, and the way through slots. */
-import { isElement } from '../core/nodes.js';
+/** Plain members of elements: reflected attributes and references. */
 import { rootOf, setAttribute } from '../core/tree.js';
 import { supply, supplyGlobals } from './supply.js';
 
@@ -38,15 +37,6 @@ function reflectElements(property: string, attribute: string): void {
 export function supplyElements(): void {
   for (const name of ariaTexts) reflectText(`aria${name}`, `aria-${name.toLowerCase()}`);
   for (const name of ariaReferences) reflectElements(`aria${name}Elements`, `aria-${name.toLowerCase()}`);
-  for (const prototype of [Element.prototype, Text.prototype]) {
-    supply(prototype, {
-      get assignedSlot() {
-        const name = (isElement(this) && this.getAttribute('slot')) || '';
-        const slots = this.parentElement?.shadowRoot?.querySelectorAll('slot') ?? [];
-        return [...slots].find((slot) => (slot.getAttribute('name') ?? '') === name) ?? null;
-      },
-    });
-  }
   supply(HTMLElement.prototype, {
     get inert() {
       return this.hasAttribute('inert');

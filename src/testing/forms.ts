@@ -15,9 +15,9 @@ function ownerOf(element: Element): HTMLFormElement | null {
   return (isNative ? element.form : controlInternalsOf(element)?.form) ?? null;
 }
 
-/** Native and custom, in tree order. */
+/** Native and custom, in tree order. In happy-dom a form is two objects, which share their attributes. */
 const controlsOf = (form: HTMLFormElement): Element[] =>
-  [...rootOf(form).querySelectorAll('*')].filter((element) => ownerOf(element) === form);
+  [...rootOf(form).querySelectorAll('*')].filter((element) => ownerOf(element)?.attributes === form.attributes);
 
 function entriesOf(control: Element): [string, FormDataEntryValue][] {
   const internals = controlInternalsOf(control);

@@ -10,11 +10,13 @@ import { supplyLanguage } from './language.js';
 import { supplyLayers } from './layers.js';
 import { supplyRendering } from './rendering.js';
 import { supplySelectors } from './selectors.js';
+import { supplySlots } from './slots.js';
 
 // Every supported browser has custom states. Once this has run, so has the test's DOM.
 if (typeof document === 'object' && typeof CustomStateSet === 'undefined') {
   supplyLanguage();
   supplyElements();
+  supplySlots();
   supplyRendering();
   supplyInternals();
   supplyForms();

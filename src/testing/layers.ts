@@ -2,7 +2,7 @@
 import { isTag } from '../core/nodes.js';
 import { setAttribute } from '../core/tree.js';
 import { firstFocusableIn } from './focus.js';
-import { replace, supply } from './supply.js';
+import { replace, supply, supplyGlobals } from './supply.js';
 
 const modals = new Set<HTMLDialogElement>();
 const openPopovers = new WeakSet<Element>();
@@ -15,15 +15,26 @@ export function isClosedLayer(element: Element): boolean {
   return isLayer && !element.hasAttribute('open') && !isOpenPopover(element);
 }
 
+class PlainToggleEvent extends Event {
+  readonly oldState: string;
+  readonly newState: string;
+
+  constructor(type: string, init: ToggleEventInit = {}) {
+    super(type, init);
+    this.oldState = init.oldState ?? '';
+    this.newState = init.newState ?? '';
+  }
+}
+
 function setPopover(popover: HTMLElement, open: boolean): void {
   if (open === isOpenPopover(popover)) return;
   const states = open ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
-  if (!popover.dispatchEvent(Object.assign(new Event('beforetoggle', { cancelable: open }), states))) return;
+  if (!popover.dispatchEvent(new ToggleEvent('beforetoggle', { cancelable: open, ...states }))) return;
   if (open) openPopovers.add(popover);
   else openPopovers.delete(popover);
   // Test tools ask the computed style whether something shows.
   popover.style.display = open ? 'block' : 'none';
-  setTimeout(() => popover.dispatchEvent(Object.assign(new Event('toggle'), states)));
+  setTimeout(() => popover.dispatchEvent(new ToggleEvent('toggle', states)));
 }
 
 function supplyPopovers(): void {
@@ -75,6 +86,7 @@ function supplyDialogs(): void {
 }
 
 export function supplyLayers(): void {
+  supplyGlobals({ ToggleEvent: PlainToggleEvent });
   supplyPopovers();
   supplyDialogs();
 }

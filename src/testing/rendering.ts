@@ -1,7 +1,8 @@
 /** Nothing is laid out or drawn: boxes are empty, animations are over at once, and observers of layout stay silent. */
+import { hostOf, isUpgraded } from '../core/nodes.js';
 import { flatParent, flatPath } from '../core/tree.js';
 import { isClosedLayer } from './layers.js';
-import { nothing, replace, supply, supplyGlobals } from './supply.js';
+import { globalObjects, nothing, replace, supply, supplyGlobals } from './supply.js';
 
 class SilentObserver {
   observe = nothing;
@@ -18,6 +19,42 @@ class FinishedAnimation extends EventTarget {
   pause = nothing;
   cancel = nothing;
   finish = nothing;
+  persist = nothing;
+}
+
+class IdleEffect {
+  setKeyframes = nothing;
+}
+
+/** Nothing is transformed. */
+class IdentityMatrix {
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  is2D = true;
+  rotate = (): this => this;
+  scale = this.rotate;
+  multiply = this.rotate;
+  inverse = this.rotate;
+}
+
+/** A view draws only the rows that it has room for, so its scroller and its sample row get these sizes. */
+const viewSizes = [
+  { property: 'clientWidth', part: 'scroller', pixels: 800 },
+  { property: 'clientHeight', part: 'scroller', pixels: 600 },
+  { property: 'offsetWidth', part: 'probe', pixels: 80 },
+  { property: 'offsetHeight', part: 'probe', pixels: 20 },
+];
+
+function giveViewsRoom(): void {
+  for (const { property, part, pixels } of viewSizes) {
+    replace(HTMLElement.prototype, {
+      get [property]() {
+        return this.classList.contains(part) && isUpgraded(hostOf(this)) ? pixels : 0;
+      },
+    });
+  }
 }
 
 const noMatch = (media: string): object =>
@@ -52,13 +89,25 @@ function leaveOutOurStyles(): void {
   }
 }
 
+/** jsdom prints a complaint for each pseudo-element that is asked about. */
+function answerForPseudoElements(): void {
+  const styleOf = getComputedStyle.bind(window);
+  const nobody = document.createElement('span');
+  for (const target of globalObjects())
+    replace(target, { getComputedStyle: (element: Element, pseudo?: string) => styleOf(pseudo ? nobody : element) });
+}
+
 export function supplyRendering(): void {
+  answerForPseudoElements();
+  supply(CSSStyleDeclaration.prototype, { rotate: 'none', scale: 'none' });
   leaveOutOurStyles();
+  giveViewsRoom();
   supplyGlobals({
     ResizeObserver: SilentObserver,
     IntersectionObserver: SilentObserver,
     Animation: FinishedAnimation,
-    KeyframeEffect: Object,
+    KeyframeEffect: IdleEffect,
+    DOMMatrix: IdentityMatrix,
     matchMedia: noMatch,
     requestAnimationFrame: (callback: FrameRequestCallback) => setTimeout(() => callback(performance.now())),
     cancelAnimationFrame: (request: number) => clearTimeout(request),

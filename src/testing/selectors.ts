@@ -11,7 +11,7 @@ const answers: Record<string, (element: Element, argument: string) => boolean | 
   modal: isModal,
   'popover-open': isOpenPopover,
   open: (element) => element.hasAttribute('open'),
-  defined: (element) => !element.localName.includes('-') || !!customElements.get(element.localName),
+  defined: isDefined,
   disabled: (element) => controlInternalsOf(element)?.isDisabled,
   enabled: (element) => opposite(controlInternalsOf(element)?.isDisabled),
   valid: (element) => opposite(isInvalid(element)),
@@ -21,6 +21,11 @@ const answers: Record<string, (element: Element, argument: string) => boolean | 
 };
 
 const opposite = (answer: boolean | undefined): boolean | undefined => (answer === undefined ? undefined : !answer);
+
+function isDefined(element: Element): boolean {
+  const definition = customElements.get(element.localName);
+  return definition ? element instanceof definition : !element.localName.includes('-');
+}
 
 function isInvalid(element: Element): boolean | undefined {
   const internals = controlInternalsOf(element);
@@ -50,8 +55,13 @@ export function supplySelectors(): void {
     },
   });
   for (const parent of [Element.prototype, ShadowRoot.prototype, document]) {
-    const { querySelector } = parent;
+    const { querySelector, querySelectorAll } = parent;
     replace(parent, {
+      querySelectorAll(selector: string) {
+        const anyDefinition = String(selector).replace(/(?<=[\w\]]):defined/g, '');
+        const found = querySelectorAll.call(this, anyDefinition);
+        return anyDefinition === selector ? found : [...found].filter(isDefined);
+      },
       querySelector(selector: string) {
         if (!unsearchable.test(selector)) return querySelector.call(this, selector);
         return [...this.querySelectorAll('*')].find((element) => element.matches(selector)) ?? null;

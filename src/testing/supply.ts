@@ -13,7 +13,10 @@ export function supply<Target extends object>(target: Target, members: object & 
 export const globalObjects = (): object[] => [globalThis, window, document.defaultView ?? window];
 
 export function supplyGlobals(members: object): void {
-  for (const target of globalObjects()) supply(target, members);
+  // A runner may also leave a name there that has no value.
+  for (const target of globalObjects())
+    for (const [name, member] of Object.entries(members))
+      if (!Reflect.get(target, name)) Reflect.set(target, name, member);
 }
 
 export function nothing(): void {}

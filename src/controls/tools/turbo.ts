@@ -1,12 +1,16 @@
 /** `aqua-elements/turbo`. Turbo copies a page for its cache and morphs it on a refresh, and sees to native values only. */
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
+import { flatPath } from '../../core/tree.js';
 
 /** Only attributes go along with a copy. This one holds a control's state as JSON, a `FormData` by its entries. */
 const cachedState = 'data-aqua-cached';
 
+const isControl = (node: unknown): node is FormControl => node instanceof FormControl;
+
 function writeStates(): void {
   for (const control of document.querySelectorAll('*')) {
-    if (!(control instanceof FormControl)) continue;
+    // A group keeps the state of its members.
+    if (!isControl(control) || flatPath(control.parentElement).some(isControl)) continue;
     const state = control.stateToRestore;
     if (state instanceof File) continue;
     control.setAttribute(cachedState, JSON.stringify(state instanceof FormData ? [...state] : state));
@@ -25,13 +29,13 @@ function restoreStates(): void {
   for (const control of document.querySelectorAll(`[${cachedState}]`)) {
     const text = control.getAttribute(cachedState);
     control.removeAttribute(cachedState);
-    if (text && control instanceof FormControl) control.formStateRestoreCallback(parseState(text));
+    if (text && isControl(control)) control.formStateRestoreCallback(parseState(text));
   }
 }
 
 /** A morph gives a native control the server's value, whatever the user had entered. */
 function takeServersValue({ target }: Event): void {
-  if (target instanceof FormControl) target.formResetCallback();
+  if (isControl(target)) target.formResetCallback();
 }
 
 if (typeof document === 'object') {

@@ -1,4 +1,4 @@
-// Builds one application for the browser and for the server, with its framework's warnings left in.
+// Builds one application for the browser and any server that it has, with its framework's warnings left in.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
@@ -10,11 +10,14 @@ const plugins = {
     (await import('@vitejs/plugin-vue')).default({
       template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('aqua-') } },
     }),
+  solid: async () => (await import('vite-plugin-solid')).default(),
   svelte: async () => (await import('@sveltejs/vite-plugin-svelte')).svelte({ configFile: false }),
 };
 
-for (const side of ['client', 'server']) {
-  const input = `${app}/${readdirSync(app).find((file) => file.startsWith(`${side}.`))}`;
+const entryFor = (side) => readdirSync(app).find((file) => file.startsWith(`${side}.`));
+
+for (const side of ['client', 'server'].filter(entryFor)) {
+  const input = `${app}/${entryFor(side)}`;
   await build({
     root: app,
     mode: 'development',
@@ -35,6 +38,8 @@ for (const side of ['client', 'server']) {
 }
 
 const page = readFileSync('shared/index.html', 'utf8');
-const { markup } = await import(`./${app}/dist/server.js`);
 writeFileSync(`${app}/dist/index.html`, page);
-writeFileSync(`${app}/dist/rendered.html`, page.replace('</div>', `${markup}</div>`));
+if (entryFor('server')) {
+  const { markup } = await import(`./${app}/dist/server.js`);
+  writeFileSync(`${app}/dist/rendered.html`, page.replace('</div>', `${markup}</div>`));
+}

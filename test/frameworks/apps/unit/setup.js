@@ -1,0 +1,1 @@
+import 'aqua-elements/testing';
