@@ -19,6 +19,7 @@ const layers = [
   'controls',
   'data',
   'dialogs',
+  'native',
   'windows',
   'app',
   'audit',

@@ -68,3 +68,4 @@ export * from './app/undo/index.js';
 
 import './controls/tools/htmx.js';
 import './controls/tools/turbo.js';
+import './native/index.js';
