@@ -95,7 +95,7 @@ export class TableRows {
     const isName = id === this.#nameId;
     const edit = editing.current?.mark.index === index ? editing.current : undefined;
     const wrap = (content: unknown): unknown => (isName ? this.#afterTwisty(item, content) : content);
-    const inputs = [row.version, shown.edition, fieldOf(item, column.key), column.render, column.options];
+    const inputs = [row.version, shown.edition, fieldOf(item, column.key), column.render, column.options, this.#locale];
     if (edit?.lane === id) cell.show(wrap(edit.box));
     else if (isName && edit && edit.lane === undefined) this.#fillName(cell, row);
     else if (column.render)
@@ -104,7 +104,7 @@ export class TableRows {
       cell.show(wrap(this.#renderCheckbox(row, id, column)));
     else if (isName) this.#fillName(cell, row);
     else {
-      cell.showFrom([...inputs, this.#locale], () => cellText(column, item, this.#locale), attention);
+      cell.showFrom(inputs, () => cellText(column, item, this.#locale), attention);
       return false;
     }
     return true;
@@ -138,8 +138,8 @@ export class TableRows {
     const { model } = this.#view;
     const selected = !!model.lanes && model.isSelected(index, column && id);
     const isFocused = index === model.active && id === model.lane;
-    const classes = [column?.align, isRich && 'rich', isFocused && 'focused', selected && 'selected'];
-    setAttribute(cell, 'class', classes.filter(Boolean).join(' ') || null);
+    const classes = `${column?.align ?? ''}${isRich ? ' rich' : ''}${isFocused ? ' focused' : ''}${selected ? ' selected' : ''}`;
+    if (cell.className !== classes) cell.className = classes;
     setAttribute(cell, 'aria-selected', model.lanes && String(selected));
     setAttribute(cell, 'aria-readonly', this.#hasEditors ? String(!this.#editing.canEdit(index, id)) : null);
   }

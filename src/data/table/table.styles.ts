@@ -138,7 +138,9 @@ export const tableStyles = [
     }
     [role='gridcell'] {
       padding-inline: 4px 5px;
-      overflow: hidden;
+      /* Cheaper to lay out and paint than a box that could scroll, or be sized by its text. */
+      overflow: clip;
+      contain: size;
       text-overflow: ellipsis;
       white-space: nowrap;
       &:only-child {

@@ -55,7 +55,7 @@ export class Content {
     const made = make();
     this.show(wrap(made));
     this.#inputs = inputs;
-    this.#isNode = [made].flat().some(isNode);
+    this.#isNode = Array.isArray(made) ? made.some(isNode) : isNode(made);
     if (stop >= 0 && !focused?.isConnected) focusFirst([tabStops(this.element)[stop]]);
   }
 

@@ -69,7 +69,7 @@ export class ItemView {
   dropMark?: Mark;
   /** Told after each drawing of other rows than before. */
   readonly onNewRows: (() => void)[] = [];
-  readonly #bars: ScrollBars;
+  readonly bars: ScrollBars;
   readonly #options: ViewOptions;
   /** The rows that show. */
   #visible: number[] = [];
@@ -87,12 +87,12 @@ export class ItemView {
     this.viewport = new Viewport(this);
     this.editing = new Editing(this);
     this.status = new ViewStatus(this);
-    this.#bars = new ScrollBars(host, { unit: () => this.viewport.cell.height, always: options.always });
+    this.bars = new ScrollBars(host, { unit: () => this.viewport.cell.height, always: options.always });
     host.addController({ hostUpdate: () => this.#prepare(), hostUpdated: () => this.draw() });
   }
 
   get scroller(): HTMLElement {
-    return this.#bars.scroller;
+    return this.bars.scroller;
   }
 
   get layout(): Layout {
@@ -183,8 +183,8 @@ export class ItemView {
     return move ? layout.boxOf(move[1]).y - layout.boxOf(move[0]).y : 0;
   }
 
-  /** Draws the rows that show, and those that the user is at work in wherever they are. */
-  draw(): void {
+  /** Draws the rows that show, and those that the user is at work in wherever they are. A scroll leaves items as they are. */
+  draw(hasOnlyScrolled = false): void {
     const { model, shown, viewport, scroller } = this;
     const { rows } = model;
     const isNewData = rows !== shown.rows;
@@ -199,9 +199,10 @@ export class ItemView {
     const { layout } = this;
     const drawRow = (row: RowElement): void => {
       const { x, y } = layout.boxOf(row.index);
+      const isDone = hasOnlyScrolled && !Number.isNaN(row.y) && !(row.item instanceof Notice);
       if (row === pressed) row.moveTo(row.x, row.y + viewport.shifted - shiftedBefore);
       else row.moveTo(x, viewport.topFor(y));
-      this.#drawRow(row, attention, row === pressed);
+      if (!isDone) this.#drawRow(row, attention, row === pressed);
     };
     shown.update(
       rows,
@@ -286,7 +287,7 @@ export class ItemView {
   /** What goes in the field after the scroller. */
   renderFurniture(): TemplateResult {
     return html`
-      ${this.#bars.render()}${this.status.render()}
+      ${this.bars.render()}${this.status.render()}
     `;
   }
 }

@@ -107,7 +107,8 @@ export const viewStyles = [
       }
     }
     .words {
-      overflow: hidden;
+      min-width: 0;
+      overflow: clip;
       text-overflow: ellipsis;
     }
     /* The two halves of a name stay in order in a right-to-left view. */

@@ -9,7 +9,8 @@ export interface Viewed {
   readonly host: BaseElement;
   readonly scroller: HTMLElement;
   readonly layout: Layout;
-  draw(): void;
+  draw(hasOnlyScrolled: boolean): void;
+  readonly bars: { expectOverflow(): void };
 }
 
 /** Rows are drawn this far beyond each edge: two of them, or less where they are tall. */
@@ -54,9 +55,11 @@ export class Viewport {
     const probe = host.find('.view > .probe');
     if (!probe || !scroller.clientHeight) return;
     const before = JSON.stringify([this.cell, this.area]);
+    const isFirst = !this.area.height;
     this.#header = host.find('.scroller > .head')?.offsetHeight ?? 0;
     this.cell = { width: probe.offsetWidth, height: probe.offsetHeight || this.cell.height };
     this.area = { ...this.area, width: scroller.clientWidth, height: scroller.clientHeight - this.#header };
+    if (isFirst && this.#view.layout.size.height > this.area.height) this.#view.bars.expectOverflow();
     if (JSON.stringify([this.cell, this.area]) !== before) host.requestUpdate();
     this.#follow();
     const wanted = this.#wanted;
@@ -72,7 +75,7 @@ export class Viewport {
     this.#scrolled = scrollTop;
     this.area.x = Math.abs(scrollLeft);
     if (host.isUpdatePending) host.flush();
-    else if (hasMoved) this.#view.draw();
+    else if (hasMoved) this.#view.draw(true);
   }
 
   /** Gives the content its size, and scrolls by as much as the rows that show have moved. */
