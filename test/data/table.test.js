@@ -99,8 +99,8 @@ describe('the ARIA grid and treegrid keys', () => {
     ['End ArrowRight ArrowRight ArrowRight', 1, 1, 'ad'],
     ['End ArrowRight End ArrowUp', 0, 1, 'ad'],
     ['End ArrowRight End Home', 1, 0, 'ad'],
-    ['End ArrowRight End Control+Home', 0, 0, 'ad'],
-    ['ArrowRight ArrowRight Control+End', 2, 1, 'abd'],
+    ['End ArrowRight End Control+Home', 0, 1, 'ad'],
+    ['ArrowRight ArrowRight Control+End', 2, 0, 'abd'],
     ['ArrowRight ArrowRight PageDown', 2, 0, 'abd'],
   ]) {
     it(keys, async () => {

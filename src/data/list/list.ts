@@ -216,9 +216,11 @@ export class AquaList extends SelectControl {
   /** Has the view select what the options say, unless it does already: that would cost it its anchor. */
   #showOptions(): void {
     if (!this.#usesOptions || !this.#places.size) return;
-    const { model } = this.view;
+    const { model, viewport } = this.view;
     const shown = this.#options.selected.filter((option) => this.#places.has(option) && !isDisabled(option));
-    if (!sameValues(shown, model.selectedItems)) model.selectedItems = shown;
+    if (sameValues(shown, model.selectedItems)) return;
+    model.selectedItems = shown;
+    if (shown.length) viewport.revealSoon(model.active);
   }
 
   protected followOptions(options: AquaOption[]): void {

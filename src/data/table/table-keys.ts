@@ -60,7 +60,8 @@ export class TableKeys {
       if (parent >= 0) keys.goTo(parent, 'replace');
     } else if (step) this.#toColumn((inCell ? columns.ids.indexOf(lane) : -1) + step, event, keys);
     else if (inCell && (key === 'Home' || key === 'End')) {
-      // With Control the key also goes on to the first or last row.
+      // With Control the key goes on to the first or last row. In an outline, that is all it does.
+      if (rows.isTree && (event.ctrlKey || event.metaKey)) return false;
       if (event.ctrlKey || event.metaKey) model.act(key === 'Home' ? 0 : model.rows.length - 1, 'move');
       this.#toColumn(key === 'Home' ? 0 : Infinity, event, keys);
       return !!model.lanes || !(event.ctrlKey || event.metaKey);
@@ -70,7 +71,7 @@ export class TableKeys {
   }
 
   #edit(event: KeyboardEvent): boolean {
-    const { view, editing } = this.#table;
+    const { view, editing, rows, toggle } = this.#table;
     const { model, host, shown } = view;
     const { key } = event;
     const { active, lane } = model;
@@ -81,6 +82,10 @@ export class TableKeys {
     else if ((key === 'Enter' && !isCommandHeld(event)) || key === 'F2') {
       if (lane === undefined) return !host.renamable && editing.start(active, editing.lanesOf(active)[0]);
       if (editing.start(active, lane)) return true;
+      if (key === 'Enter' && model.lanes && lane === rows.nameId && isBranch(model.rows.at(active))) {
+        toggle(active);
+        return true;
+      }
       const cell = shown.at(active)?.cellIn(lane);
       const [control] = cell ? tabStops(cell) : [];
       control?.focus();

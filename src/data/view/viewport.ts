@@ -120,12 +120,18 @@ export class Viewport {
     return { x: (isRtl(host) ? scroller.offsetWidth - x : x) + this.area.x, y: y - this.#header + this.area.y };
   }
 
+  /** Scrolls a row into view once the changes of this task are drawn. */
+  revealSoon(index: number): void {
+    this.#wanted = [index, 'nearest'];
+  }
+
   /** Scrolls a row into view. Before the view has a size, it does so when it gets one. */
   reveal(index: number, align: ScrollLogicalPosition = 'nearest'): void {
     this.#view.host.flush();
     const { host, scroller, layout } = this.#view;
     const { area } = this;
     if (!area.height || !host.isConnected) return void (this.#wanted = [index, align]);
+    this.#wanted = undefined;
     if (index < 0) return;
     const box = layout.boxOf(index);
     const end = box.y + box.height - area.height;
