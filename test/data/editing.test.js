@@ -162,10 +162,10 @@ describe('a refused value', () => {
     focused().select();
     await press('1', '0', 'Tab');
     const field = focused();
-    expect([field.value, field.ariaInvalid, field.ariaDescription]).to.eql(['10', 'true', 'Too dear.']);
+    expect([field.value, field.ariaInvalid]).to.eql(['10', 'true']);
     expect(box(part(table, 'message')).top - box(field).bottom).to.be.within(0, 5);
     await doubleClick(cellOf(table, 1, 0));
-    expect([focused() === field, messageOf(table)]).to.eql([true, 'Too dear.']);
+    expect([focused() === field, messageOf(table), field.ariaDescription]).to.eql([true, 'Too dear.', 'Too dear.']);
     await press('Escape');
     expect([messageOf(table), cellOf(table, 0, 2).textContent]).to.eql(['', '4.5']);
   });

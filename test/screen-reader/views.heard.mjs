@@ -1,4 +1,4 @@
-import { hearing, never } from './support/hearing.mjs';
+import { engine, hearing, never } from './support/hearing.mjs';
 
 const letters = ['Alpha', 'Bravo', 'Charlie', 'Delta', 'Echo'].map((name) => `<option>${name}</option>`).join('');
 
@@ -10,8 +10,7 @@ hearing(
   async ({ press }) => {
     await press('Tab', /Letters/, 'Bravo');
     await press('Down', 'Charlie');
-    await press('End', 'Echo');
-    await press('KP_Enter', '5 of 5');
+    await press('End', 'Echo', '5 of 5');
     await press('Tab', /Icons/, 'Item 0');
     await press('End', 'Item 98');
     await press('Up', 'Item 96');
@@ -31,7 +30,8 @@ hearing(
     await press('Right Right', /Price/, /14/);
     await press('F2', /Price/, 'entry', /14/);
     await press('9 Return', 'Too dear');
-    await press('Escape', /14/);
+    // Orca says nothing when focus goes from a field to the cell around it.
+    await press('Escape Up', /13/);
     await press('Tab', /Loaf/, /column header/);
     await press('Return', /ascending/);
   },
@@ -49,7 +49,8 @@ hearing(
     await press('Right', 'expanded');
     await press('Down Down', /Loading/);
     await run(() => window.arrive(), /Ada/);
-    await press('Down', /Notes/, /level 1/, never('collapsed'));
+    // In Firefox, Orca gives a row's place in the whole grid, and no level.
+    await press('Down', /Notes/, engine === 'firefox' ? '4 of 4' : 'level 1', never('collapsed'));
   },
 );
 
@@ -65,7 +66,7 @@ hearing(
   </script>`,
   async ({ press, run }) => {
     await press('Tab', /Letters/, 'Folder');
-    await press('Down Right', /Letters/, 'Ada', never('Folder'));
+    await press('Down Right', /list/i, 'Ada', never('Folder'));
     await run(() => document.querySelector('#list').focus(), /Mail/, 'Note 0');
     await press('End', /Offline/, /Try Again/);
     await run(() => void (window.online = true), never('Note'));

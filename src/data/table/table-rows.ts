@@ -140,6 +140,8 @@ export class TableRows {
     const isFocused = index === model.active && id === model.lane;
     const classes = `${column?.align ?? ''}${isRich ? ' rich' : ''}${isFocused ? ' focused' : ''}${selected ? ' selected' : ''}`;
     if (cell.className !== classes) cell.className = classes;
+    // Orca tells of a change only in a cell's state, not in its row's.
+    setAttribute(cell, 'aria-expanded', id === this.#nameId ? cell.parentElement?.ariaExpanded : null);
     setAttribute(cell, 'aria-selected', model.lanes && String(selected));
     setAttribute(cell, 'aria-readonly', this.#hasEditors ? String(!this.#editing.canEdit(index, id)) : null);
   }

@@ -145,7 +145,7 @@ export class Editing {
     if (!refusal && !edit.refusal) return;
     edit.refusal = refusal;
     setAttribute(element, 'aria-invalid', refusal && 'true');
-    setAttribute(element, 'aria-description', refusal?.reason || null);
+    element.removeAttribute('aria-description');
     this.#view.host.requestUpdate();
   }
 
@@ -167,7 +167,9 @@ export class Editing {
     const wasRefused = !!edit.refusal && Object.is(edit.refusal.value, edit.editor.read());
     if (wasRefused && closest(focused, '[role=alertdialog]')) return;
     if (!wasRefused) this.#offer(edit);
-    if (!edit.refusal?.reason) this.#close(edit, false);
+    // The reason was announced as it appeared. From now on it is said when focus comes back.
+    if (edit.refusal?.reason) edit.editor.element.setAttribute('aria-description', edit.refusal.reason);
+    else this.#close(edit, false);
   }
 
   #onKeyDown(event: KeyboardEvent, edit: Edit): void {
