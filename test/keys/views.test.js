@@ -24,7 +24,11 @@ describe('the listbox pattern', () => {
     const list = await view('aqua-list', [...named('a', 'b'), { id: 'c', name: 'c', children: [] }], 'multiple');
     await click(row(list, 1));
     await press('Control+Shift+End');
-    expect([selected(list), row(list, 1).ariaDescription, row(list, 2).ariaDescription]).to.eql(['b c', null, 'Folder']);
+    expect([selected(list), row(list, 1).ariaDescription, row(list, 2).ariaDescription]).to.eql([
+      'b c',
+      null,
+      'Folder',
+    ]);
   });
 
   it('gives focus to the first row that arrives while it has focus', async () => {

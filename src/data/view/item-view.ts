@@ -262,7 +262,8 @@ export class ItemView {
 
   /** What a screen reader should call a row, where its content would not say it in one piece. */
   spokenName({ item }: RowElement): string | undefined {
-    if (item instanceof Notice) return `${wordsOf(item, this.host)} ${item.retry ? say(this.host, 'Try Again') : ''}`.trim();
+    if (item instanceof Notice)
+      return `${wordsOf(item, this.host)} ${item.retry ? say(this.host, 'Try Again') : ''}`.trim();
     const name = this.nameOf(item);
     return tailOf(name) ? name : undefined;
   }
