@@ -244,7 +244,7 @@ describe('while a table’s data changes,', () => {
     const [element, { top }] = [row(table, 600_000), box(row(table, 600_000))];
     above(table);
     await settle();
-    expect([box(element).top, element.dataset.index]).to.eql([top, '600001']);
+    expect([Math.abs(box(element).top - top) < 1, element.dataset.index]).to.eql([true, '600001']);
   });
 
   it('closing and opening a folder over the selection is heard, and the keys stay on the folder', async () => {

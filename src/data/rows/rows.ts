@@ -1,3 +1,4 @@
+import { fieldOf } from './items.js';
 import type { Notice } from './loading.js';
 import type { KeyOf } from './resorting.js';
 
@@ -86,7 +87,9 @@ export class Rows {
   }
 
   keyAt(index: number): unknown {
-    return this.isGap(index) ? gapPrefix + this.rootOf(index) : this.#keyOf(this.at(index));
+    const item = this.at(index);
+    // A row that has failed is another than the one that was loading, so that a screen reader says so.
+    return this.isGap(index) ? `${gapPrefix}${this.rootOf(index)} ${fieldOf(item, 'reason')}` : this.#keyOf(item);
   }
 
   markAt(index: number): Mark {

@@ -59,7 +59,9 @@ function readingOf(values: unknown[], locale: string | undefined): Reading {
   });
   if (unreadable) return { sizes: ownSizes, evidence: [unreadable] };
   // Data is often written otherwise than the page is, so "1.125" is read as the rest of its column suggests.
-  const witness = amounts.find(({ digits }) => decimalShownBy(digits));
+  // Where that disagrees with itself the point wins, so that the order of the rows does not matter.
+  const witnesses = amounts.filter(({ digits }) => decimalShownBy(digits));
+  const witness = witnesses.find(({ digits }) => decimalShownBy(digits) === '.') ?? witnesses[0];
   const decimal = (witness && decimalShownBy(witness.digits)) ?? signsOf(locale).decimal;
   const signs: Signs = { decimal, group: decimal === ',' ? '.' : ',' };
   const evidence = witness ? [values[witness.index]] : [];

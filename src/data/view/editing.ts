@@ -59,6 +59,7 @@ export class Editing {
     const { host, model } = this.#view;
     const mark = model.rows.markAt(index);
     if (this.current && !this.#offer(this.current)) {
+      this.#describe(this.current);
       this.#open(this.current);
       return false;
     }
@@ -167,9 +168,13 @@ export class Editing {
     const wasRefused = !!edit.refusal && Object.is(edit.refusal.value, edit.editor.read());
     if (wasRefused && closest(focused, '[role=alertdialog]')) return;
     if (!wasRefused) this.#offer(edit);
-    // The reason was announced as it appeared. From now on it is said when focus comes back.
-    if (edit.refusal?.reason) edit.editor.element.setAttribute('aria-description', edit.refusal.reason);
+    if (edit.refusal?.reason) this.#describe(edit);
     else this.#close(edit, false);
+  }
+
+  /** A reason is announced as it appears. This has it said again when focus comes back. */
+  #describe({ editor, refusal }: Edit): void {
+    setAttribute(editor.element, 'aria-description', refusal?.reason || null);
   }
 
   #onKeyDown(event: KeyboardEvent, edit: Edit): void {

@@ -119,12 +119,13 @@ export class ViewModel {
     // "All" means the items that there were. A server's rows, and a column's, stay selected as they come.
     if (!reordering && !isRemote && !this.lanes && this.selection.sets[0]?.isAll)
       this.selection = this.#selectionOf(this.selectedItems);
+    // The selection may have been set before its items came.
+    const isAwaited = this.active < 0 && !this.someSelected(() => true);
     apply();
     const scattered = isRemote && reordering;
     const follow = (mark: Mark): Mark => this.#follow(mark, before, scattered);
     if (this.active >= 0) this.#followActive(follow(before.markAt(this.active)));
-    // The selection may have been set before its items came.
-    else this.select(this.selection);
+    else if (isAwaited) this.select(this.selection);
     this.#anchor &&= follow(this.#anchor);
     this.#setAside(before, scattered);
     this.#beforeRange = this.#followSpans(this.#beforeRange, follow, scattered);
