@@ -1,12 +1,14 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { isAddress } from '../../behaviors/pictures/picture.js';
+import { announce } from '../../behaviors/feedback/announce.js';
 import { beep } from '../../behaviors/feedback/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
 import { isElement } from '../../core/nodes.js';
+import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
-import { plainText } from '../../core/tree.js';
+import { labelText, plainText } from '../../core/tree.js';
 import { renderDrawing } from '../../icons/drawing.js';
 import { application, caution, note, stop } from '../../icons/drawings/alerts.js';
 import { AquaDialog } from '../dialog/dialog.js';
@@ -56,7 +58,15 @@ export class AquaAlert extends AquaDialog {
   constructor() {
     super();
     new Children(this, {});
-    this.addEventListener('aqua-open', (event) => event.target === this && !this.quiet && beep());
+    this.addEventListener('aqua-open', (event) => event.target === this && this.#callAttention());
+  }
+
+  #callAttention(): void {
+    if (!this.quiet) beep();
+    // With Firefox, Orca says only the focused button of an alert. With Chromium it says all, and more than once.
+    if (!CSS.supports('-moz-appearance', 'none')) return;
+    const words = [this.message || this.label, this.informative, labelText(this)];
+    announce(rendered(this, '.frame'), words.filter(Boolean).join(' '));
   }
 
   protected override get slides(): boolean {
