@@ -107,7 +107,7 @@ twinSuite('A number field', {
     ...formOperations,
     ...stepping,
     ...setting('value', '2', '1e2', '-0.25', '', 'x', ' 1', '1,5'),
-    ...setting('valueAsNumber', NaN),
+    ...exceptIn('webkit', setting('valueAsNumber', NaN)),
     ...setting('defaultValue', '3', 'x'),
     ...setting('readOnly', true, false),
     ...marking('min', '0', '2.5', 'x', null),

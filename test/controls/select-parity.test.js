@@ -16,9 +16,11 @@ import {
 memberSuite('aqua-popup-button', HTMLSelectElement);
 memberSuite('aqua-option', HTMLOptionElement);
 
+// WebKit chooses a disabled option when there is no other.
+const disabled = exceptIn('webkit', ['disabled']);
 const lines = (tag) =>
   `<${tag} value="">None</${tag}><${tag} id="x" value="a">Apple</${tag}><hr>
-  <optgroup label="Berries"><${tag} label="Short">  Long\n name </${tag}><${tag} value="c" disabled>Cran</${tag}></optgroup>`;
+  <optgroup label="Berries"><${tag} label="Short">  Long\n name </${tag}><${tag} value="c" ${disabled}>Cran</${tag}></optgroup>`;
 const eachOption = (property) =>
   Object.assign((control) => [...control.options].map((option) => option[property]).join('|'), {
     toString: () => `each ${property}`,
@@ -66,6 +68,7 @@ for (const tag of ['aqua-option', 'option']) {
       ...onOption(2, 'selected', true),
       ...onOption(2, 'text', 'Other'),
       operation((control) => void (control.length > 1 && (control.value = control.options[1].value))),
+      // WebKit can be left with nothing chosen.
       ...exceptIn('webkit', [operation(({ selectedOptions: [chosen] }) => void (chosen && (chosen.selected = false)))]),
       operation((control) => void (control.options.length = Math.min(control.length, 2))),
       operation((control, scene) => control.add(fresh(scene))),

@@ -140,11 +140,12 @@ export class AquaButton extends Submitter implements KeyedButton {
 
   /** The native button inside opens popovers and gives commands, but cannot find their targets by id from there. */
   #passTargets(): void {
-    const { command, commandForElement, popoverTargetAction, popoverTargetElement } = this;
+    const { commandForElement, popoverTargetAction, popoverTargetElement } = this;
     const button = this.find('button');
     if (!button) return;
-    Object.assign(button, { command, commandForElement, popoverTargetAction, popoverTargetElement });
-    setAttribute(button, 'value', this.getAttribute('value'));
+    Object.assign(button, { commandForElement, popoverTargetAction, popoverTargetElement });
+    // As attributes, which our dialogs read also in an engine without commands.
+    for (const name of ['command', 'value']) setAttribute(button, name, this.getAttribute(name));
   }
 
   protected override clicked(click: MouseEvent): void {

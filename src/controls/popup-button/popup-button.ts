@@ -117,7 +117,10 @@ export class AquaPopupButton extends SelectControl {
     const changed = option !== this.chosen;
     this.setSelected(option, true);
     this.focus({ preventScroll: true });
-    if (changed) emitEdit(this);
+    if (!changed) return;
+    // No screen reader notices by itself that the words of a closed combo box have changed under the keys.
+    if (this.find(':focus-visible')) announce(this, optionText(option));
+    emitEdit(this);
   }
 
   /** @internal */
@@ -183,10 +186,7 @@ export class AquaPopupButton extends SelectControl {
     const names = options.map(optionText);
     const from = options.findIndex((option) => option === this.chosen);
     const found = options[this.#typing.find(event, names.length, (index) => names[index] ?? '', from, localeOf(this))];
-    if (!found || found === this.chosen) return;
-    // No screen reader notices by itself that the words of a closed combo box have changed.
-    announce(this, optionText(found));
-    this.pick(markOf(found));
+    if (found) this.pick(markOf(found));
   }
 
   #openAtEnd(event: KeyboardEvent): void {
