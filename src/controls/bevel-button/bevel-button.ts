@@ -9,6 +9,7 @@ import { choice, flag, text } from '../../core/attributes.js';
 import { viewportBox } from '../../core/coordinates.js';
 import { consume } from '../../core/events.js';
 import { labelText } from '../../core/tree.js';
+import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
 import { GroupMember } from '../toggle/group-member.js';
@@ -55,6 +56,7 @@ export class AquaBevelButton extends GroupMember {
 
   constructor() {
     super();
+    takeFormPlace(this, 'whole');
     new Children(this, {});
   }
 

@@ -3,6 +3,7 @@ import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice } from '../../core/attributes.js';
 import { consume, emitChange, isEvent } from '../../core/events.js';
+import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { titledBoxes } from '../../layout/group-box/title-switch.js';
 import { Checkable } from '../toggle/checkable.js';
 import { checkboxStyles } from './checkbox.styles.js';
@@ -20,6 +21,11 @@ export class AquaCheckbox extends Checkable {
 
   /** `x` gives Platinum's cross, for languages in which a tick means "wrong". */
   @choice('check', 'x') mark!: 'check' | 'x';
+
+  constructor() {
+    super();
+    takeFormPlace(this, 'close');
+  }
 
   /** Always `checkbox`, which tells frameworks to bind `checked`. */
   @fixedType('checkbox') type!: string;

@@ -9,6 +9,7 @@ import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
+import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { disclosureStyles } from './disclosure.styles.js';
 
@@ -49,6 +50,7 @@ export class AquaDisclosure extends OpenableElement {
 
   constructor() {
     super();
+    takeFormPlace(this, 'whole');
     new Naming(this, 'button', () => (this.label ? '' : say(this, 'Details')));
     hiders.offer(this, { reveal: () => this.#reveal() });
   }

@@ -7,6 +7,7 @@ import { choice, flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { findWithin, setAttribute } from '../../core/tree.js';
+import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { tabGroups } from '../tab/tab-group.js';
 import type { AquaTab } from '../tab/tab.js';
@@ -44,6 +45,7 @@ export class AquaTabs extends AquaElement {
 
   constructor() {
     super();
+    takeFormPlace(this, 'wide');
     new Naming(this, '[role=tablist]', () => this.label || say(this, 'Panes'));
     tabGroups.offer(this, { changed: () => this.requestUpdate(), show: (value, byUser) => this.#show(value, byUser) });
   }

@@ -4,6 +4,7 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
 import { viewportBox } from '../../core/coordinates.js';
+import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { ItemMenu } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
@@ -30,6 +31,7 @@ export abstract class MenuButton extends OpenableElement {
 
   constructor() {
     super();
+    takeFormPlace(this, 'whole');
     new Naming(this, '#control');
   }
 
