@@ -52,11 +52,11 @@ for (const seed of (process.env.SEEDS ?? '1984,2002').split(',').map(Number)) {
       console.log(
         outcomes.map(({ written, failed, moved, asked }) => JSON.stringify({ written, failed, moved, asked })),
       );
-    for (const { wanted, closedUnsaved, wronglyClean, failed, told } of outcomes) {
+    for (const { wanted, closedUnsaved, overwritten, wronglyClean, failed, told } of outcomes) {
       const lost = wanted.filter((word) => !kept.includes(word));
       assert.deepEqual(
-        { lost, closedUnsaved, wronglyClean, told },
-        { lost: [], closedUnsaved: [], wronglyClean: [], told: failed },
+        { lost, closedUnsaved, overwritten, wronglyClean, told },
+        { lost: [], closedUnsaved: [], overwritten: [], wronglyClean: [], told: failed },
       );
     }
     assert.ok(outcomes.some(({ written }) => written) && outcomes.some(({ moved }) => moved));

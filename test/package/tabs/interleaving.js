@@ -26,7 +26,16 @@ export async function entries(folder = root) {
 const wordsIn = (text) => text.match(/<[^>]+>/g) ?? [];
 
 /** Every word that is typed is different. `wanted` has those that the user has not given up by Undo or Revert. */
-const report = { wanted: new Set(), closedUnsaved: [], failed: 0, told: 0, written: 0, moved: 0, asked: {} };
+const report = {
+  wanted: new Set(),
+  closedUnsaved: [],
+  overwritten: [],
+  failed: 0,
+  told: 0,
+  written: 0,
+  moved: 0,
+  asked: {},
+};
 
 function slowDisk(random) {
   const documents = [];
@@ -44,6 +53,11 @@ function slowDisk(random) {
     return (doc.onDisk = text.split('#')[0]);
   };
   hooks.write = (doc, text) => pause(random.below(25)).then(() => `${text}#${doc.number}`);
+  const { createWritable } = FileSystemFileHandle.prototype;
+  FileSystemFileHandle.prototype.createWritable = async function () {
+    const [former] = (await (await this.getFile()).text()).split('#');
+    return Object.assign(await createWritable.call(this), { former });
+  };
   const stream = FileSystemWritableFileStream.prototype;
   const { write, close } = stream;
   stream.write = async function (data) {
@@ -56,6 +70,7 @@ function slowDisk(random) {
   stream.close = async function () {
     await close.call(this);
     const [text, number] = this.text.split('#');
+    if (this.former && this.former !== documents[number].onDisk) report.overwritten.push(this.former);
     documents[number].onDisk = text;
     report.written++;
   };
@@ -90,6 +105,11 @@ async function move(found, destination, name) {
   );
 }
 
+async function meet(tab) {
+  localStorage.setItem(`ready ${tab}`, 'yes');
+  while (!localStorage.getItem('ready A') || !localStorage.getItem('ready B')) await pause(10);
+}
+
 export async function act(tab, seed, steps) {
   const [random, disk, answers] = [seed, seed + 1, seed + 2].map(seeded);
   let count = 0;
@@ -122,6 +142,11 @@ export async function act(tab, seed, steps) {
   ];
   slowDisk(disk);
   const answering = setInterval(() => answerQuestions(answers, newName), 30);
+  // Both tabs begin by saving to the same file.
+  const shared = await app.openDocument(await root.getFileHandle('a.txt'));
+  await meet(tab);
+  type(shared);
+  await shared.save();
   const underWay = [];
   for (let step = 0; step < steps; step++) {
     const [action, doc] = [random.of(actions), random.of(app.documents)];
