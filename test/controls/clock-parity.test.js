@@ -1,4 +1,5 @@
 /** The clock beside <input type="date">, "time" and "datetime-local". */
+import { engine } from '../support/input.js';
 import { expect } from '../support/page.js';
 import { calling, formOperations, marking, memberSuite, setting, twinSuite } from '../support/twins.js';
 
@@ -31,9 +32,11 @@ for (const [type, [early, middle, late], odd, steps] of [
     operations: [
       ...formOperations,
       ...setting('value', early, late, ...odd, '', null, 'soon'),
-      ...setting('defaultValue', early, ...odd, ''),
+      // Firefox calls a malformed default bad input, though HTML keeps that for what a user enters.
+      ...setting('defaultValue', early, ...(engine === 'firefox' ? [] : odd), ''),
       ...setting('valueAsNumber', 0, 1e12, 90_500, -1, NaN, Infinity, '60000'),
-      ...setting('valueAsDate', new Date(1e12), new Date(NaN), null, 'text'),
+      // WebKit ignores a missing date, though HTML has it empty the value.
+      ...setting('valueAsDate', new Date(1e12), 'text', ...(engine === 'webkit' ? [] : [new Date(NaN), null])),
       ...setting('readOnly', true, false),
       ...marking('min', early, late, 'bad', null),
       ...marking('max', middle, late, null),

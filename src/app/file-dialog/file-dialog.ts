@@ -90,7 +90,14 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
       ? (this.formats.find((format) => hasExtension(this.name, format)) ?? this.formats[0])
       : undefined;
     this.typed = saving ? this.name || say(this, 'untitled') : '';
+    // At once, so that a screen reader finds the name in the field, and again when the remembered settings are known.
+    this.#offerName();
+    const offered = this.typed;
     await this.#browse();
+    if (this.typed === offered) this.#offerName();
+  }
+
+  #offerName(): void {
     this.respell();
     const field = this.find<HTMLInputElement>('#name');
     (field ?? this.find('aqua-column-browser'))?.focus();

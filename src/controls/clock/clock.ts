@@ -295,6 +295,14 @@ export class AquaClock extends FormControl {
     watchLanguage(this);
   }
 
+  // A screen reader passes over these on a group.
+  protected override updated(): void {
+    super.updated();
+    const ariaInvalid = this.find('#control')?.ariaInvalid;
+    for (const input of this.renderRoot.querySelectorAll('input'))
+      Object.assign(input, { ariaInvalid, ariaRequired: this.required || null });
+  }
+
   protected override render(): TemplateResult {
     const off = this.isDisabled;
     const step = (count: number): void => this.#segments.step(count);

@@ -1,8 +1,10 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { announce } from '../../behaviors/feedback/announce.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { isComposing } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
+import { keySteps } from '../little-arrows/little-arrows.js';
 import type { ClockFormat, Segment } from './clock-format.js';
 import { type Stops, type Unit, limits, unitsOf } from './moment.js';
 import type { Reading } from './read-moment.js';
@@ -57,7 +59,11 @@ export class Segments {
     const segment = this.#current;
     this.#finish();
     this.#focus(segment);
-    this.#editor.step(segment, count, segment === 'dayPeriod' ? undefined : this.#handlers.stopsOf(segment));
+    const isToEnd = segment === 'hour' && this.#clock.format.periods && !Number.isFinite(count);
+    // A twelve-hour clock's ends are 1 and 12, in the half of the day that shows.
+    if (isToEnd) for (const digit of count > 0 ? '12' : '01') this.#editor.type(segment, digit, this.#clock.format);
+    else this.#editor.step(segment, count, segment === 'dayPeriod' ? undefined : this.#handlers.stopsOf(segment));
+    this.#editor.finish();
     this.#handlers.edited();
   }
 
@@ -74,6 +80,15 @@ export class Segments {
   #neighbor(step: number): Segment | undefined {
     const { segments } = this.#clock.format;
     return segments[segments.indexOf(this.#current) + step];
+  }
+
+  #moveAcross(step: number): void {
+    const next = this.#neighbor(step);
+    this.#finish();
+    this.#focus(next);
+    const input = this.#clock.find(`[name=${next}]`);
+    // In Chromium, Orca takes this for a move of the caret within a field, and says only "blank".
+    if (input) announce(input, `${input.ariaLabel} ${input.ariaValueText ?? ''}`);
   }
 
   #advanceTo(segment: Segment | undefined): void {
@@ -139,12 +154,11 @@ export class Segments {
     const { key } = event;
     if (isComposing(event) || event.ctrlKey || event.metaKey || event.altKey) return;
     const across = arrowStep(key, { axis: 'horizontal', rtl: this.#clock.format.rightToLeft });
-    const up = -arrowStep(key, { axis: 'vertical' });
+    const up = keySteps[key];
     if (key === 'Enter') {
       if (this.#finish()) return;
     } else if (across) {
-      this.#finish();
-      this.#focus(this.#neighbor(across));
+      this.#moveAcross(across);
     } else if (this.#clock.locked) return;
     else if (up) this.step(up);
     else if (key === 'Backspace' || key === 'Delete') this.#delete();
@@ -160,27 +174,35 @@ export class Segments {
   #onText = (event: InputEvent | CompositionEvent): void => {
     if ('isComposing' in event && event.isComposing) return;
     event.preventDefault();
-    if (isTag(event.target, 'input')) event.target.value = '';
+    if (isTag(event.target, 'input'))
+      event.target.value = this.#current === 'dayPeriod' ? (event.target.ariaValueText ?? '') : '';
     if (event.data && !this.#clock.locked) this.#type(event.data);
   };
 
-  #textOf(segment: Segment, sample: string): string | undefined {
-    const { locale, periods } = this.#clock.format;
+  /** The number that a segment shows, with its least and greatest. */
+  #amountOf(segment: Segment): [value: number | undefined, low: number, high: number] {
     const { moment, afternoon } = this.#editor;
-    if (this.#typed?.isFree) return segment === this.#current ? this.#typed.text : '';
-    if (segment === 'dayPeriod') return periods?.[+afternoon];
+    if (segment === 'dayPeriod') return [+afternoon, 0, 1];
     const value = moment[segment];
-    const shown = segment === 'hour' && periods && value !== undefined ? value % 12 || 12 : value;
-    return shown?.toLocaleString(locale, {
+    const isOfTwelve = segment === 'hour' && this.#clock.format.periods;
+    return isOfTwelve ? [value === undefined ? value : value % 12 || 12, 1, 12] : [value, ...limits[segment]];
+  }
+
+  #textOf(segment: Segment, value: number | undefined, sample: string): string | undefined {
+    const { locale, periods } = this.#clock.format;
+    if (this.#typed?.isFree) return segment === this.#current ? this.#typed.text : '';
+    if (segment === 'dayPeriod') return periods?.[value ?? 0];
+    return value?.toLocaleString(locale, {
       useGrouping: false,
       minimumIntegerDigits: segment === 'year' ? 1 : sample.length,
     });
   }
 
   #renderSegment(segment: Segment, sample: string, names: Intl.DisplayNames): TemplateResult {
-    const text = this.#textOf(segment, sample);
+    const [value, low, high] = this.#amountOf(segment);
+    const text = this.#textOf(segment, value, sample);
+    // Only its field has text: a screen reader would otherwise say 0 or 1.
     const period = segment === 'dayPeriod';
-    const [low, high] = period ? [0, 1] : limits[segment];
     return html`
       <span class="segment ${text ? '' : 'empty'}" part="segment">
         <span aria-hidden="true">${text ?? '–'.repeat(Math.max(2, String(high).length))}</span>
@@ -190,10 +212,11 @@ export class Segments {
           autocomplete="off"
           inputmode=${period ? 'text' : 'numeric'}
           aria-label=${segment === 'millisecond' ? millisecondsIn(this.#clock.format.locale) : (names.of(segment) ?? segment)}
-          aria-valuenow=${(period ? +this.#editor.afternoon : this.#editor.moment[segment]) ?? nothing}
+          aria-valuenow=${value ?? nothing}
           aria-valuetext=${text || nothing}
           aria-valuemin=${low}
           aria-valuemax=${high}
+          .value=${period ? (text ?? '') : ''}
           ?readonly=${this.#clock.locked}
           ?disabled=${this.#clock.isDisabled}
           @focus=${() => (this.#focused = segment)}

@@ -49,12 +49,14 @@ export class AquaRelevance extends Indicator {
   }
 
   protected override updated(): void {
-    (this.find('.fill') as HTMLElement).style.width = `${this.#share * 100}%`;
+    this.find('.fill')?.style.setProperty('width', `${this.#share * 100}%`);
   }
 
   protected override render(): TemplateResult {
     return html`
-      <div role="meter" aria-valuenow=${Math.round(this.#share * 100)}><div class="fill" part="fill"></div></div>
+      <div role="meter" aria-valuemin="0" aria-valuemax="100" aria-valuenow=${Math.round(this.#share * 100)}>
+        <div class="fill" part="fill"></div>
+      </div>
     `;
   }
 }
