@@ -64,16 +64,10 @@ describe('selecting cells', () => {
     expect([table.selectedColumns, table.sort.key]).to.eql([['b'], 'b']);
   });
 
-  it('is one at a time without `multiple`, and silent from code', async () => {
+  it('is one at a time without `multiple`', async () => {
     const table = await cells('');
     await drag(cell(table, 'a0'), cell(table, 'b1'));
     expect(chosen(table)).to.equal('b1');
-    const heard = record(table, 'change');
-    table.selectedCells = [{ item: { id: 2 }, key: 'c' }];
-    await settle();
-    expect(lit(table)).to.equal('c2');
-    table.selectedColumns = ['a'];
-    expect([chosen(table), heard]).to.eql(['a0 a1 a2 a3', []]);
   });
 });
 

@@ -165,7 +165,7 @@ describe('a refused value', () => {
     expect([field.value, field.ariaInvalid]).to.eql(['10', 'true']);
     expect(box(part(table, 'message')).top - box(field).bottom).to.be.within(0, 5);
     await doubleClick(cellOf(table, 1, 0));
-    expect([focused() === field, messageOf(table), field.ariaDescription]).to.eql([true, 'Too dear.', 'Too dear.']);
+    expect([focused() === field, messageOf(table)]).to.eql([true, 'Too dear.']);
     await press('Escape');
     expect([messageOf(table), cellOf(table, 0, 2).textContent]).to.eql(['', '4.5']);
   });
@@ -182,20 +182,6 @@ describe('a refused value', () => {
     }
   });
 
-  it('comes back when it is refused later, but not over what is being typed', async () => {
-    const { table } = await editable({ applies: false });
-    const details = record(table, 'aqua-edit', ({ detail }) => detail);
-    table.edit({ id: 'rye' }, 'name');
-    await type('Bap');
-    await press('Tab', '7');
-    details[0].refuse('Taken.');
-    await settle();
-    expect(focused().value).to.equal('7');
-    await press('Enter');
-    await until(() => focused().value === 'Bap');
-    expect(messageOf(table)).to.equal('Taken.');
-  });
-
   for (const tag of ['aqua-list', 'aqua-icon-view']) {
     it(`has its reason beside a name in <${tag}>`, async () => {
       const element = await view(tag, named('old'), 'renamable');
@@ -207,10 +193,9 @@ describe('a refused value', () => {
   }
 });
 
-it('among cells, a letter starts an edit and Space turns a checkbox', async () => {
+it('among cells, Space turns a checkbox', async () => {
   const { table, edits } = await editable({ attributes: 'selects="cells"' });
-  await click(cellOf(table, 0, 2));
-  await type('12\nBun\n');
-  await press('End', 'ArrowLeft', 'Space');
-  expect(edits.map(String)).to.eql(['rye,price,12', 'bap,name,Bun', 'bap,fresh,true']);
+  await click(cellOf(table, 1, 2));
+  await press('ArrowRight', 'Space');
+  expect(edits).to.eql([['bap', 'fresh', true]]);
 });

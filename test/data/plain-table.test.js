@@ -2,23 +2,25 @@ import { click } from '../support/input.js';
 import { expect, inner, mount, parts, settle } from '../support/page.js';
 import { named, row, selected } from './scene.js';
 
-const lines = (table) => parts(table, 'item').map(({ children }) => [...children].map((cell) => cell.textContent.trim()).join('|'));
+const lines = (table) =>
+  parts(table, 'item').map(({ children }) => [...children].map((cell) => cell.textContent.trim()).join('|'));
 const tableOf = async (content) => (await mount(`<aqua-table><table>${content}</table></aqua-table>`)).firstChild;
 
 describe('a plain table inside <aqua-table>', () => {
-  it('gives it a name, columns, an order and rows, with their links', async () => {
+  it('gives it a name, columns and rows, with their links and their values to sort by', async () => {
     const table = await tableOf(`<caption>Loaves</caption>
-      <thead><tr><th>Loaf<th aria-sort="descending" data-key="baked" data-align="end" data-width="90">Baked
+      <thead><tr><th>Loaf<th data-key="baked">Baked
       <tbody><tr id="rye"><th><a href="#rye">Rye</a><td data-value="1">Monday<tr><td>Bap<td data-value="5">Friday
       <tr hidden><td>Old<td><tfoot><tr><td>Two<td>`);
+    table.sort = { key: 'baked', direction: 'descending' };
+    await settle();
     expect([inner(table, '.scroller').ariaLabel, lines(table), inner(table, 'a').hash]).to.eql([
       'Loaves',
       ['Bap|Friday', 'Rye|Monday'],
       '#rye',
     ]);
-    expect([table.items[0], table.columns[1].width, table.firstChild.checkVisibility()]).to.eql([
+    expect([table.items[0], table.firstChild.checkVisibility()]).to.eql([
       { Loaf: 'Rye', baked: '1', id: 'rye' },
-      90,
       false,
     ]);
   });

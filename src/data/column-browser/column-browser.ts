@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing, render } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { Naming } from '../../behaviors/forms/naming.js';
-import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { resizer } from '../../behaviors/pointer/resizer.js';
 import { number, text } from '../../core/attributes.js';
@@ -11,18 +12,19 @@ import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
 import type { AquaList } from '../list/list.js';
-import { checkedItems, fieldOf, labelOf, traitsOf } from '../rows/items.js';
+import { checkedItems, fieldOf, labelOf } from '../rows/items.js';
 import type { Loader } from '../rows/loading.js';
-import { Content } from '../view/content.js';
 import type { ItemLoader } from '../view/item-source.js';
 import type { ItemView } from '../view/item-view.js';
-import { keepEventsIn } from '../view/view-input.js';
 import { ViewProperties } from '../view/view-properties.js';
 import { columnBrowserStyles } from './column-browser.styles.js';
 import { ColumnPath } from './column-path.js';
 
 const narrowest = 80;
 const widest = 600;
+
+/** A control in the preview is not changing the selection. */
+const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /**
  * A hierarchy as columns, each showing what is in the item selected in the one before. What it says and does of rows
@@ -56,9 +58,6 @@ export class AquaColumnBrowser extends ViewProperties {
 
   readonly #bars = new ScrollBars(this, { always: () => 'horizontal' });
   readonly #path: ColumnPath = new ColumnPath(this, () => this.#makeList());
-  readonly #preview = new Content(this.ownerDocument.createElement('div'), this);
-  /** The key of the item in the preview. */
-  #previewed: unknown;
   #hadFocus = false;
   #shownLength = 0;
   /** How many columns lie before the edge that is being dragged, all of which grow. */
@@ -67,7 +66,6 @@ export class AquaColumnBrowser extends ViewProperties {
   constructor() {
     super();
     new Naming(this, '.scroller', () => this.label);
-    keepEventsIn(this.#preview.element, this);
     this.#path.first.view.onNewRows.push(() => this.loadItems && this.#path.follow());
   }
 
@@ -258,14 +256,11 @@ export class AquaColumnBrowser extends ViewProperties {
   }
 
   #renderPreview(item: unknown): TemplateResult {
-    const { preview } = this;
-    const key = this.#path.first.view.model.keyOf(item);
-    const make = (): unknown => (preview ? Reflect.apply(preview, this, [item]) : labelOf(item));
-    const focused = key === this.#previewed ? focusedElement(this.ownerDocument) : undefined;
-    this.#preview.showFrom(traitsOf(item), make, { focused });
-    this.#previewed = key;
+    const make = (): unknown => (this.preview ? Reflect.apply(this.preview, this, [item]) : labelOf(item));
     return html`
-      <div part="preview" role="group" aria-label=${say(this, 'Preview')}>${this.#preview.element}</div>
+      <div part="preview" role="group" aria-label=${say(this, 'Preview')} @input=${stopPropagation}>
+        ${guard([item], make)}
+      </div>
     `;
   }
 

@@ -12,7 +12,7 @@ export interface AquaEditDetail {
   /** The column's key. */
   key: string;
   value: unknown;
-  /** Keeps the value in the editor, and shows why. It can also be called later, which opens the editor again. */
+  /** Keeps the value in the editor, and shows why. Call it during the event. */
   refuse: Refuse;
 }
 
@@ -73,26 +73,16 @@ export class CellEditing {
     return true;
   }
 
-  /** The editor that `start` has opened in a cell, unless another's refused value is in its way. */
-  #open(index: number, lane: Lane): Element | undefined {
-    const { editing, model } = this.#view;
-    const key = model.rows.keyAt(index);
-    const edit = this.start(index, lane) ? editing.current : undefined;
-    return edit && edit.lane === lane && edit.mark.key === key ? edit.editor.element : undefined;
-  }
-
   /** Offers the opposite of a checkbox's value. */
   toggle(index: number, lane: Lane): void {
-    const editor = this.#open(index, lane);
+    const { editing } = this.#view;
+    const before = editing.current;
+    this.start(index, lane);
+    // Another editor's refused value may be in the way.
+    const editor = editing.current !== before && editing.current?.editor.element;
     if (!isTag(editor, 'aqua-checkbox')) return;
     editor.checked = !editor.checked;
-    this.#view.editing.accept();
-  }
-
-  /** Starts over with a letter that was typed on a cell. */
-  type(index: number, lane: Lane, letter: string): void {
-    const editor = this.#open(index, lane);
-    if (isTag(editor, 'input')) editor.value = letter;
+    editing.accept();
   }
 
   /** Tab edits the next field, and goes round. Return selects the first field of the next row. */

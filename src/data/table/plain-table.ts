@@ -1,11 +1,10 @@
 /** Reads the columns and rows of a plain `<table>`. */
 import { plainText } from '../../core/tree.js';
-import type { Column, Sort } from './columns.js';
+import type { Column } from './columns.js';
 
 export interface TableMarkup {
   columns: Column<unknown>[];
   items: unknown[];
-  sort: Sort | null;
   caption: string;
 }
 
@@ -50,15 +49,13 @@ function columnsOf(headings: Cells, body: Cells[]): Column<unknown>[] {
   return Array.from({ length }, (_, at) => {
     const heading = headings[at];
     const label = heading ? plainText(heading) : '';
-    const { key: wanted = label, align, width } = heading?.dataset ?? {};
+    const wanted = heading?.dataset.key ?? label;
     const key = wanted && !taken.has(wanted) ? wanted : `column ${at + 1}`;
     const isRich = body.some(({ [at]: cell }) => cell?.firstElementChild ?? cell?.dataset.value);
     taken.add(key);
     return {
       key,
       label,
-      align: align === 'center' || align === 'end' ? align : undefined,
-      width: Number(width) || undefined,
       render: isRich ? (item) => contentOf(cellsOfItems.get(Object(item))?.[at]) : undefined,
     };
   });
@@ -80,14 +77,9 @@ export function readTable(table: HTMLTableElement): TableMarkup {
   const headings = gridOf(head).at(-1) ?? [];
   const body = gridOf(rows);
   const columns = columnsOf(headings, body);
-  const sorts = columns.flatMap(({ key }, at) => {
-    const direction = headings[at]?.ariaSort;
-    return direction === 'ascending' || direction === 'descending' ? ({ key, direction } as const) : [];
-  });
   return {
     columns,
     items: rows.map((row, at) => itemOf(row, body[at] ?? [], columns)),
-    sort: sorts[0] ?? null,
     caption: table.caption ? plainText(table.caption) : '',
   };
 }

@@ -76,9 +76,7 @@ export class TableKeys {
     const { key } = event;
     const { active, lane } = model;
     const kind = editing.kindAt(active, lane);
-    const isLetter = [...key].length === 1 && key !== ' ' && !event.metaKey && event.ctrlKey === event.altKey;
     if (key === ' ' && kind === 'checkbox' && !event.shiftKey && !isCommandHeld(event)) editing.toggle(active, lane);
-    else if (isLetter && model.lanes && (kind === 'text' || kind === 'number')) editing.type(active, lane, key);
     else if ((key === 'Enter' && !isCommandHeld(event)) || key === 'F2') {
       if (lane === undefined) return !host.renamable && editing.start(active, editing.lanesOf(active)[0]);
       if (editing.start(active, lane)) return true;

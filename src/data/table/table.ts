@@ -6,10 +6,9 @@ import { expectThat } from '../../core/errors.js';
 import { emit, originOf } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { localeOf } from '../../core/locale.js';
-import { checkedItems, fieldOf, sameValues } from '../rows/items.js';
+import { sameValues } from '../rows/items.js';
 import type { Loader } from '../rows/loading.js';
-import { RowSet } from '../rows/row-set.js';
-import { type Lane, Selection } from '../rows/selection.js';
+import type { Lane } from '../rows/selection.js';
 import { DataView } from '../view/data-view.js';
 import { ItemView } from '../view/item-view.js';
 import { ViewInput } from '../view/view-input.js';
@@ -47,8 +46,6 @@ export class AquaTable extends DataView {
     columns: { attribute: false, noAccessor: true },
     sort: { attribute: false, noAccessor: true },
     loadChildren: { attribute: false, noAccessor: true },
-    selectedCells: { attribute: false, noAccessor: true },
-    selectedColumns: { attribute: false, noAccessor: true },
   };
 
   /** With `cells`, the user selects cells. If it is also `multiple`, a click on a heading selects the column. */
@@ -134,26 +131,10 @@ export class AquaTable extends DataView {
     );
   }
 
-  set selectedCells(cells: readonly TableCell[]) {
-    const { model } = this.view;
-    const given = checkedItems(cells, '<aqua-table> selectedCells').slice(0, this.multiple ? undefined : 1);
-    let selection = Selection.none;
-    for (const [key, inColumn] of Map.groupBy(given, (cell) => fieldOf(cell, 'key'))) {
-      const keys = inColumn.map((cell) => model.keyOf(fieldOf(cell, 'item')));
-      selection = selection.with((rows) => rows.with(keys), [String(key)]);
-    }
-    model.select(selection);
-  }
-
   /** The keys of the columns that are selected whole. Rows that come later are selected in them too. */
   get selectedColumns(): string[] {
     const { ids, list } = this.#columns;
     return list.flatMap(({ key }, at) => (this.#header.isSelected(ids[at] ?? key) ? key : []));
-  }
-
-  set selectedColumns(keys: readonly string[]) {
-    const lanes = checkedItems(keys, '<aqua-table> selectedColumns').map(String);
-    this.view.model.select(Selection.none.with(() => RowSet.all, lanes));
   }
 
   /** Shows an item's children. */
@@ -196,11 +177,10 @@ export class AquaTable extends DataView {
     const before = this.#markup;
     if (!table && !before) return;
     this.#markup = table ? readTable(table) : undefined;
-    const { columns = [], items = [], sort = null } = this.#markup ?? {};
+    const { columns = [], items = [] } = this.#markup ?? {};
     if (!this.#givenColumns) this.#takeColumns(columns);
     // Items that were set take the place of the markup's.
     if (sameValues(this.items, before?.items ?? [])) this.items = items;
-    if (sort && JSON.stringify(sort) !== JSON.stringify(before?.sort)) this.sort = sort;
   }
 
   /** Keeps the model's columns those that there are. */

@@ -3,7 +3,7 @@ import { isKeyTaken } from '../../behaviors/keyboard/key-owner.js';
 import { isTab, listen } from '../../core/events.js';
 import { isElement } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
-import { closest, contains, setAttribute } from '../../core/tree.js';
+import { closest, contains } from '../../core/tree.js';
 import type { Mark } from '../rows/rows.js';
 import type { ItemView } from './item-view.js';
 
@@ -47,8 +47,6 @@ const menus = '[role=menu],[role=menubar]';
 export class Editing {
   current?: Edit;
   readonly #view: ItemView;
-  /** Edits that were refused after they had closed, and wait for the present one to end. */
-  readonly #returned: Edit[] = [];
 
   constructor(view: ItemView) {
     this.#view = view;
@@ -59,7 +57,6 @@ export class Editing {
     const { host, model } = this.#view;
     const mark = model.rows.markAt(index);
     if (this.current && !this.#offer(this.current)) {
-      this.#describe(this.current);
       this.#open(this.current);
       return false;
     }
@@ -81,7 +78,7 @@ export class Editing {
   accept(): boolean {
     const edit = this.current;
     const taken = !!edit && this.#offer(edit);
-    if (taken) this.#close(edit, true);
+    if (taken) this.#close(edit);
     return taken;
   }
 
@@ -96,24 +93,22 @@ export class Editing {
       this.current = undefined;
   }
 
-  #open(edit: Edit, takesFocus = true): void {
+  #open(edit: Edit): void {
     const { host, viewport } = this.#view;
     this.current = edit;
     host.requestUpdate();
     host.flush();
-    if (this.current !== edit || !takesFocus) return;
+    if (this.current !== edit) return;
     viewport.reveal(edit.mark.index);
     edit.editor.element.focus({ preventScroll: true });
     this.#view.revealAcross(edit.editor.element);
   }
 
-  #close(edit: Edit, refocus: boolean): void {
+  #close(edit: Edit): void {
     if (this.current !== edit) return;
     this.current = undefined;
-    if (refocus && hasFocusWithin(edit.box)) this.#view.scroller.focus({ preventScroll: true });
+    if (hasFocusWithin(edit.box)) this.#view.scroller.focus({ preventScroll: true });
     this.#view.host.requestUpdate();
-    const returned = this.#returned.shift();
-    if (returned) queueMicrotask(() => this.#return(returned));
   }
 
   /** Says whether the editor's value is now one that the page has. */
@@ -122,40 +117,22 @@ export class Editing {
     const { known, editor } = edit;
     const value = editor.read();
     const index = model.rows.find(edit.mark);
-    let isDeciding = true;
-    const refuse = (reason: string): void => {
-      edit.known = known;
-      this.#setRefusal(edit, { value, reason });
-      if (!isDeciding) this.#return(edit);
-    };
     const usualReason = say(host, 'That was not accepted.');
-    this.#setRefusal(edit, undefined);
-    if (Object.is(value, known) || index < 0) return true;
-    edit.known = value;
-    const problem = editor.problem?.();
-    if (problem) refuse(problem);
-    else if (!edit.offer(model.rows.at(index), value, (reason) => refuse(String(reason || usualReason))))
+    let reason: string | undefined;
+    if (!Object.is(value, known) && index >= 0) {
+      // A listener may start another edit, which must not offer this value again.
+      edit.known = value;
+      reason = editor.problem?.() || undefined;
+      const refuse: Refuse = (given) => (reason = String(given || usualReason));
       // A page that cancels a rename has its own way to say why.
-      refuse(edit.refusal?.reason ?? (edit.lane === undefined ? '' : usualReason));
-    isDeciding = false;
+      if (!reason && !edit.offer(model.rows.at(index), value, refuse))
+        reason ??= edit.lane === undefined ? '' : usualReason;
+    }
+    edit.refusal = reason === undefined ? undefined : { value, reason };
+    if (edit.refusal) edit.known = known;
+    editor.element.ariaInvalid = edit.refusal ? 'true' : null;
+    host.requestUpdate();
     return !edit.refusal;
-  }
-
-  #setRefusal(edit: Edit, refusal: Edit['refusal']): void {
-    const { element } = edit.editor;
-    if (!refusal && !edit.refusal) return;
-    edit.refusal = refusal;
-    setAttribute(element, 'aria-invalid', refusal && 'true');
-    element.removeAttribute('aria-description');
-    this.#view.host.requestUpdate();
-  }
-
-  /** Opens an edit again with its value, but not over what the user has typed since. */
-  #return(edit: Edit): void {
-    const { current } = this;
-    if (current === edit) return;
-    if (current && !Object.is(current.editor.read(), current.known)) this.#returned.push(edit);
-    else this.#open(edit, hasFocusWithin(this.#view.host));
   }
 
   #onBlur(edit: Edit, next: EventTarget | null): void {
@@ -163,18 +140,12 @@ export class Editing {
     const focused = focusedElement(host.ownerDocument) ?? (isElement(next) ? next : undefined);
     // A menu has focus only for a while, and its command may be meant for the editor.
     if (this.current !== edit || contains(edit.box, focused) || closest(focused, menus)) return;
-    if (!host.isConnected) return this.#close(edit, false);
+    if (!host.isConnected) return this.#close(edit);
     // So has an alert that says why a value was refused. That value is not offered again.
     const wasRefused = !!edit.refusal && Object.is(edit.refusal.value, edit.editor.read());
     if (wasRefused && closest(focused, '[role=alertdialog]')) return;
     if (!wasRefused) this.#offer(edit);
-    if (edit.refusal?.reason) this.#describe(edit);
-    else this.#close(edit, false);
-  }
-
-  /** A reason is announced as it appears. This has it said again when focus comes back. */
-  #describe({ editor, refusal }: Edit): void {
-    setAttribute(editor.element, 'aria-description', refusal?.reason || null);
+    if (!edit.refusal?.reason) this.#close(edit);
   }
 
   #onKeyDown(event: KeyboardEvent, edit: Edit): void {
@@ -182,7 +153,7 @@ export class Editing {
     if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
     if ((!moves && event.key !== 'Escape') || isKeyTaken(event, edit.box)) return;
     event.preventDefault();
-    if (!moves) return this.#close(edit, true);
+    if (!moves) return this.#close(edit);
     const onward = edit.onward?.(event, edit.mark.index);
     if (this.accept()) onward?.();
   }

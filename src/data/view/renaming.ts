@@ -6,7 +6,7 @@ import type { ItemView } from './item-view.js';
 export interface AquaRenameDetail {
   item: unknown;
   name: string;
-  /** Keeps the name in the field, and shows why. It can also be called later, which opens the field again. */
+  /** Keeps the name in the field, and shows why. Call it during the event. */
   refuse: Refuse;
 }
 

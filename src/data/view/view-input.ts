@@ -1,5 +1,4 @@
 import { isKeyTaken } from '../../behaviors/keyboard/key-owner.js';
-import type { BaseElement } from '../../core/base-element.js';
 import { listen, originOf } from '../../core/events.js';
 import { type LineOf, copyFrom } from './copying.js';
 import { viewCommands } from './edit-menu.js';
@@ -16,15 +15,8 @@ export interface InputOptions extends PointerOptions, DraggingOptions {
   liner?(): LineOf;
 }
 
-/** The events of a view that can leave a shadow tree. */
+/** The events of a view that can leave a shadow tree. From a cell's content, the page would take them for the view's own. */
 const viewEvents = ['input', 'change', 'aqua-invoke', 'aqua-rename', 'aqua-edit', 'aqua-drop'];
-
-/** Stops what content inside a view fires, where the page would take it for the view's own. */
-export function keepEventsIn(content: Element, host: BaseElement): void {
-  for (const type of viewEvents) content.addEventListener(type, (event) => event.stopPropagation());
-  // What was waiting for the user to leave can now be drawn. Focus is on its way until the next task.
-  content.addEventListener('focusout', () => setTimeout(() => host.requestUpdate()));
-}
 
 /** Connects a view to pointer, keys, the clipboard, and drag and drop. */
 export class ViewInput {
@@ -59,11 +51,13 @@ export class ViewInput {
       {
         pointerdown: (press) => pointer.isOnControl(press) && shown.holdDuring(press),
         focusin: (event) => this.#onFocusInRow(event),
+        // A cell that was waiting for the user to leave can now be drawn. Focus is on its way until the next task.
+        focusout: () => setTimeout(() => host.requestUpdate()),
       },
       true,
     );
     view.onNewRows.push(() => scroller.matches(':focus') && this.#keys.begin());
-    keepEventsIn(shown.content, host);
+    for (const type of viewEvents) shown.content.addEventListener(type, (event) => event.stopPropagation());
     letTabLeave(host);
     viewCommands.offer(host, {
       copy: copyFrom(view, this.#options.liner),
