@@ -92,13 +92,6 @@ export class BaseElement extends LitElement {
     this.attributeChanged?.(name);
   }
 
-  /** @internal */
-  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
-    // The first render comes with being connected, so Lit need not schedule it.
-    if (!this.renderRoot) this.isUpdatePending = true;
-    super.requestUpdate(...change);
-  }
-
   /** Called at once when an observed attribute changes, for state that cannot wait for the next render. */
   protected attributeChanged?(name: string): void;
 

@@ -4,3 +4,4 @@
  */
 import './controls.js';
 import './dialogs.js';
+import './submitter.js';

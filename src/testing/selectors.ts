@@ -1,5 +1,5 @@
 /** The pseudo-classes that ask about what the other files supply. Only those of a selector's last compound are answered. */
-import { contains } from '../core/tree.js';
+import { contains, rootOf } from '../core/tree.js';
 import { deepFocus } from './focus.js';
 import { controlInternalsOf, internalsOf } from './internals.js';
 import { isModal, isOpenPopover } from './layers.js';
@@ -16,7 +16,7 @@ const answers: Record<string, (element: Element, argument: string) => boolean | 
   enabled: (element) => opposite(controlInternalsOf(element)?.isDisabled),
   valid: (element) => opposite(isInvalid(element)),
   invalid: isInvalid,
-  focus: (element) => (element.shadowRoot?.activeElement ? true : undefined),
+  focus: (element) => element.isConnected && rootOf(element).activeElement === element,
   'focus-within': (element) => contains(element, deepFocus()),
 };
 

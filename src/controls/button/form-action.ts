@@ -1,9 +1,9 @@
 /** Only a native button can submit a form, so for a moment one stands in for ours. */
 import { type KeyedButton, submitButtonOf } from '../../behaviors/keyboard/dialog-keys.js';
 import { consume, originOf } from '../../core/events.js';
-import { isTag } from '../../core/nodes.js';
 import { reactPropsKey } from '../../core/react-props.js';
-import { setAttribute } from '../../core/tree.js';
+
+// A stand-in goes after our button, which a search by id must still find.
 
 /** What the form reads of its submitter, and what scripts and tools read of `event.submitter`. */
 const carried = /^(id|class|name|value|form.*|data-.*|hx-.*)$/;
@@ -20,7 +20,6 @@ export function standInFor(button: Element): HTMLButtonElement {
 
 function submit(button: KeyedButton, form: HTMLFormElement): void {
   const standIn = standInFor(button);
-  // After ours, which a search by id must still find.
   button.after(standIn);
   // Turbo and others disable the submitter until the answer comes.
   const followDisabled = (): unknown => button.toggleAttribute('disabled', standIn.disabled);
@@ -38,18 +37,16 @@ export function actOnForm(button: KeyedButton, form: HTMLFormElement, type: stri
 
 /** Lets the browser's implicit submission find our button, for the `keypress` of Return in a native field. */
 export function catchImplicitSubmit(button: KeyedButton, event: KeyboardEvent): void {
-  const origin = originOf(event);
-  const form = isTag(origin, 'input', 'select') && origin.form;
+  const { form } = button;
   if (event.key !== 'Enter' || !form || submitButtonOf(form) !== button) return;
-  const standIn = button.ownerDocument.createElement('button');
-  standIn.hidden = true;
+  if (![...form.elements].includes(originOf(event))) return;
+  const standIn = standInFor(button);
   standIn.disabled = button.isDisabled;
-  setAttribute(standIn, 'form', button.getAttribute('form'));
   standIn.onclick = (click) => {
     consume(click);
     standIn.remove();
     button.click();
   };
-  button.before(standIn);
+  button.after(standIn);
   setTimeout(() => standIn.remove());
 }

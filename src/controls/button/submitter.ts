@@ -1,50 +1,34 @@
 import { FormAssociated } from '../../behaviors/forms/form-associated.js';
-import { flag, text } from '../../core/attributes.js';
-import { setAttribute } from '../../core/tree.js';
-import { standInFor } from './form-action.js';
+import { text } from '../../core/attributes.js';
 
-/** What a submit button can change of how its form is sent. */
+/** What a submit button can change of how its form is sent. The attributes work with the button alone. */
 export abstract class Submitter extends FormAssociated {
   /** Sent with `name` when it submits a form, and the result of a sheet or dialog that it closes. */
   @text() value!: string;
-  /** Sends the form without validating it. */
-  @flag('formnovalidate') formNoValidate!: boolean;
-  /** Takes the place of the form's `target`. */
-  @text('formtarget') formTarget!: string;
 
   /**
-   * Takes the place of the form's `action`. In React 19 it may be a function.
+   * Takes the place of the form's `action`. In React 19 it may be a function. The property needs `aqua-elements/native`.
    * @attr formaction
    */
-  get formAction(): string {
-    return standInFor(this).formAction;
-  }
-
-  set formAction(action: string) {
-    setAttribute(this, 'formaction', typeof action === 'function' ? null : action);
-  }
-
+  declare formAction: string;
   /**
-   * Takes the place of the form's `method`.
+   * Takes the place of the form's `method`. The property needs `aqua-elements/native`.
    * @attr formmethod
    */
-  get formMethod(): string {
-    return standInFor(this).formMethod;
-  }
-
-  set formMethod(method: string) {
-    setAttribute(this, 'formmethod', method);
-  }
-
+  declare formMethod: string;
   /**
-   * Takes the place of the form's `enctype`.
+   * Takes the place of the form's `enctype`. The property needs `aqua-elements/native`.
    * @attr formenctype
    */
-  get formEnctype(): string {
-    return standInFor(this).formEnctype;
-  }
-
-  set formEnctype(encoding: string) {
-    setAttribute(this, 'formenctype', encoding);
-  }
+  declare formEnctype: string;
+  /**
+   * Takes the place of the form's `target`. The property needs `aqua-elements/native`.
+   * @attr formtarget
+   */
+  declare formTarget: string;
+  /**
+   * Sends the form without validating it. The property needs `aqua-elements/native`.
+   * @attr formnovalidate
+   */
+  declare formNoValidate: boolean;
 }
