@@ -11,7 +11,7 @@ import { keyedButton } from './layer-buttons.js';
 
 interface Answered extends BaseElement {
   readonly open: boolean;
-  mayDismiss?(): boolean;
+  readonly closedBy: string;
   close(value?: string): void;
 }
 
@@ -34,10 +34,15 @@ export class LayerAnswers {
     return rendered(this.#layer, 'dialog');
   }
 
+  /** Fires `cancel`, and says whether the closing may go on. */
+  mayCancel(): boolean {
+    return this.#layer.open && this.#layer.dispatchEvent(new Event('cancel', { cancelable: true }));
+  }
+
   /** Does what Escape does. */
   dismiss(): void {
     const button = keyedButton(this.#dialog, 'cancel');
-    if (button?.isDisabled || this.#layer.mayDismiss?.() === false) return;
+    if (this.#layer.closedBy === 'none' || button?.isDisabled || !this.mayCancel()) return;
     if (button) button.pressByKey();
     else this.#layer.close();
   }

@@ -4,15 +4,19 @@ import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { reveal } from '../../behaviors/overlays/reveal.js';
 import { text } from '../../core/attributes.js';
+import { warn } from '../../core/errors.js';
 import { isTab, originOf } from '../../core/events.js';
 import { rendered } from '../../core/rendered.js';
 import { closest, plainText } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
+import { invoked } from './invokers.js';
 import { LayerAnswers } from './layer-answers.js';
 import { blockWhileSeen } from './layer-blocking.js';
 import { LayerFocus } from './layer-focus.js';
 import type { LayerHost } from './layer-host.js';
+import { ToggleEvents } from './toggle-events.js';
 
+const waysToClose = ['any', 'closerequest', 'none'];
 const refusalTime = 250;
 
 /**
@@ -20,11 +24,11 @@ const refusalTime = 250;
  *
  * @slot - The content.
  * @slot buttons - The buttons. A click on one closes with its `value`, unless a listener cancels the click.
- * @fires {Event} cancel - Escape, a click outside or `requestClose()` asks it to close. Cancel the event to keep it open. Needs `aqua-elements/native`.
- * @fires {Event} close - It has been closed, other than by removing it or its `open`. Needs `aqua-elements/native`.
- * @fires {ToggleEvent} beforetoggle - A method or the user is about to open or close it. An opening can be cancelled. Needs `aqua-elements/native`.
- * @fires {ToggleEvent} toggle - A method or the user has opened or closed it. Needs `aqua-elements/native`.
- * @fires {CommandEvent} command - A button with `commandfor` is about to act on it. Cancel the event to stop that. Needs `aqua-elements/native`.
+ * @fires {Event} cancel - Escape, a click outside or `requestClose()` asks it to close. Cancel the event to keep it open.
+ * @fires {Event} close - It has been closed, other than by removing it or its `open`.
+ * @fires {ToggleEvent} beforetoggle - A method or the user is about to open or close it. An opening can be cancelled.
+ * @fires {ToggleEvent} toggle - A method or the user has opened or closed it.
+ * @fires {CommandEvent} command - A button with `commandfor` is about to act on it. Cancel the event to stop that.
  * @csspart frame - The visible box.
  * @csspart content - The box around the content.
  * @csspart buttons - The row of buttons.
@@ -51,6 +55,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   readonly #focus = new LayerFocus(this);
   readonly #answers: LayerAnswers = new LayerAnswers(this);
+  readonly #toggles = new ToggleEvents(this);
   #host?: LayerHost;
   #unblock?: () => void;
   #returnValue = '';
@@ -68,18 +73,19 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
   }
 
   /**
-   * With `any`, a click outside cancels it too. With `none`, not even Escape does. Needs `aqua-elements/native`.
+   * With `any`, a click outside cancels it too. With `none`, not even Escape does.
    * @attr closedby
    */
-  declare closedBy: string;
-  /** Opens it as `show()` does, but returns nothing. It must be in a document. Needs `aqua-elements/native`. */
-  declare showModal: () => void;
-  /** Fires `cancel`, and then closes it unless a listener has cancelled that. Needs `aqua-elements/native`. */
-  declare requestClose: (value?: string) => void;
-  /** Asked as the user cancels it. The native entry supplies it. @internal */
-  declare mayDismiss?: () => boolean;
-  /** Asked as a method or the user opens or closes it. The native entry supplies it. @internal */
-  declare mayToggle?: (opening: boolean) => boolean;
+  get closedBy(): string {
+    const given = this.getAttribute('closedby')?.toLowerCase();
+    if (given && waysToClose.includes(given)) return given;
+    if (given) warn(this, `closedby="${given}" is not valid. Use ${waysToClose.join(', ')}.`);
+    return this.open ? 'closerequest' : 'none';
+  }
+
+  set closedBy(way: string) {
+    this.setAttribute('closedby', way);
+  }
 
   /** The window or application that it blocks. With none that can block, it blocks the page. */
   protected abstract findHost(): LayerHost | undefined;
@@ -102,8 +108,19 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
 
   /** Opens it. Resolves, once it has closed, with the value that it closed with. */
   override show(): Promise<Result> {
-    const refused = !this.openState.wanted && this.mayToggle?.(true) === false;
-    return refused ? Promise.resolve(this.resultOf('')) : super.show();
+    if (!this.openState.wanted) {
+      if (!this.#toggles.before('open')) return Promise.resolve(this.resultOf(''));
+      this.#toggles.after('open');
+    }
+    return super.show();
+  }
+
+  /** Opens it as `show()` does, but returns nothing. It must be in a document. */
+  showModal(): void {
+    if (this.open) return;
+    if (!this.isConnected) throw new DOMException(`<${this.localName}> is not in a document.`, 'InvalidStateError');
+    this.#keepsReturnValue = true;
+    void this.show();
   }
 
   /** Closes it, unless a listener cancels `aqua-before-close`. */
@@ -111,16 +128,33 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
     if (this.openState.mayClose(value)) this.#end(value);
   }
 
+  /** Fires `cancel`, and then closes it unless a listener has cancelled that. */
+  requestClose(value?: string): void {
+    if (this.isConnected && this.#answers.mayCancel()) this.close(value);
+  }
+
   /** Closes without asking, because its window has. @internal */
   abandon(): void {
     this.#end();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    invoked.set(this, true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    invoked.set(this, false);
+  }
+
   #end(value?: string): void {
+    if (this.open) this.#toggles.before('closed');
     if (this.openState.wanted) {
-      this.mayToggle?.(false);
       if (value !== undefined) this.#returnValue = value;
       this.#keepsReturnValue ||= value !== undefined && this.openState.shown;
+      this.#toggles.after('closed');
+      setTimeout(() => this.dispatchEvent(new Event('close')));
     }
     this.openState.end(value);
   }
@@ -211,6 +245,7 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
         aria-label=${name || this.ariaLabel || nothing}
         aria-describedby=${role === 'dialog' ? nothing : 'description'}
         tabindex="-1"
+        closedby=${this.closedBy === 'none' ? 'none' : nothing}
         @keydown=${this.#onKeyDown}
         @cancel=${this.#answers.onCloseRequest}
         @close=${this.#onNativeClose}
