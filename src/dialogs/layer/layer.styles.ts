@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { frameBehind, modalFrame, windowShadow } from '../../themes/frames.js';
-import { onWholePixels } from '../../themes/pixels.js';
 
 export const layerStyles = css`
   :host {
@@ -128,7 +127,6 @@ export const layerStyles = css`
     .frame {
       padding: 3px;
       box-shadow: none;
-      ${onWholePixels}
       &::before {
         ${frameBehind(modalFrame)}
       }
