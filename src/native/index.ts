@@ -4,4 +4,3 @@
  */
 import './controls.js';
 import './dialogs.js';
-import './submitter.js';

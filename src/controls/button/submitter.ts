@@ -1,34 +1,50 @@
 import { FormAssociated } from '../../behaviors/forms/form-associated.js';
-import { text } from '../../core/attributes.js';
+import { flag, text } from '../../core/attributes.js';
+import { setAttribute } from '../../core/tree.js';
+import { standInFor } from './form-action.js';
 
-/** What a submit button can change of how its form is sent. The attributes work with the button alone. */
+/** What a submit button can change of how its form is sent. */
 export abstract class Submitter extends FormAssociated {
   /** Sent with `name` when it submits a form, and the result of a sheet or dialog that it closes. */
   @text() value!: string;
+  /** Sends the form without validating it. */
+  @flag('formnovalidate') formNoValidate!: boolean;
+  /** Takes the place of the form's `target`. */
+  @text('formtarget') formTarget!: string;
 
   /**
-   * Takes the place of the form's `action`. In React 19 it may be a function. The property needs `aqua-elements/native`.
+   * Takes the place of the form's `action`. In React 19 it may be a function.
    * @attr formaction
    */
-  declare formAction: string;
+  get formAction(): string {
+    return standInFor(this).formAction;
+  }
+
+  set formAction(action: string) {
+    setAttribute(this, 'formaction', typeof action === 'function' ? null : action);
+  }
+
   /**
-   * Takes the place of the form's `method`. The property needs `aqua-elements/native`.
+   * Takes the place of the form's `method`.
    * @attr formmethod
    */
-  declare formMethod: string;
+  get formMethod(): string {
+    return standInFor(this).formMethod;
+  }
+
+  set formMethod(method: string) {
+    setAttribute(this, 'formmethod', method);
+  }
+
   /**
-   * Takes the place of the form's `enctype`. The property needs `aqua-elements/native`.
+   * Takes the place of the form's `enctype`.
    * @attr formenctype
    */
-  declare formEnctype: string;
-  /**
-   * Takes the place of the form's `target`. The property needs `aqua-elements/native`.
-   * @attr formtarget
-   */
-  declare formTarget: string;
-  /**
-   * Sends the form without validating it. The property needs `aqua-elements/native`.
-   * @attr formnovalidate
-   */
-  declare formNoValidate: boolean;
+  get formEnctype(): string {
+    return standInFor(this).formEnctype;
+  }
+
+  set formEnctype(encoding: string) {
+    setAttribute(this, 'formenctype', encoding);
+  }
 }

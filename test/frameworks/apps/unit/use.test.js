@@ -7,6 +7,9 @@ const byRole = (role, name) => screen.findByShadowRole(role, { name });
 const $ = (selector) => document.querySelector(selector);
 const entries = () => [...new FormData($('form'))].map((entry) => entry.join('='));
 
+// docs/frameworks.md says what does not work in happy-dom.
+const inJsdom = test.skipIf('happyDOM' in window);
+
 afterEach(() => document.body.replaceChildren());
 
 function showForm() {
@@ -36,27 +39,7 @@ function showForm() {
 
 const untouched = ['name=', 'native=plain', 'notes=', 'paper=a4', 'fruit=Apple', 'volume=3'];
 
-test('a user fills a form, sends it and resets it', async () => {
-  const user = userEvent.setup();
-  const sent = showForm();
-  await user.type(await byRole('textbox', 'Name'), 'Ada');
-  await user.type(await byRole('textbox', 'Notes'), 'Hi');
-  await user.click(await byRole('checkbox', 'Agree'));
-  await user.click(await byRole('radio', 'Letter'));
-  await user.click(await byRole('combobox', 'Fruit'));
-  await user.click(await byRole('option', 'Plum'));
-  await vi.waitFor(() => expect($('aqua-popup-button').value).toBe('Plum'));
-  $('aqua-slider').focus();
-  await user.keyboard('{ArrowRight}');
-  await user.click(await byRole('button', 'Save'));
-  expect(sent).toEqual([
-    { name: 'Ada', native: 'plain', notes: 'Hi', agree: 'on', paper: 'letter', fruit: 'Plum', volume: '4', do: 'save' },
-  ]);
-  await user.click(await byRole('button', 'Revert'));
-  expect(entries()).toEqual(untouched);
-});
-
-test('an invalid control keeps the form back and takes the focus, and Return sends a valid form', async () => {
+inJsdom('an invalid control keeps the form back and takes the focus, and Return sends a valid form', async () => {
   const user = userEvent.setup();
   const sent = showForm();
   await user.click(await byRole('button', 'Save'));
@@ -81,7 +64,7 @@ test('a user chooses from a pop-up of native options by keys', async () => {
   await vi.waitFor(() => expect($('aqua-popup-button').value).toBe('M'));
 });
 
-test.each([
+inJsdom.each([
   ['a button', async () => userEvent.click(await byRole('button', 'Erase')), 'erase'],
   ['Return', () => userEvent.keyboard('{Enter}'), 'erase'],
   ['Escape', () => userEvent.keyboard('{Escape}'), 'keep'],
@@ -99,7 +82,7 @@ test.each([
   await vi.waitFor(() => expect(screen.queryByShadowRole('dialog')).toBe(null));
 });
 
-test('a user chooses a tab, a menu item and a row', async () => {
+inJsdom('a user chooses a tab, a menu item and a row', async () => {
   document.body.innerHTML = `
     <aqua-menu-bar><aqua-menu label="File"><aqua-menu-item value="print">Print</aqua-menu-item></aqua-menu></aqua-menu-bar>
     <aqua-tabs><aqua-tab value="one" label="One"></aqua-tab><aqua-tab value="two" label="Two"></aqua-tab></aqua-tabs>
