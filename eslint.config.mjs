@@ -19,7 +19,6 @@ const layers = [
   'controls',
   'data',
   'dialogs',
-  'native',
   'windows',
   'app',
   'audit',

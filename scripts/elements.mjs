@@ -24,6 +24,5 @@ export const extras = [
   { name: 'settings', path: 'settings' },
   ...['turbo', 'htmx'].map((name) => ({ name, path: `controls/tools/${name}` })),
   { name: 'audit', path: 'audit/index' },
-  { name: 'native', path: 'native/index' },
   ...locales.map((language) => ({ name: `locales/${language}`, path: `locales/${language}` })),
 ];

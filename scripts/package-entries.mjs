@@ -30,7 +30,6 @@ export function packageEntries() {
       './dist/controls/tools/*.js',
       './dist/testing/index.js',
       './dist/locales/*.js',
-      './dist/native/*.js',
       './dist/lazy/**/*.js',
       './dist/*.css',
       ...scripts.map((file) => `./dist/${file}`),

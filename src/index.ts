@@ -68,4 +68,3 @@ export * from './app/undo/index.js';
 
 import './controls/tools/htmx.js';
 import './controls/tools/turbo.js';
-import './native/index.js';
