@@ -6,7 +6,6 @@ import litA11y from 'eslint-plugin-lit-a11y';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { elements } from './scripts/elements.mjs';
 
 /** A folder imports only from those before it. */
 const layers = [
@@ -23,48 +22,12 @@ const layers = [
   'app',
   'audit',
   'frameworks',
-  'testing',
 ];
 
 const zones = layers.slice(0, -1).map((layer, index) => ({
   target: `./src/${layer}`,
   from: layers.slice(index + 1).map((later) => `./src/${later}`),
 }));
-
-const droppedRead = {
-  selector:
-    'UnaryExpression[operator=void]:matches([argument.type=MemberExpression],[argument.expression.type=MemberExpression])',
-  message: 'A minifier drops this read. Use Reflect.get() or a method.',
-};
-
-const guessedMember = {
-  selector: [
-    'TSAsExpression > TSAnyKeyword.typeAnnotation',
-    'TSAsExpression > TSUnknownKeyword.typeAnnotation',
-    'TSAsExpression > TSTypeLiteral.typeAnnotation',
-    'TSAsExpression > :matches(TSUnionType, TSIntersectionType, TSArrayType).typeAnnotation TSTypeLiteral',
-    'TSAsExpression > .typeAnnotation[typeName.name=Partial]',
-    'CallExpression > TSTypeParameterInstantiation TSIntersectionType > TSTypeLiteral',
-  ].join(),
-  message: 'This guesses at what an object has. Narrow it, or use an event, an interface or a Contract.',
-};
-
-/** Refuses the tags of the folders after a layer. A message may name one, as `<aqua-window>`. */
-function higherTags(layer) {
-  const higher = layers.slice(layers.indexOf(layer) + 1);
-  const names = elements.filter(({ folder }) => higher.includes(folder.split('/')[0])).map(({ name }) => name);
-  if (!names.length) return [];
-  const tag = `/(?<![\\w<-])aqua-(${names.join('|')})(?![\\w-])/`;
-  return {
-    selector: `Literal[value=${tag}], TemplateElement[value.raw=${tag}]`,
-    message: `${layer}/ must not know a higher folder's tag. Use an event, an interface or a Contract.`,
-  };
-}
-
-const refusing = (files, ...syntax) => ({
-  files: [files],
-  rules: { 'no-restricted-syntax': ['error', droppedRead, guessedMember, ...syntax.flat()] },
-});
 
 export default typescript.config(
   { ignores: ['**/dist/', './site/', 'demo/reference/', 'demo/gallery.*'] },
@@ -96,12 +59,18 @@ export default typescript.config(
       // These read templates only, and cannot see listeners that are shared or delegated. axe checks the result.
       'lit-a11y/click-events-have-key-events': 'off',
       'lit-a11y/accessible-name': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'UnaryExpression[operator=void]:matches([argument.type=MemberExpression],[argument.expression.type=MemberExpression])',
+          message: 'A minifier drops this read. Use Reflect.get() or a method.',
+        },
+      ],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),
       ],
     },
   },
-  refusing('src/**/*.ts'),
-  ...layers.map((layer) => refusing(`src/${layer}/**/*.ts`, higherTags(layer))),
 );

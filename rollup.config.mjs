@@ -28,7 +28,7 @@ const cssLiterals = {
 
 // Templates are minified in the modules that TypeScript wrote, since users' bundlers leave them as they are.
 const modules = {
-  input: ['index', 'bundle', 'testing/index', ...paths.map(({ path }) => path)].map((path) => `dist/${path}.js`),
+  input: ['index', 'bundle', ...paths.map(({ path }) => path)].map((path) => `dist/${path}.js`),
   external: [/^lit($|\/)/],
   treeshake: false,
   output: {

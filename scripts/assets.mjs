@@ -6,20 +6,13 @@ import subsetFont from 'subset-font';
 import { fontFiles } from '../dist/themes/fonts.js';
 import { tokens } from '../dist/themes/tokens.js';
 import { elements } from './elements.mjs';
-import { faceOf } from './fonts/faces.mjs';
-import { webFont } from './fonts/web-font.mjs';
 
 const require = createRequire(import.meta.url);
 const inPackage = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path);
 
 await mkdir('dist/fonts', { recursive: true });
-for (const { family, weight, file } of fontFiles) {
-  if (family.startsWith('Platinum ')) {
-    const bold = weight === '700';
-    const face = faceOf(family.split(' ')[1].toLowerCase(), bold);
-    await writeFile(`dist/fonts/${file}`, await webFont(face, family, bold));
-    await copyFile('LICENSE', 'dist/fonts/LICENSE-Platinum.txt');
-  } else if (family === 'Aqua Keys') {
+for (const { family, file } of fontFiles) {
+  if (family === 'Aqua Keys') {
     const dejaVu = await readFile(inPackage('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'));
     const keys = await subsetFont(dejaVu, '⌘⇧⌥⌃↩⎋⌫⌦⇥␣←↑→↓⇞⇟↖↘', { targetFormat: 'woff2' });
     await writeFile(`dist/fonts/${file}`, keys);

@@ -22,7 +22,6 @@ export const locales = readdirSync('src/locales').flatMap((file) => /^([a-z]{2}(
 /** The entries that define no element and lie outside those folders. `path` is under `src/`, with no extension. */
 export const extras = [
   { name: 'settings', path: 'settings' },
-  ...['turbo', 'htmx'].map((name) => ({ name, path: `controls/tools/${name}` })),
   { name: 'audit', path: 'audit/index' },
   ...locales.map((language) => ({ name: `locales/${language}`, path: `locales/${language}` })),
 ];

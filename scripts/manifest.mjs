@@ -8,7 +8,6 @@ const defaults = {
   text: () => "''",
   flag: () => 'false',
   number: ([fallback]) => fallback?.getText(),
-  count: ([fallback]) => fallback.getText(),
   choice: ([first]) => first.getText(),
 };
 
@@ -30,7 +29,7 @@ const attributeDecorators = {
       const kind = call?.expression?.getText();
       const field = declaration.members?.find(({ name }) => name === member.name?.getText());
       if (!field || !defaults[kind]) continue;
-      const named = kind === 'choice' ? undefined : call.arguments[['number', 'count'].includes(kind) ? 1 : 0];
+      const named = kind === 'choice' ? undefined : call.arguments[kind === 'number' ? 1 : 0];
       field.attribute = named?.text ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
       field.reflects = true;
       field.default = defaults[kind](call.arguments);

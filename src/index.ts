@@ -65,6 +65,3 @@ export * from './app/help-viewer/index.js';
 export * from './app/print-sheet/index.js';
 export * from './app/speech/index.js';
 export * from './app/undo/index.js';
-
-import './controls/tools/htmx.js';
-import './controls/tools/turbo.js';

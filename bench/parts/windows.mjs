@@ -7,11 +7,6 @@ export async function openWindows(subject, count) {
   return subject.weigh('openWindows', count);
 }
 
-async function openFromMarkup(subject, count) {
-  await subject.run('prepareDesktop');
-  return subject.weigh('openFromMarkup', count);
-}
-
 /** Drags the front window with the real pointer. Chromium takes one move in each frame. */
 async function drag(subject, count) {
   const { mouse } = subject.page;
@@ -33,11 +28,9 @@ async function drag(subject, count) {
 }
 
 export async function run(session) {
-  const opened = await session.inTurn(openWindows, 15, ['aqua', 30], ['winbox', 30]);
-  const parsed = await session.inTurn(openFromMarkup, 15, ['aqua', 30], ['winbox', 30]);
+  const opened = await session.inTurn(openWindows, 21, ['aqua', 30], ['winbox', 30]);
   const dragged = await session.inTurn(drag, 3, ['aqua', 30], ['winbox', 30]);
   head('30 windows of text', 'Ours', 'Peer', 'Ratio', 'Target');
-  compare('Opening by script, main thread', opened[0].busy, 'WinBox', opened[1].busy, 2);
-  compare('Opening by markup, main thread', parsed[0].busy, 'WinBox', parsed[1].busy, 2);
+  compare('Opening, main thread', opened[0].busy, 'WinBox', opened[1].busy, 2);
   compare('One drag step, main thread', dragged[0].step, 'WinBox', dragged[1].step, 0.7);
 }

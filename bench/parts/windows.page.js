@@ -2,16 +2,6 @@ import { rest, stage } from '../page.js';
 
 const sentence = 'A window holds a few paragraphs of plain text, more than it has room to show at once. ';
 
-const letters = (count) =>
-  Array.from({ length: count }, (_, n) => ({
-    title: `Letter ${n}`,
-    html: `<p>${sentence.repeat(3)}</p>`.repeat(4),
-    x: 20 + (n % 30) * 20,
-    y: 20 + (n % 30) * 12,
-    width: 400,
-    height: 300,
-  }));
-
 export function steps(library) {
   let openWindow;
   let windows = [];
@@ -28,18 +18,19 @@ export function steps(library) {
     },
 
     async openWindows(count) {
-      windows = letters(count).map(({ html, ...options }) => {
+      windows = Array.from({ length: count }, (_, n) => {
         const text = document.createElement('div');
-        text.innerHTML = html;
-        return openWindow({ ...options, text });
+        text.innerHTML = `<p>${sentence.repeat(3)}</p>`.repeat(4);
+        const place = n % 30;
+        return openWindow({
+          title: `Letter ${n}`,
+          text,
+          x: 20 + place * 20,
+          y: 20 + place * 12,
+          width: 400,
+          height: 300,
+        });
       });
-      await rest();
-    },
-
-    /** A library without markup for windows opens them by script. */
-    async openFromMarkup(count) {
-      if (!library.windowsFromMarkup) return this.openWindows(count);
-      library.windowsFromMarkup(stage, letters(count));
       await rest();
     },
 

@@ -3,22 +3,11 @@ export const row = (n) =>
   `<aqua-button>Button ${n}</aqua-button><aqua-checkbox>Option ${n}</aqua-checkbox>` +
   `<aqua-text-field aria-label="Name" value="Text ${n}"></aqua-text-field>`;
 
-export function table(stage, columns, items, sortKey) {
+export function table(stage, columns, items) {
   const view = Object.assign(document.createElement('aqua-table'), { label: 'Files', columns, items });
-  if (sortKey) view.sort = { key: sortKey, direction: 'ascending' };
   view.style.height = '600px';
   stage.append(view);
-  return {
-    root: view.shadowRoot,
-    scroller: () => view.shadowRoot.querySelector('.scroller'),
-    setItems: (next) => (view.items = next),
-  };
-}
-
-export function windowsFromMarkup(stage, windows) {
-  const tag = ({ title, html, x, y, width, height }) =>
-    `<aqua-window label="${title}" x="${x}" y="${y}" width="${width}" height="${height}"><div>${html}</div></aqua-window>`;
-  stage.querySelector('aqua-desktop').innerHTML = windows.map(tag).join('');
+  return { root: view.shadowRoot, scroller: () => view.shadowRoot.querySelector('.scroller') };
 }
 
 export function desktop(stage) {

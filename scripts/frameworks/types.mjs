@@ -21,7 +21,6 @@ function eventType({ type }) {
 
 function propertyType({ className }, { name, type, attribute }) {
   if (name === 'form') return 'string';
-  if (name === 'formAction') return 'string | ((data: FormData) => void | Promise<void>)';
   const own = `Aqua.${className}['${name}']`;
   if (type?.text.endsWith('[]')) return `Readonly<${own}>`;
   if (attribute && type?.text.startsWith('number')) return `${own} | \`\${number}\``;

@@ -2,19 +2,19 @@
  * Decorators for properties that live in an attribute, as those of native elements do: both change at once, and a
  * default is never written. `scripts/manifest.mjs` knows them by name.
  */
-import type { BaseElement } from './base-element.js';
+import type { ReactiveElement } from 'lit';
 import { warn } from './errors.js';
 import { setAttribute } from './tree.js';
 
-export type Decorator = (prototype: BaseElement, key: string) => void;
+type Decorator = (prototype: ReactiveElement, key: string) => void;
 type Reader = (value: string | null, reject: (valid: string) => void) => unknown;
 
 const asText = (value: unknown): string | null => (value == null ? null : String(value));
 
-export function backed(read: Reader, name?: string, write = asText): Decorator {
+function backed(read: Reader, name?: string, write = asText): Decorator {
   return (prototype, key) => {
     const attribute = name ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
-    prototype.keysByAttribute = { ...prototype.keysByAttribute, [attribute]: key };
+    (prototype.constructor as typeof ReactiveElement).createProperty(key, { attribute, noAccessor: true });
     Object.defineProperty(prototype, key, {
       get(this: Element) {
         const value = this.getAttribute(attribute);

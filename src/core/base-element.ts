@@ -1,20 +1,9 @@
 import { type CSSResult, LitElement, type PropertyValues } from 'lit';
+import { isWebKit } from './engine.js';
 import { ourMark } from './nodes.js';
-import { restyleAround, restyleRule, watchStyles } from './restyle.js';
+import { keepStyleQueries } from './restyle.js';
 import { sheetFor } from './sheets.js';
-import { hasStyleFaults } from './style-faults.js';
 import { version } from './version.js';
-
-/** Takes off an element the properties that were set before it was upgraded, which would hide its accessors. */
-function takeEarlyProperties(element: Element): [key: string, value: unknown][] {
-  const prototype = Object.getPrototypeOf(element);
-  const keys = Object.keys(element).filter((key) => key in prototype && !(key in LitElement.prototype));
-  return keys.map((key) => {
-    const value = Reflect.get(element, key);
-    Reflect.deleteProperty(element, key);
-    return [key, value];
-  });
-}
 
 /** What every element shares, apart from the themes. */
 export class BaseElement extends LitElement {
@@ -25,7 +14,6 @@ export class BaseElement extends LitElement {
   static override get observedAttributes(): string[] {
     return [
       ...super.observedAttributes,
-      ...Object.keys(this.prototype.keysByAttribute ?? {}),
       'id',
       'hidden',
       'aria-label',
@@ -42,52 +30,31 @@ export class BaseElement extends LitElement {
 
   /** Attached at once, since that fails once the element has moved to another document. */
   protected readonly internals = this.attachInternals();
-  /**
-   * The properties of `attributes.ts`, noted on the prototype. They are not declared to Lit, which would read them all
-   * for every element.
-   * @internal
-   */
-  declare keysByAttribute?: Record<string, string>;
-  #earlyProperties = takeEarlyProperties(this);
   #styledFor?: Document;
-  #needsRestyling = false;
-
-  get #class(): typeof LitElement {
-    return this.constructor as typeof LitElement;
-  }
-
-  // Lit's own would adopt style sheets that work in one document only.
-  protected override createRenderRoot(): ShadowRoot {
-    return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
-  }
+  #restyle?: () => void;
 
   override connectedCallback(): void {
     // A framework can put an element in and take it out again before this runs.
     if (!this.isConnected) return;
-    const root = this.createRenderRoot();
-    const owner = this.ownerDocument;
-    this.#needsRestyling = hasStyleFaults(owner);
-    if (this.#styledFor !== owner) {
-      this.#styledFor = owner;
-      const own = this.#class.elementStyles as CSSResult[];
-      root.adoptedStyleSheets = (this.#needsRestyling ? [restyleRule, ...own] : own).map((style) =>
-        sheetFor(owner, style),
-      );
+    // Not Lit's `createRenderRoot`, whose style sheets work in one document only.
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    (this as { renderRoot: Node }).renderRoot = root;
+    if (this.#styledFor !== this.ownerDocument) {
+      const owner = (this.#styledFor = this.ownerDocument);
+      const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+      root.adoptedStyleSheets = styles.map((style) => sheetFor(owner, style));
     }
-    this.restyle();
+    if (isWebKit) (this.#restyle ??= keepStyleQueries(this, root, this.internals.states))();
     super.connectedCallback();
-    for (const [key, value] of this.#earlyProperties.splice(0)) Reflect.set(this, key, value);
     // Like a native element, this one can be measured, focused and opened as soon as it is inserted.
     this.performUpdate();
-    if (this.#needsRestyling) watchStyles(this, root);
-    this.restyle();
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     if (previous === value) return;
     // Reading the property is what warns of a bad value. A minifier would drop a plain read.
-    const key = this.keysByAttribute?.[name];
-    if (key) Reflect.get(this, key);
+    for (const [key, options] of (this.constructor as typeof LitElement).elementProperties)
+      if (options.attribute === name) Reflect.get(this, key);
     this.requestUpdate();
     this.attributeChanged?.(name);
   }
@@ -97,7 +64,7 @@ export class BaseElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.restyle();
+    this.#restyle?.();
   }
 
   /** Renders pending changes now. @internal */
@@ -108,15 +75,7 @@ export class BaseElement extends LitElement {
   /** Sets a custom state, for `:state()`. @internal */
   setState(name: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](name);
-    this.restyle();
-  }
-
-  /** Where style queries are faulty, has the element restyled whole, together with its parent. @internal */
-  restyle(): void {
-    if (!this.#needsRestyling) return;
-    restyleAround(this);
-    const { states } = this.internals;
-    if (!states.delete('restyled')) states.add('restyled');
+    this.#restyle?.();
   }
 
   /** Finds an element of the shadow tree. Null until the first render. @internal */

@@ -2,8 +2,7 @@
  * A pointer reports the viewport's pixels. Styles and `offsetWidth` use an element's own, which CSS `zoom` and
  * transforms stretch and turn. This is the one conversion between them. Perspective is left out.
  */
-import type { Box, Point, Size } from './geometry.js';
-import { isHtmlElement } from './nodes.js';
+import type { Box, Point } from './geometry.js';
 import { flatPath, windowOf } from './tree.js';
 
 /** The zoom of an element and all its ancestors. In the top layer, nothing else stretches its pixels. */
@@ -51,26 +50,19 @@ export function offsetsIn(element: Element): (offset: Point) => Point {
   return ({ x, y }) => ({ x: a * x + c * y, y: b * x + d * y });
 }
 
-/** An element's size in its own pixels. Unlike `offsetWidth` it is not rounded, unless the element is turned. */
-export function sizeOf(element: Element, { a, b, c, d } = inverseOf(element)): Size {
-  if ((b || c) && isHtmlElement(element)) return { width: element.offsetWidth, height: element.offsetHeight };
-  const { width, height } = viewportBox(element);
-  return { width: Math.abs(a) * width, height: Math.abs(d) * height };
-}
-
 /** A point of the viewport, such as a pointer event, in an element's own pixels from its top left corner. */
-export function pointIn(element: Element, point: Point): Point {
+export function pointIn(element: HTMLElement, point: Point): Point {
   const { x, y } = boxIn(element, { x: point.x, y: point.y, width: 0, height: 0 });
   return { x, y };
 }
 
 /** A box of the viewport in an element's own pixels from its top left corner. If that turns it, the box around it. */
-export function boxIn(element: Element, box: Box): Box {
-  const inverse = inverseOf(element);
-  const { a, b, c, d } = inverse;
+export function boxIn(element: HTMLElement, box: Box): Box {
+  const { a, b, c, d } = inverseOf(element);
   const own = viewportBox(element);
-  const { width, height } = sizeOf(element, inverse);
-  // A transform keeps the middle in the middle.
+  // A transform keeps the middle in the middle. `offsetWidth` is rounded, so it serves only for a turned element.
+  const width = b || c ? element.offsetWidth : Math.abs(a) * own.width;
+  const height = b || c ? element.offsetHeight : Math.abs(d) * own.height;
   const across = box.x + box.width / 2 - (own.x + own.width / 2);
   const down = box.y + box.height / 2 - (own.y + own.height / 2);
   const size = {

@@ -43,11 +43,6 @@ export function listen(target: EventTarget, listeners: Listeners, capture = fals
   return () => controller.abort();
 }
 
-/** Tells an event's class by its type, for one listener of several types. */
-export function isEvent<Type extends keyof WindowEventMap>(event: Event, type: Type): event is WindowEventMap[Type] {
-  return event.type === type;
-}
-
 /** Whether a key belongs to an input method. Safari ends the composition first, and marks the key with 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;

@@ -24,8 +24,3 @@ export function isInside({ x, y }: Point, box: Box, margin = 0): boolean {
 export function distance(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y);
 }
-
-/** The offset that leads from one point to another. */
-export function between(from: Point, to: Point): Point {
-  return { x: to.x - from.x, y: to.y - from.y };
-}

@@ -16,12 +16,14 @@ export function localeOf(element: Element): string | undefined {
 }
 
 let observer: MutationObserver | undefined;
+const watched = new WeakSet<Node>();
 
 /** Has our elements in a tree say their words again. */
 export function renderAgain(node: Element | Document | ShadowRoot): void {
-  for (const element of [node, ...node.querySelectorAll('*')]) {
+  const inside = node.querySelectorAll('*');
+  for (const element of isElement(node) ? [node, ...inside] : inside) {
     if (isUpgraded(element)) element.requestUpdate();
-    if ('shadowRoot' in element && element.shadowRoot) renderAgain(element.shadowRoot);
+    if (element.shadowRoot) renderAgain(element.shadowRoot);
   }
 }
 
@@ -29,9 +31,12 @@ export function renderAgain(node: Element | Document | ShadowRoot): void {
 export function watchLanguage(node: Node | undefined): void {
   const root = node?.isConnected && node.getRootNode();
   if (!root) return;
-  observer ??= new MutationObserver((changes) => {
-    for (const { target } of changes) if (isElement(target)) renderAgain(target);
-  });
-  observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  if (!watched.has(root)) {
+    watched.add(root);
+    observer ??= new MutationObserver((changes) => {
+      for (const { target } of changes) if (isElement(target)) renderAgain(target);
+    });
+    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  }
   watchLanguage(hostOf(root));
 }

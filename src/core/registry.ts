@@ -4,13 +4,11 @@ import { isDocument } from './nodes.js';
 /** The connected elements of one kind in each document. The document is listened to only while it has any. */
 export class Registry<Member extends Element> {
   readonly #listeners: Listeners;
-  readonly #capture: boolean;
   readonly #documents = new WeakMap<Document, { members: Set<Member>; stop: () => void }>();
   // By the time a moved element hears of its removal, it belongs to its new document.
   readonly #homes = new WeakMap<Member, Document>();
 
-  constructor(listeners: Listeners, capture = false) {
-    this.#capture = capture;
+  constructor(listeners: Listeners) {
     this.#listeners = listeners;
   }
 
@@ -30,10 +28,7 @@ export class Registry<Member extends Element> {
   }
 
   #join(member: Member, home: Document): void {
-    const entry = this.#documents.get(home) ?? {
-      members: new Set(),
-      stop: listen(home, this.#listeners, this.#capture),
-    };
+    const entry = this.#documents.get(home) ?? { members: new Set(), stop: listen(home, this.#listeners) };
     entry.members.add(member);
     this.#documents.set(home, entry);
     this.#homes.set(member, home);

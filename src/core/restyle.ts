@@ -1,6 +1,11 @@
-/** Makes up for the faults that `style-faults.ts` finds, by restyling more than the browser would. */
+/**
+ * WebKit bug 301871: a style query is false when its container, or the container's parent, has `display: contents`
+ * and is not restyled in the same pass. So a slotted control would lose its theme as soon as it was hovered.
+ *
+ * WebKit also answers a pseudo-element's query from the style that its element had before, so after a switch of theme
+ * it takes a second pass to draw the new one.
+ */
 import { css } from 'lit';
-import { hostOf, isUpgraded } from './nodes.js';
 import { flatPath } from './tree.js';
 
 /** Changes nothing, but makes the `restyled` state restyle the whole shadow tree. */
@@ -16,61 +21,27 @@ export const restyleRule = css`
   }
 `;
 
-/** These reach the tree around an element, at least when the pointer or the focus first comes to it. */
-const inputEvents = [
-  'pointerover',
-  'pointerout',
-  'pointerdown',
-  'pointerup',
-  'focusin',
-  'focusout',
-  'keydown',
-  'keyup',
-];
-/** These never leave its shadow tree. */
-const innerEvents = ['toggle', 'transitionend'];
+const causes = 'pointerover pointerout pointerdown pointerup focusin focusout keydown keyup toggle transitionend';
 
-/** The parent, and room for a slot that is passed on to another. */
-const levelsMarked = 3;
-
-const heardTrees = new WeakSet<Node>();
-let marker: KeyframeEffect | undefined;
-let observer: MutationObserver | undefined;
-
-/** Has an element's parent restyled. Beyond that only slots are, since any other box could lose its own queries by it. */
-export function restyleAround(host: Element): void {
-  if (!marker) new Animation((marker = new KeyframeEffect(null, { orphans: 'inherit' }, 1))).pause();
-  // Being lent an animation marks an element without touching its attributes.
-  for (const [level, node] of flatPath(host)
-    .slice(1, 1 + levelsMarked)
-    .entries())
-    if (!level || node.localName === 'slot') marker.target = node;
-  marker.target = null;
-}
-
-function onMutations(records: MutationRecord[]): void {
-  for (const { target } of records) for (const host of [target, hostOf(target)]) if (isUpgraded(host)) host.restyle();
-}
-
-function onEvent(event: Event): void {
-  for (const host of event.composedPath().filter(isUpgraded)) {
-    listenForInput(host.renderRoot);
-    host.restyle();
-    requestAnimationFrame(() => host.restyle());
-  }
-}
-
-function listenForInput(tree: Node): void {
-  if (heardTrees.has(tree)) return;
-  heardTrees.add(tree);
-  for (const type of inputEvents) tree.addEventListener(type, onEvent, true);
-}
-
-/** From now on, restyles an element whenever a part of it may be restyled. */
-export function watchStyles(host: Element, root: Node): void {
-  observer ??= new MutationObserver(onMutations);
+/** Restyles the host and its shadow tree together with its parent, now and whenever some of that may be restyled. */
+export function keepStyleQueries(host: HTMLElement, root: ShadowRoot, states: CustomStateSet): () => void {
+  const restyle = (): void => {
+    // An animation marks an element for restyling without touching its attributes.
+    // Beyond the parent only slots are marked, since any other box could lose its own queries by that.
+    for (const [depth, node] of flatPath(host).slice(1, 4).entries())
+      if (!depth || node.localName === 'slot') node.animate({ orphans: 'inherit' }, 1).cancel();
+    if (!states.delete('restyled')) states.add('restyled');
+  };
+  const onInput = (): void => {
+    restyle();
+    requestAnimationFrame(restyle);
+  };
+  const observer = new MutationObserver(restyle);
   observer.observe(host, { attributes: true });
   observer.observe(root, { attributes: true, childList: true, subtree: true });
-  for (const type of innerEvents) root.addEventListener(type, onEvent, true);
-  listenForInput(host.getRootNode());
+  for (const type of causes.split(' ')) {
+    host.addEventListener(type, onInput, true);
+    root.addEventListener(type, onInput, true);
+  }
+  return restyle;
 }

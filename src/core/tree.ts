@@ -62,7 +62,7 @@ export function setAttribute(element: Element, name: string, value: string | nul
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-const collapsed = (text: string): string => text.match(/[^ \t\n\r\f]+/g)?.join(' ') ?? '';
+const collapsed = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').trim();
 
 /** Text with its white space collapsed, as it is drawn. */
 export function plainText(node: Node): string {
@@ -72,7 +72,7 @@ export function plainText(node: Node): string {
 /** The words in an element's default slot, without its icon. */
 export function labelText(element: Element): string {
   const nodes = [...element.childNodes].filter(
-    (node) => node.nodeType !== Node.COMMENT_NODE && !isTag(node, 'script') && !(isElement(node) && node.slot),
+    (node) => node.nodeType !== Node.COMMENT_NODE && !(isElement(node) && node.slot),
   );
   return collapsed(nodes.map((node) => node.textContent).join(''));
 }

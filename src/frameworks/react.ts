@@ -35,7 +35,7 @@ function firstAttributes({ properties }: Description, props: Props): Props {
   const attributes: Props = {};
   for (const [name, attribute] of Object.entries(properties)) {
     const value = props[name];
-    if (attribute && value != null && value !== false && typeof value !== 'function') attributes[attribute] = value;
+    if (attribute && value != null && value !== false) attributes[attribute] = value;
   }
   return attributes;
 }
@@ -47,14 +47,6 @@ function ordinaryProps({ properties, events }: Description, props: Props): Props
       .filter(([name, value]) => !(name in properties || name in events || (presenceOnly.has(name) && !value)))
       .map(([name, value]) => [name === 'className' ? 'class' : name, value]),
   );
-}
-
-const defaultOf: Record<string, string> = { value: 'defaultValue', checked: 'defaultChecked' };
-
-/** As React does for a native control, since it resets a form after its action. */
-function keepThroughReset(element: Host, name: string, value: unknown): void {
-  const key = defaultOf[name];
-  if (key && key in element && value !== undefined) element[key] = value;
 }
 
 export function wrap(description: Description): ComponentType<Props> {
@@ -75,13 +67,6 @@ export function wrap(description: Description): ComponentType<Props> {
         const listener = (event: Event): void => (committed.current[name] as EventListener | undefined)?.(event);
         host.current?.addEventListener(type, listener, { signal: controller.signal });
       }
-      // react-hook-form counts on `onChange` at each key, and shows itself by giving the same function as `onBlur`.
-      const tellHookForm = (event: Event): void => {
-        const { onChange, onBlur } = committed.current;
-        if (typeof onChange === 'function' && onChange === onBlur && 'selectionStart' in (host.current ?? {}))
-          onChange(event);
-      };
-      host.current?.addEventListener('input', tellHookForm, { signal: controller.signal });
       return () => controller.abort();
     }, []);
 
@@ -93,7 +78,6 @@ export function wrap(description: Description): ComponentType<Props> {
         if (Object.is(props[name], previous[name])) continue;
         if (!attribute && !(name in defaults)) defaults[name] = element[name];
         element[name] = props[name] === undefined ? defaults[name] : props[name];
-        keepThroughReset(element, name, props[name]);
       }
     });
 
@@ -101,8 +85,6 @@ export function wrap(description: Description): ComponentType<Props> {
       suppressHydrationWarning: settlesItself.test(tag),
       ...attributes,
       ...ordinaryProps(description, props),
-      // React looks among the props of a submitter for its action.
-      ...(typeof props.formAction === 'function' && { formAction: props.formAction }),
       ref: host,
     });
   });

@@ -1,10 +1,7 @@
 import { type TemplateResult, css, html, nothing, svg } from 'lit';
 
-/** One colour, or the colours of a gradient from the top. */
-export type Paint = string | string[];
-
-/** A path on a 32 px grid, its fill, and its outline. */
-export type Shape = [path: string, fill: Paint, stroke?: string];
+/** A path on a 32 px grid, its fill, and its outline. Several fill colours make a gradient from the top. */
+export type Shape = [path: string, fill: string, stroke?: string];
 
 /** One picture in both styles. Without shapes of its own, the pixel art is the glossy one, flat and outlined in black. */
 export interface Drawing {
@@ -13,7 +10,7 @@ export interface Drawing {
 }
 
 function glossy([path, fill, stroke]: Shape, id: string): TemplateResult {
-  const colours = [fill].flat();
+  const colours = fill.split(' ');
   const stops = colours.map(
     (colour, index) => svg`<stop offset=${index / (colours.length - 1)} stop-color=${colour}></stop>`,
   );
@@ -22,14 +19,13 @@ function glossy([path, fill, stroke]: Shape, id: string): TemplateResult {
     <path d=${path} fill=${colours.length > 1 ? `url(#${id})` : fill} stroke=${stroke ?? nothing}></path>`;
 }
 
-/** Pixel art has no gradients: it takes the colour at the bottom. */
 const flat = ([path, fill, stroke]: Shape): TemplateResult =>
-  svg`<path d=${path} fill=${[fill].flat().at(-1)} stroke=${stroke ?? nothing}></path>`;
+  svg`<path d=${path} fill=${fill} stroke=${stroke ?? nothing}></path>`;
 
-const outlinedInBlack = ([path, fill, stroke]: Shape): Shape => [path, fill, stroke && '#000'];
+const flattened = ([path, fill, stroke]: Shape): Shape => [path, fill.split(' ').at(-1) as string, stroke && '#000'];
 
 /** Both styles are drawn and the theme shows one, so a switch of theme needs no render. `key` keeps ids apart. */
-export function renderDrawing({ gel, bevel = gel.map(outlinedInBlack) }: Drawing, key: string): TemplateResult {
+export function renderDrawing({ gel, bevel = gel.map(flattened) }: Drawing, key: string): TemplateResult {
   return html`
     <svg class="glossy" viewBox="0 0 32 32" aria-hidden="true">
       ${gel.map((shape, index) => glossy(shape, key + index))}

@@ -42,8 +42,6 @@ function start(): void {
 
   function search(root: ParentNode): void {
     root.querySelectorAll('*').forEach(visit);
-    if ('Turbo' in window) load('turbo');
-    if ('htmx' in window) load('htmx');
   }
 
   const observer = new MutationObserver((records) => {

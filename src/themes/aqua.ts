@@ -1,5 +1,4 @@
 import { type CSSResult, css, unsafeCSS } from 'lit';
-import { typeSize } from './type-size.js';
 
 const family = css`Lucida Grande, Lunasima, Aqua Keys, sans-serif`;
 
@@ -25,13 +24,13 @@ export const aqua = css`
   --aqua-margin: 20px;
   --aqua-letter-spacing: 0;
   --aqua-motion: 1;
-  --aqua-font-system: ${typeSize(13, 16)} ${family};
-  --aqua-font-system-emphasized: 700 ${typeSize(13, 16)} ${family};
-  --aqua-font-small: ${typeSize(11, 14)} ${family};
-  --aqua-font-small-emphasized: 700 ${typeSize(11, 14)} ${family};
-  --aqua-font-application: ${typeSize(13, 16)} ${family};
-  --aqua-font-label: ${typeSize(10, 13)} ${family};
-  --aqua-font-mini: ${typeSize(9, 11)} ${family};
+  --aqua-font-system: 13px/16px ${family};
+  --aqua-font-system-emphasized: 700 13px/16px ${family};
+  --aqua-font-small: 11px/14px ${family};
+  --aqua-font-small-emphasized: 700 11px/14px ${family};
+  --aqua-font-application: 13px/16px ${family};
+  --aqua-font-label: 10px/13px ${family};
+  --aqua-font-mini: 9px/11px ${family};
 `;
 
 export const graphite = css`

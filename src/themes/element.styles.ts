@@ -1,16 +1,8 @@
-import { type CSSResult, css } from 'lit';
-
-/**
- * A length in px for each size of control, on or inside a `.text`. Chromium answers every `@container` rule anew for
- * every element that it could apply to, so the commonest controls share the one that `.text` has.
- */
-export const bySize = (regular: number, small: number): CSSResult =>
-  css`calc(${regular}px + ${small - regular}px * var(--_small))`;
+import { css } from 'lit';
 
 export const elementStyles = css`
   :host {
     --_size: var(--aqua-size);
-    --_small: 0;
     /* Rows of a pixel map overlap where they miss the screen's pixels, or Chromium shows seams between them. */
     @media (1x < resolution < 2x) {
       --_lap: 0.4px;
@@ -38,17 +30,6 @@ export const elementStyles = css`
   ::after {
     box-sizing: border-box;
   }
-  /* State is drawn in backgrounds, which print drops. What holds the page's own content is left to the page. */
-  @media print {
-    button,
-    a,
-    :not(slot, :has(slot)),
-    ::before,
-    ::after {
-      -webkit-print-color-adjust: exact;
-      print-color-adjust: exact;
-    }
-  }
   /* The font of a control, at its size. */
   :where(.text) {
     font: var(--aqua-font-system);
@@ -60,7 +41,6 @@ export const elementStyles = css`
     -webkit-tap-highlight-color: #0000;
     @container style(--_size: small) {
       font: var(--aqua-font-small);
-      --_small: 1;
     }
   }
 `;

@@ -20,18 +20,8 @@ function subsets(family: string, weight: string, ranges: Record<string, string>)
   }));
 }
 
-function pixelFace(name: string, weight: string, file: string): FontFile {
-  return { family: `Platinum ${name}`, weight, file: `platinum-${file}.woff2`, unicodeRange: 'U+0-237,U+2000-2713' };
-}
-
-/** Our pixel faces, and the open fonts that stand in for the originals. The build writes `fonts.css` from these. */
+/** The open fonts that stand in for the originals. The build copies these files and writes `fonts.css` from them. */
 export const fontFiles: FontFile[] = [
-  // It has one weight, which a browser must not thicken.
-  pixelFace('System', '400 700', 'system'),
-  ...['Text', 'Small', 'Mini'].flatMap((name) => [
-    pixelFace(name, '400', name.toLowerCase()),
-    pixelFace(name, '700', `${name.toLowerCase()}-bold`),
-  ]),
   ...subsets('Lunasima', '400', { ...latin, ...others }),
   ...subsets('Lunasima', '700', { ...latin, ...others }),
   ...subsets('Asap', '700', latin),

@@ -1,5 +1,5 @@
 /** The edges of windows and dialogs. Platinum's maps include the shadow, one pixel beyond the right and bottom. */
-import { type CSSResult, css } from 'lit';
+import { css } from 'lit';
 import { pixels } from './pixels.js';
 
 const barEdges = pixels(`
@@ -7,15 +7,6 @@ const barEdges = pixels(`
   f.~a *
   .a~~
 `);
-
-/** The declarations of a `::before` that draws one of Platinum's frames behind its box. */
-export const frameBehind = (frame: CSSResult): CSSResult => css`
-  content: '';
-  position: absolute;
-  inset: 0 -1px -1px 0;
-  z-index: -1;
-  background: ${frame};
-`;
 
 export const windowShadow = css`0 9px 15px #000000ba, 0 1px 3px #0003`;
 export const inactiveWindowShadow = css`0 4px 6px #0009, 0 0 1px #0004`;

@@ -1,5 +1,5 @@
 /** Platinum's paint. It is drawn with gradients because a strict content security policy refuses `data:` images. */
-import { type CSSResult, css, unsafeCSS } from 'lit';
+import { type CSSResult, unsafeCSS } from 'lit';
 
 const accentSteps = 'ABCDEFG';
 
@@ -43,13 +43,3 @@ export function pixels(map: string, turned = false): CSSResult {
   layers.push(...layers.splice(stretched < 0 ? rows.length / 2 : stretched).reverse());
   return unsafeCSS(layers.join());
 }
-
-/**
- * For a box around text that centring can leave between two pixels, where a pixel face blurs. Chromium and Firefox
- * start a scaled box on a whole pixel, and this scale is too slight to see.
- */
-export const onWholePixels = css`
-  @container style(--aqua-material: bevel) {
-    scale: 1.00001;
-  }
-`;

@@ -1,12 +1,7 @@
 import { css } from 'lit';
-import { typeSize } from './type-size.js';
 
-// `--aqua-pixel-type: none` names a family that is not there, so the smooth one after it is used.
-const system = css`var(--aqua-pixel-type, Platinum System), Charcoal, Asap, Aqua Keys, sans-serif`;
+const charcoal = css`Charcoal, Asap, Aqua Keys, sans-serif`;
 const geneva = css`Geneva, Lunasima, Aqua Keys, sans-serif`;
-const text = css`var(--aqua-pixel-type, Platinum Text), ${geneva}`;
-const small = css`var(--aqua-pixel-type, Platinum Small), ${geneva}`;
-const mini = css`var(--aqua-pixel-type, Platinum Mini), ${geneva}`;
 
 export const platinum = css`
   --aqua-material: bevel;
@@ -17,12 +12,13 @@ export const platinum = css`
   --aqua-pane-background: #eee;
   --aqua-bar-background: #ddd;
   --aqua-margin: 12px;
+  --aqua-letter-spacing: 0.035em;
   --aqua-motion: 0;
-  --aqua-font-system: 700 ${typeSize(13, 16)} ${system};
-  --aqua-font-system-emphasized: 700 ${typeSize(13, 16)} ${system};
-  --aqua-font-small: ${typeSize(10, 13)} ${small};
-  --aqua-font-small-emphasized: 700 ${typeSize(10, 13)} ${small};
-  --aqua-font-application: ${typeSize(12, 16)} ${text};
-  --aqua-font-label: ${typeSize(10, 13)} ${small};
-  --aqua-font-mini: ${typeSize(9, 12)} ${mini};
+  --aqua-font-system: 700 13px/16px ${charcoal};
+  --aqua-font-system-emphasized: 700 13px/16px ${charcoal};
+  --aqua-font-small: 10px/13px ${geneva};
+  --aqua-font-small-emphasized: 700 10px/13px ${geneva};
+  --aqua-font-application: 12px/16px ${geneva};
+  --aqua-font-label: 10px/13px ${geneva};
+  --aqua-font-mini: 9px/12px ${geneva};
 `;

@@ -1,10 +1,11 @@
 import { css } from 'lit';
 import { aqua, graphite } from './aqua.js';
+import { forPage } from './page-styles.js';
 import { palettes } from './palettes.js';
 import { platinum } from './platinum.js';
 
 /** The rules that reach the page. They sit in a layer, so any rule of the page's own wins. */
-export const tokens = css`
+export const tokens = forPage(css`
   @layer aqua {
     :where(:root) {
       --aqua-active: 1;
@@ -30,4 +31,4 @@ export const tokens = css`
     }
     ${palettes}
   }
-`;
+`);

@@ -1,4 +1,3 @@
-import { press } from '../support/input.js';
 import { inner, mount, parts, settle } from '../support/page.js';
 
 export const command = /Mac/.test(navigator.platform) ? 'Meta' : 'Control';
@@ -23,13 +22,3 @@ export const texts = (element) => parts(element, 'item').map((item) => item.quer
 export const selected = (element) => element.selectedItems.map(({ id }) => id).join(' ');
 export const activeOf = (element) =>
   inner(element, `#${inner(element, '.scroller').getAttribute('aria-activedescendant')}`);
-
-export const copied = () => press(`${command}+c`).then(pasted);
-
-/** What a field gets from Paste. */
-export async function pasted() {
-  const field = (await mount('<textarea></textarea>')).firstChild;
-  field.focus();
-  await press(`${command}+v`);
-  return field.value;
-}

@@ -3,8 +3,7 @@ import { manyLocales } from '../support/locales.js';
 import { expect, mount, parts, settle } from '../support/page.js';
 import { fc, holds } from '../support/property.js';
 
-const sorted = (values, locale, sign = 1) =>
-  sorterByValue((value) => value, sign, locale)(values, String).order.map((place) => values[place]);
+const sorted = (values, locale, sign = 1) => sorterByValue((value) => value, sign, locale)(values);
 
 describe('a column of numbers in strings', () => {
   for (const [locale, ...values] of [

@@ -99,8 +99,8 @@ describe('the ARIA grid and treegrid keys', () => {
     ['End ArrowRight ArrowRight ArrowRight', 1, 1, 'ad'],
     ['End ArrowRight End ArrowUp', 0, 1, 'ad'],
     ['End ArrowRight End Home', 1, 0, 'ad'],
-    ['End ArrowRight End Control+Home', 0, 1, 'ad'],
-    ['ArrowRight ArrowRight Control+End', 2, 0, 'abd'],
+    ['End ArrowRight End Control+Home', 0, 0, 'ad'],
+    ['ArrowRight ArrowRight Control+End', 2, 1, 'abd'],
     ['ArrowRight ArrowRight PageDown', 2, 0, 'abd'],
   ]) {
     it(keys, async () => {
@@ -188,9 +188,9 @@ describe('the logic of rows', () => {
         );
         model.change(() => model.outline.setRoots(numbered(12)));
         for (const [index, gesture] of steps) void (gesture === 'all' ? model.selectAll() : model.act(index, gesture));
-        const before = [model.selectedItems.map(({ id }) => id), model.rows.at(model.active)?.id];
+        const before = [model.selectedItems.map(({ id }) => id), model.rows[model.active]?.id];
         model.change(() => model.outline.setRoots(shuffled));
-        expect([model.selectedItems.map(({ id }) => id).sort((a, b) => a - b), model.rows.at(model.active)?.id]).to.eql(
+        expect([model.selectedItems.map(({ id }) => id).sort((a, b) => a - b), model.rows[model.active]?.id]).to.eql(
           before,
         );
       },

@@ -15,8 +15,6 @@ declare const setName: (name: string) => void, finish: typeof setName, setOpen: 
 
 const files = {
   'react19/docs.tsx': `${reactState}\n${block('tsx', '<aqua-')}`,
-  'react19/docs-form.tsx': block('tsx', 'useForm'),
-  'unit/docs.test.js': block('js', 'findByShadowRole'),
   'react18/docs.tsx': `${reactState}\n${block('tsx', '<Aqua')}`,
   'vue/Docs.vue': `<script setup lang="ts">import { ref } from 'vue'; ${data}
 const name = ref(''), volume = ref(0), on = ref(false), open = ref(false);</script><template>${block('vue')}</template>`,

@@ -2,14 +2,12 @@
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe } from 'node:test';
+import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { clickOn, codeBlock, open, press, serve } from '../package/support.mjs';
 import { addDocsExamples } from './docs-examples.mjs';
 import { complaints, drive, eventually, printed, start } from './drive.mjs';
-import './react-tools.mjs';
-import './server-tools.mjs';
-import { addPackage, folder, installDependencies, pack, part, run, testParts } from './workshop.mjs';
+import { addPackage, folder, installDependencies, pack, run } from './workshop.mjs';
 
 const [tarball] = await Promise.all([pack(), installDependencies()]);
 await addPackage(tarball);
@@ -40,43 +38,40 @@ async function build(app) {
   return serve(join(folder, 'apps', app, 'dist'));
 }
 
-part('package', 'installed from a git URL, it runs the README’s example', () =>
-  installAndRunReadme('from-git', `git+${pathToFileURL(process.cwd())}#HEAD`),
-);
+describe('outside the checkout', { concurrency: 2 }, () => {
+  test('installed from a git URL, it runs the README’s example', () =>
+    installAndRunReadme('from-git', `git+${pathToFileURL(process.cwd())}#HEAD`));
 
-part('react', 'the application type-checks and works with the tags, and hydrates without a warning', async () => {
-  await run('tsc', 'apps/react19');
-  const url = await build('react19');
-  await drive(await start(url));
-  // React sets no properties or listeners on a custom element that it hydrates, so the next test drives that case.
-  const page = await start(`${url}/rendered.html`);
-  assert.deepEqual(complaints(page), []);
-  await page.close();
-});
-
-part('react', 'the application works with the components, rendered on a server', async () => {
-  const filter = (path) => !/(node_modules|dist|package\.json)$/.test(path);
-  cpSync(join(folder, 'apps/react18'), join(folder, 'apps/components'), { recursive: true, filter });
-  await drive(await start(`${await build('components')}/rendered.html`));
-});
-
-for (const [app, check] of Object.entries({
-  react18: 'tsc',
-  vue: 'vue-tsc',
-  svelte: 'svelte-check --fail-on-warnings --tsconfig tsconfig.json',
-})) {
-  part(app, 'the application type-checks and works, rendered in the browser or on a server', async () => {
-    await run(check, `apps/${app}`);
-    const url = await build(app);
+  test('react19: the application type-checks and works with the tags, and hydrates without a warning', async () => {
+    await run('tsc', 'apps/react19');
+    const url = await build('react19');
     await drive(await start(url));
-    await drive(await start(`${url}/rendered.html`));
+    // React sets no properties or listeners on a custom element that it hydrates, so the next test drives that case.
+    const page = await start(`${url}/rendered.html`);
+    assert.deepEqual(complaints(page), []);
+    await page.close();
   });
-}
 
-part(
-  'angular',
-  'the application type-checks and works, with both kinds of form, rendered in the browser or on a server',
-  async () => {
+  test('react19: the application works with the components, rendered on a server', async () => {
+    const filter = (path) => !/(node_modules|dist|package\.json)$/.test(path);
+    cpSync(join(folder, 'apps/react18'), join(folder, 'apps/components'), { recursive: true, filter });
+    await drive(await start(`${await build('components')}/rendered.html`));
+  });
+
+  for (const [app, check] of Object.entries({
+    react18: 'tsc',
+    vue: 'vue-tsc',
+    svelte: 'svelte-check --fail-on-warnings --tsconfig tsconfig.json',
+  })) {
+    test(`${app}: the application type-checks and works, rendered in the browser or on a server`, async () => {
+      await run(check, `apps/${app}`);
+      const url = await build(app);
+      await drive(await start(url));
+      await drive(await start(`${url}/rendered.html`));
+    });
+  }
+
+  test('angular: the application type-checks and works, with both kinds of form, rendered in the browser or on a server', async () => {
     await run('ng build', 'apps/angular');
     const url = await serve(join(folder, 'apps/angular/dist'));
     await drive(await start(`${url}/index.csr.html`));
@@ -99,85 +94,71 @@ part(
     await page.waitForSelector('#age:disabled');
     assert.deepEqual(complaints(page), []);
     await page.close();
-  },
-);
-
-part('react', 'every example hydrates without a warning, as tags and as components', async () => {
-  const examples = readdirSync('demo/examples').map((file) => [file, readFileSync(`demo/examples/${file}`, 'utf8')]);
-  await run('esbuild hydration.js --bundle --format=esm --outfile=dist/hydration.js', 'apps/react19');
-  const script = readFileSync(join(folder, 'apps/react19/dist/hydration.js'));
-  const page = await open(
-    await serve('demo', { pages: { '/index.html': '<!doctype html>', '/hydration.js': script } }),
-  );
-  const hydrate = (...all) =>
-    page.evaluate(async (...rest) => (await import('/hydration.js')).hydrate(...rest), ...all);
-  for (const [file, markup] of examples) {
-    for (const form of ['tags', 'components']) await hydrate(markup, form);
-    assert.deepEqual(complaints(page), [], file);
-  }
-  // A drawer without its `slot` takes one, which shows that a mismatch would be noticed.
-  const unslotted = '<aqua-window label="A"><aqua-drawer label="B"></aqua-drawer></aqua-window>';
-  await hydrate(unslotted, 'components');
-  assert.deepEqual(complaints(page), []);
-  await hydrate(unslotted, 'tags');
-  assert.match(complaints(page).join(), /didn't match/);
-  await page.close();
-});
-
-for (const app of ['preact', 'solid']) {
-  part(app, 'the application type-checks and works, and the types refuse what is wrong', async () => {
-    await run('tsc', `apps/${app}`);
-    await drive(await start(await build(app)));
   });
-}
 
-part('unit', 'with aqua-elements/testing, Vitest and Testing Library work in jsdom and happy-dom', async () => {
-  const { stdout } = await run('vitest run --reporter=dot', 'apps/unit');
-  assert.match(stdout, /Test Files +6 passed \(6\)/);
-  for (const bundle of ['aqua.min.js', 'aqua.esm.min.js'])
-    assert.doesNotMatch(readFileSync(`dist/${bundle}`, 'utf8'), /aqua-never/);
+  test('react: every example hydrates without a warning, as tags and as components', async () => {
+    const examples = readdirSync('demo/examples').map((file) => [file, readFileSync(`demo/examples/${file}`, 'utf8')]);
+    await run('esbuild hydration.js --bundle --format=esm --outfile=dist/hydration.js', 'apps/react19');
+    const script = readFileSync(join(folder, 'apps/react19/dist/hydration.js'));
+    const page = await open(
+      await serve('demo', { pages: { '/index.html': '<!doctype html>', '/hydration.js': script } }),
+    );
+    const hydrate = (...all) =>
+      page.evaluate(async (...rest) => (await import('/hydration.js')).hydrate(...rest), ...all);
+    for (const [file, markup] of examples) {
+      for (const form of ['tags', 'components']) await hydrate(markup, form);
+      assert.deepEqual(complaints(page), [], file);
+    }
+    // A drawer without its `slot` takes one, which shows that a mismatch would be noticed.
+    const unslotted = '<aqua-window label="A"><aqua-drawer label="B"></aqua-drawer></aqua-window>';
+    await hydrate(unslotted, 'components');
+    assert.deepEqual(complaints(page), []);
+    await hydrate(unslotted, 'tags');
+    assert.match(complaints(page).join(), /didn't match/);
+    await page.close();
+  });
+
+  test('the types for Preact and Solid take what is right and refuse what is wrong', async () => {
+    for (const app of ['preact', 'solid']) await run('tsc', `apps/${app}`);
+  });
+
+  test('the declarations, and the sources of the React and Angular entries, type-check', async () => {
+    cpSync('frameworks', join(folder, 'apps/declarations'), { recursive: true });
+    await run('tsc', 'apps/declarations');
+  });
+
+  test('installed from the tarball, it runs the README’s example', () => installAndRunReadme('from-tarball', tarball));
+
+  test('publint and arethetypeswrong find nothing', async () => {
+    await run(`publint --strict "${tarball}"`);
+    // It makes a TypeScript program for each entry, so one of each kind stands for the rest.
+    const entries = '. button button/class settings react angular types/vue';
+    await run(`attw "${tarball}" --profile esm-only --no-definitely-typed --entrypoints ${entries}`);
+  });
+
+  test('the React and Angular entries import in plain Node', async () => {
+    // As for @angular/forms itself, unlinked Angular code needs the compiler.
+    const imports = ['aqua-elements/react', '@angular/compiler', 'aqua-elements/angular'];
+    await run(`node --input-type=module -e "${imports.map((name) => `await import('${name}')`).join(';')}"`);
+  });
+
+  test('a bundle has only the elements whose React components it uses', () => {
+    const check = `echo "export { AquaButton } from 'aqua-elements/react'" | esbuild --bundle --external:react`;
+    return run(check).then(({ stdout }) =>
+      assert.deepEqual(stdout.match(/define\("aqua-.*?"/g), ['define("aqua-button"']),
+    );
+  });
+
+  test('editors complete tags, attributes, values and custom properties', async () => {
+    for (const [language, text, offer] of [
+      ['html', '<aqua-', 'aqua-popup-button'],
+      ['html', '<aqua-tabs ', 'edge-to-edge'],
+      ['html', '<aqua-tabs side="', 'bottom'],
+      ['html', '<body data-aqua-theme="', 'platinum'],
+      ['css', 'a { --aqua-', '--aqua-material'],
+    ]) {
+      const { stdout } = await run(`node editors.mjs ${language} '${text}'`);
+      assert.ok(stdout.split('\n').includes(offer), `${text} offers ${offer}`);
+    }
+  });
 });
-
-part('package', 'the declarations, and the sources of the React and Angular entries, type-check', async () => {
-  cpSync('src/frameworks', join(folder, 'apps/declarations'), { recursive: true });
-  await run('tsc', 'apps/declarations');
-});
-
-part('package', 'installed from the tarball, it runs the README’s example', () =>
-  installAndRunReadme('from-tarball', tarball),
-);
-
-part('package', 'publint and arethetypeswrong find nothing', async () => {
-  await run(`publint --strict "${tarball}"`);
-  // It makes a TypeScript program for each entry, so one of each kind stands for the rest.
-  const entries = '. button button/class settings react angular types/vue';
-  await run(`attw "${tarball}" --profile esm-only --no-definitely-typed --entrypoints ${entries}`);
-});
-
-part('package', 'the React and Angular entries import in plain Node', async () => {
-  // As for @angular/forms itself, unlinked Angular code needs the compiler.
-  const imports = ['aqua-elements/react', '@angular/compiler', 'aqua-elements/angular'];
-  await run(`node --input-type=module -e "${imports.map((name) => `await import('${name}')`).join(';')}"`);
-});
-
-part('package', 'a bundle has only the elements whose React components it uses', () => {
-  const check = `echo "export { AquaButton } from 'aqua-elements/react'" | esbuild --bundle --external:react`;
-  return run(check).then(({ stdout }) =>
-    assert.deepEqual(stdout.match(/define\("aqua-.*?"/g), ['define("aqua-button"']),
-  );
-});
-
-part('package', 'editors complete tags, attributes, values and custom properties', async () => {
-  for (const [language, text, offer] of [
-    ['html', '<aqua-', 'aqua-popup-button'],
-    ['html', '<aqua-tabs ', 'edge-to-edge'],
-    ['html', '<aqua-tabs side="', 'bottom'],
-    ['html', '<body data-aqua-theme="', 'platinum'],
-    ['css', 'a { --aqua-', '--aqua-material'],
-  ]) {
-    const { stdout } = await run(`node editors.mjs ${language} '${text}'`);
-    assert.ok(stdout.split('\n').includes(offer), `${text} offers ${offer}`);
-  }
-});
-
-describe('outside the checkout', { concurrency: 2 }, testParts);

@@ -3,28 +3,12 @@ import { exec } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { test } from 'node:test';
 import { promisify } from 'node:util';
 
 /** Name a folder in `AQUA_WORKSHOP` to keep it, and its dependencies, between runs. */
 const kept = process.env.AQUA_WORKSHOP;
 export const folder = kept ?? mkdtempSync(join(tmpdir(), 'aqua-frameworks-'));
 if (!kept) process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-
-/** `PART` names the parts to run, with commas. Without it, all run. */
-const wanted = process.env.PART?.split(',');
-const parts = [];
-
-export function part(name, title, check) {
-  parts.push({ name, title, check });
-}
-
-export function testParts() {
-  const names = [...new Set(parts.map(({ name }) => name))];
-  const unknown = wanted?.find((name) => !names.includes(name));
-  if (unknown) throw new Error(`PART has "${unknown}". Use ${names.join(', ')}.`);
-  for (const { name, title, check } of parts) if (wanted?.includes(name) ?? true) test(`${name}: ${title}`, check);
-}
 
 const env = {
   // `npm run` describes this checkout in `npm_*`, which must not steer the installs below.
@@ -59,8 +43,6 @@ export async function installDependencies() {
   cpSync('test/frameworks/apps', join(folder, 'apps'), { recursive: true });
   for (const app of ['react18', 'react19'])
     cpSync('test/frameworks/apps/react', join(folder, 'apps', app), { recursive: true });
-  cpSync('test/frameworks/apps/react/app.tsx', join(folder, 'apps/preact/app.tsx'));
-  cpSync('demo/examples', join(folder, 'apps/unit/examples'), { recursive: true });
   await run(`npm ${kept ? 'install' : 'ci'} --ignore-scripts`);
 }
 

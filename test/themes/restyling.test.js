@@ -17,18 +17,10 @@ function inOwnSlot(root) {
   root.firstChild.attachShadow({ mode: 'open' }).innerHTML = '<slot></slot>';
 }
 
-function inClosedTree(root) {
-  const button = root.$('aqua-button');
-  const boxless = Object.assign(document.createElement('div'), { style: 'display:contents' });
-  boxless.append(button);
-  root.firstChild.attachShadow({ mode: 'closed' }).append(boxless);
-}
-
 const places = {
   'a window': [(content) => `<aqua-window>${content}</aqua-window>`],
   'a dialog': [(content) => `<aqua-dialog open label="D">${content}</aqua-dialog>`],
   "the page's own slot": [(content) => `<div>${content}</div>`, inOwnSlot],
-  'a closed shadow tree': [(content) => `<div>${content}</div>`, inClosedTree],
   'an element with no box': [(content) => `<div style="display:contents">${content}</div>`],
 };
 
@@ -51,27 +43,4 @@ it('a small button stays small in a window', async () => {
   );
   await click(button);
   expect(box(button).height).to.equal(17);
-});
-
-it('a button has its theme as soon as it is put in a window that is already drawn', async () => {
-  const window = (await mount('<aqua-window>Text</aqua-window>', 'platinum')).$('aqua-window');
-  await settle();
-  const button = window.appendChild(Object.assign(document.createElement('aqua-button'), { textContent: 'OK' }));
-  expect(box(button).width).to.equal(58);
-});
-
-it('controls that nobody has touched share their listeners for hovering and focus', async () => {
-  const root = await mount('<aqua-button>First</aqua-button>');
-  const { addEventListener } = EventTarget.prototype;
-  const types = [];
-  EventTarget.prototype.addEventListener = function (type, ...rest) {
-    types.push(type);
-    addEventListener.call(this, type, ...rest);
-  };
-  try {
-    root.insertAdjacentHTML('beforeend', '<aqua-button>Second</aqua-button>');
-  } finally {
-    EventTarget.prototype.addEventListener = addEventListener;
-  }
-  expect(types.filter((type) => /^(pointer|focus)(over|in|out)$/.test(type))).to.eql([]);
 });

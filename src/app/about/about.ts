@@ -1,7 +1,6 @@
 import { type TemplateResult, css, html } from 'lit';
 import { text } from '../../core/attributes.js';
 import { sayWith } from '../../core/strings.js';
-import { onWholePixels } from '../../themes/pixels.js';
 import { Accessory } from '../accessory/accessory.js';
 import { accessoryStyles } from '../accessory/accessory.styles.js';
 
@@ -26,14 +25,7 @@ export class AquaAbout extends Accessory {
       }
       strong {
         font: var(--aqua-font-system-emphasized);
-        @container not style(--aqua-material: bevel) {
-          font-size: 14px;
-          line-height: 16px;
-        }
-      }
-      strong,
-      span {
-        ${onWholePixels}
+        font-size: 14px;
       }
       slot {
         display: block;

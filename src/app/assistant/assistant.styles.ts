@@ -81,7 +81,6 @@ export const assistantStyles = [
       padding: 2px 1px 8px;
       font: var(--aqua-font-system-emphasized);
       font-size: 14px;
-      line-height: 16px;
       outline: 0;
     }
     .pane {

@@ -46,18 +46,6 @@ export class AquaAssistant extends Accessory {
     return Math.min(this.#index, this.#panes.length - 1);
   }
 
-  /** Opens it, with the focus in its pane. */
-  override show(): Promise<string> {
-    const closing = super.show();
-    this.#focusPane();
-    return closing;
-  }
-
-  #focusPane(): void {
-    const pane = this.find('.pane');
-    focusFirst([...(pane ? tabStops(pane) : []), this.find('.heading')]);
-  }
-
   get #panes(): HTMLElement[] {
     return [...this.children].filter(isHtmlElement).filter((pane) => !pane.hidden);
   }
@@ -67,7 +55,8 @@ export class AquaAssistant extends Accessory {
     this.#message = '';
     this.requestUpdate();
     this.flush();
-    this.#focusPane();
+    const pane = this.find('.pane');
+    focusFirst([...(pane ? tabStops(pane) : []), this.find('.heading')]);
     emit(this, 'aqua-pane-change', { index });
   }
 
@@ -114,10 +103,8 @@ export class AquaAssistant extends Accessory {
             `,
           )}
         </ol>
-        <div class="heading" id="heading" role="heading" aria-level="2" tabindex="-1" aria-describedby="pane">
-          ${titles[index]}
-        </div>
-        <div class="pane" id="pane" role="group" aria-labelledby="heading"><slot></slot></div>
+        <div class="heading" id="heading" tabindex="-1">${titles[index]}</div>
+        <div class="pane" role="group" aria-labelledby="heading"><slot></slot></div>
         <div part="message" role="alert" .textContent=${this.#message}></div>
         <div class="buttons">
           <aqua-button ?disabled=${index <= 0 || last} @click=${() => this.#go(index - 1)}>

@@ -85,7 +85,7 @@ export const colorPanelStyles = [
         left: 50%;
         direction: ltr;
         pointer-events: none;
-        translate: round(cos(var(--_hue)) * 88px - 50%, 1px) round(sin(var(--_hue)) * 86px - 50%, 1px);
+        translate: calc(cos(var(--_hue)) * 88px - 50%) calc(sin(var(--_hue)) * 86px - 50%);
       }
       .sample {
         width: 54px;

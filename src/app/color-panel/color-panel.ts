@@ -1,8 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { startDrag } from '../../behaviors/pointer/drag.js';
-import { pressedElement } from '../../behaviors/pointer/press.js';
-import { pointIn } from '../../core/coordinates.js';
 import { warn } from '../../core/errors.js';
 import { emitChange, emitInput, valueFrom } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
@@ -56,15 +54,13 @@ export class AquaColorPanel extends Accessory {
   }
 
   #onWheel(press: PointerEvent): void {
-    const wheel = pressedElement(press);
-    const radius = wheel.offsetWidth / 2;
+    const { x, y, width } = (press.currentTarget as Element).getBoundingClientRect();
     const before = this.#hsb;
     const follow = (event: PointerEvent): void => {
-      const { x, y } = pointIn(wheel, event);
-      const [across, up] = [x - radius, radius - y];
+      const [across, up] = [event.x - x - width / 2, y + width / 2 - event.y];
       this.#edit([
         ((Math.atan2(up, across) * 180) / Math.PI + 360) % 360,
-        Math.min(1, Math.hypot(across, up) / radius),
+        Math.min(1, Math.hypot(across, up) / (width / 2)),
         before[2] || 1,
       ]);
     };

@@ -1,14 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
-import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
-import { type Anchoring, followAnchor, positionPopup } from '../../behaviors/overlays/popup.js';
-import { afterClick } from '../../controls/toggle/after-click.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
 import { text } from '../../core/attributes.js';
-import { viewportBox } from '../../core/coordinates.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
-import { isTag } from '../../core/nodes.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
 import type { AquaColorPanel } from '../color-panel/color-panel.js';
@@ -27,6 +22,8 @@ const releases = new WeakMap<Element, () => void>();
 export class AquaColorWell extends FormControl {
   static override styles = colorWellStyles;
 
+  static override properties = { value: { attribute: false, noAccessor: true } };
+
   /** The colour to begin with, and after a reset. */
   @text('value') defaultValue!: string;
   /** The id of an `aqua-color-panel` that several wells share. Without it, one opens below the well. */
@@ -37,10 +34,6 @@ export class AquaColorWell extends FormControl {
   #panel?: AquaColorPanel;
   #release?: () => void;
   #own = false;
-  #anchoring?: Anchoring;
-
-  /** Always `color`. */
-  @fixedType('color') type!: string;
 
   /** The colour, as `#rrggbb`. */
   get value(): string {
@@ -50,23 +43,6 @@ export class AquaColorWell extends FormControl {
   set value(value: string) {
     this.#value = readColor(String(value)) ?? '#000000';
     this.commit();
-  }
-
-  /** Opens the Colors window, and throws where a colour input would. */
-  showPicker(): void {
-    expectPickerAllowed(this, this.isDisabled);
-    this.#open();
-  }
-
-  protected override labelClicked(click: MouseEvent): void {
-    super.labelClicked(click);
-    afterClick(click, (cancelled) => cancelled || this.#open());
-  }
-
-  /** @internal */
-  override commit(): void {
-    if (this.#release && this.isDisabled) this.#release();
-    super.commit();
   }
 
   protected override get fallbackName(): string {
@@ -106,13 +82,10 @@ export class AquaColorWell extends FormControl {
         emitInput(this);
       },
       change: () => emitChange(this),
+      ['aqua-close' as 'close']: () => this.#release?.(),
     });
-    const release = (): void => this.#release?.();
-    panel.addEventListener('aqua-close', release);
     this.#release = () => {
       stop();
-      panel.removeEventListener('aqua-close', release);
-      this.#anchoring?.stop();
       releases.delete(panel);
       this.#release = this.#panel = undefined;
       this.#own = false;
@@ -124,26 +97,17 @@ export class AquaColorWell extends FormControl {
   }
 
   #onClick(): void {
-    if (this.#release) this.#release();
-    else this.#open();
-  }
-
-  #open(): void {
-    if (this.#release || this.isDisabled || !this.isConnected) return;
-    const shared = this.htmlFor && rootOf(this).getElementById(this.htmlFor);
-    if (isTag(shared, 'aqua-color-panel')) return this.#link(shared);
+    const shared = this.htmlFor && (rootOf(this).getElementById(this.htmlFor) as AquaColorPanel | null);
+    if (this.#release) return this.#release();
+    if (shared) return this.#link(shared);
     this.#own = true;
     this.requestUpdate();
     this.flush();
-    const popup = this.find('[popover]');
-    const panel = popup?.querySelector('aqua-color-panel');
-    if (!popup || !panel) return;
+    const popup = this.find('[popover]') as HTMLElement;
     popup.showPopover();
-    this.#link(panel);
-    const position = (): void => void positionPopup(popup, (scene) => placeBelow(viewportBox(this), scene));
-    position();
-    this.#anchoring = followAnchor(popup, this, { position, leave: () => this.#release?.() });
-    panel.shadowRoot?.querySelector('aqua-window')?.focus();
+    this.#link(popup.firstElementChild as AquaColorPanel);
+    positionPopup(popup, (scene) => placeBelow(this.getBoundingClientRect(), scene));
+    popup.firstElementChild?.shadowRoot?.querySelector('aqua-window')?.focus();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,10 +1,10 @@
 /** The Edit menu's commands for whatever has focus. */
 import { hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
-import { isHtmlElement } from '../../core/nodes.js';
+import { emitEdit } from '../../core/events.js';
+import { isHtmlElement, isUpgraded } from '../../core/nodes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say, sayWith } from '../../core/strings.js';
 import { contains } from '../../core/tree.js';
-import { viewCommands } from '../../data/view/edit-menu.js';
 import { trackedFields } from '../undo/track-text.js';
 import type { UndoManager } from '../undo/undo-manager.js';
 import { type CommandHandler, handlerIn } from './commands.js';
@@ -91,14 +91,20 @@ function commandOfEditor(name: string, editor: HTMLElement, chain: Element[]): C
   return { ...standard, run, native: true };
 }
 
-/** The handler of an Edit command for a focused field or editor, for a view, or for selected text. */
+/** What lists, tables, icon views and column browsers have in common. */
+interface SelectingView extends Element {
+  readonly multiple: boolean;
+  selectAll(): void;
+}
+
+const isView = (element: Element): element is SelectingView => isUpgraded(element) && 'selectAll' in element;
+
+/** The handler of an Edit command for a focused field or editor, for a view that can select all, or for selected text. */
 export function editCommand(name: string, chain: Element[]): CommandHandler | undefined {
   const focus = isHtmlElement(chain[0]) ? chain[0] : undefined;
   if (focus && isTextEntry(focus)) return commandOfEditor(name, focus, chain);
-  const view = viewCommands.nearest(focus);
-  if (name === 'select-all') return view && { ...view.selectAll, native: true };
-  if (name !== 'copy' || !focus) return undefined;
-  if (selectedText(focus)) return { native: true, run: () => focus.ownerDocument.execCommand('copy') };
-  // The page may have its own way to copy a view's items.
-  return handlerIn(chain, name) ? undefined : view && { ...view.copy, native: true };
+  const view = name === 'select-all' && chain.find(isView);
+  if (view) return { native: true, enabled: () => view.multiple, run: () => (view.selectAll(), emitEdit(view)) };
+  if (name !== 'copy' || !focus || !selectedText(focus)) return undefined;
+  return { native: true, run: () => focus.ownerDocument.execCommand('copy') };
 }

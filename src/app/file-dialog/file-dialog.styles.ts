@@ -1,10 +1,8 @@
 import { type CSSResultGroup, css } from 'lit';
 import { dialogStyles } from '../../dialogs/dialog/dialog.styles.js';
-import { sheetStyles } from '../../dialogs/sheet/sheet.styles.js';
 
 export const fileDialogStyles: CSSResultGroup = [
   dialogStyles,
-  sheetStyles,
   css`
     .frame {
       width: var(--aqua-dialog-width, 400px);

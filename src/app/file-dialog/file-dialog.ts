@@ -4,8 +4,7 @@ import { expectThat } from '../../core/errors.js';
 import { say } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
 import { AquaDialog } from '../../dialogs/dialog/dialog.js';
-import type { LayerHost } from '../../dialogs/layer/layer-host.js';
-import { SheetShowing } from '../../dialogs/sheet/sheet-showing.js';
+import { type LayerHost, sheetHostOf } from '../../dialogs/layer/layer-host.js';
 import { titleBar } from '../../layout/title-bar/title-bar.js';
 import { errorName, explainFileError, folderAt, nameProblem, privateRoot } from '../files/file-system.js';
 import { partsOf, pathOf } from '../files/paths.js';
@@ -80,7 +79,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
   }
 
   protected override findHost(): LayerHost | undefined {
-    return this.slides ? new SheetShowing(this) : super.findHost();
+    return this.slides ? sheetHostOf(this) : super.findHost();
   }
 
   async #start(): Promise<void> {
@@ -90,14 +89,7 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
       ? (this.formats.find((format) => hasExtension(this.name, format)) ?? this.formats[0])
       : undefined;
     this.typed = saving ? this.name || say(this, 'untitled') : '';
-    // At once, so that a screen reader finds the name in the field, and again when the remembered settings are known.
-    this.#offerName();
-    const offered = this.typed;
     await this.#browse();
-    if (this.typed === offered) this.#offerName();
-  }
-
-  #offerName(): void {
     this.respell();
     const field = this.find<HTMLInputElement>('#name');
     (field ?? this.find('aqua-column-browser'))?.focus();
@@ -215,6 +207,6 @@ export class AquaFileDialog extends AquaDialog<FileSystemHandle[]> implements Fi
 
   protected override render(): TemplateResult {
     const label = this.label || say(this, verbs[this.mode]);
-    return this.renderLayer(this.slides ? nothing : titleBar(label), 'dialog', label);
+    return this.renderLayer(this.slides ? nothing : titleBar(this, { label }), 'dialog', label);
   }
 }

@@ -15,8 +15,8 @@ const sampleLength = 20_000;
 const previewLines = 6;
 const previewReach = 60;
 
-const lower = '[ß-ïñ-öø-üœ]';
-const upper = '[À-ÎÑÓ-ÖØÚÜŒ]';
+const lower = '[àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ]';
+const upper = '[ÀÁÂÃÄÅÆÇÈÉÊËÍÎÑÓÔÕÖØÚÜŒ]';
 
 /** Where characters beyond ASCII stand in real text. The wrong encoding puts a capital or a sign inside a word. */
 const likelyUse = new RegExp(

@@ -44,7 +44,6 @@ export class AquaHelpViewer extends Accessory {
   override show(topic?: string): Promise<string> {
     const closing = super.show();
     if (topic) this.#go(this.#find(topic) ? { topic } : { query: topic });
-    if (!this.matches(':focus-within')) this.find('.heading')?.focus();
     return closing;
   }
 

@@ -9,7 +9,6 @@ import { say, sayWith } from '../../core/strings.js';
 import { closest } from '../../core/tree.js';
 import { alert } from '../../dialogs/ask/ask.js';
 import { layerStyles } from '../../dialogs/layer/layer.styles.js';
-import { sheetStyles } from '../../dialogs/sheet/sheet.styles.js';
 import { AquaSheet } from '../../dialogs/sheet/sheet.js';
 import {
   type PageSetup,
@@ -35,7 +34,6 @@ type PrintJob = PrintOptions & { content: Printable | Promise<Printable> };
 export class AquaPrintSheet extends AquaSheet {
   static override styles = [
     layerStyles,
-    sheetStyles,
     css`
       .frame {
         width: 380px;
@@ -62,12 +60,7 @@ export class AquaPrintSheet extends AquaSheet {
   constructor() {
     super();
     new Children(this, {});
-    this.addEventListener('aqua-open', ({ target }) => {
-      if (target !== this) return;
-      // After `showModal()`, an earlier OK would outlast a closing without a value.
-      this.returnValue = '';
-      this.#edit(this.pageSetup);
-    });
+    this.addEventListener('aqua-open', ({ target }) => target === this && this.#edit(this.pageSetup));
     this.addEventListener('aqua-close', ({ target }) => {
       if (target !== this || this.returnValue !== 'ok') return;
       this.pageSetup = this.#draft;

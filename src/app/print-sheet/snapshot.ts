@@ -1,6 +1,6 @@
 /** A still copy of what a node shows, in another document. A clone has only the markup. */
 import { isElement, isHtmlElement, isShadowRoot, isTag } from '../../core/nodes.js';
-import { flatPath } from '../../core/tree.js';
+import { flatPath, windowOf } from '../../core/tree.js';
 import { SheetCopies } from './sheet-copies.js';
 
 const override = (element: Element | undefined, styles: Record<string, string>): void => {
@@ -114,10 +114,11 @@ export class Snapshot {
   /** A tag that does nothing, but can be `:defined`, `:disabled` and in a `:state()`. */
   #defineStandIn(tag: string): void {
     const { customElements, HTMLElement } = this.#view;
-    if (!globalThis.customElements.get(tag) || customElements.get(tag)) return;
+    const original = globalThis.customElements.get(tag);
+    if (!original || !tag.includes('-') || customElements.get(tag)) return;
     const internals = this.#internals;
     class StandIn extends HTMLElement {
-      static formAssociated = true;
+      static formAssociated = Reflect.get(original ?? {}, 'formAssociated');
 
       constructor() {
         super();
@@ -142,12 +143,12 @@ export class Snapshot {
 
   #copyState(from: Element, to: Element): void {
     // Cloning the attribute is not enough under a content security policy.
-    if (isHtmlElement(from) && isHtmlElement(to) && !to.style.length) to.style.cssText = from.style.cssText;
-    // A frame without height would never load what is lazy, and paper has no sound.
-    for (const name of ['loading', 'autoplay']) to.removeAttribute(name);
-    if (isTag(from, 'input') && from.type === 'file') Object.assign(to, { files: from.files });
-    else if (isTag(from, 'input')) Object.assign(to, { checked: from.checked, indeterminate: from.indeterminate });
-    else if (isTag(from, 'textarea')) Object.assign(to, { value: from.value });
+    if (isHtmlElement(from) && isHtmlElement(to) && from.style.length && !to.style.length)
+      to.style.cssText = from.style.cssText;
+    if (isTag(from, 'input') && isTag(to, 'input')) {
+      Object.assign(to, { checked: from.checked, indeterminate: from.indeterminate });
+      if (from.type === 'file') to.files = from.files;
+    } else if (isTag(from, 'textarea') && isTag(to, 'textarea')) to.value = from.value;
     else if (isTag(from, 'select') && isTag(to, 'select')) {
       [...to.options].forEach((option, index) => (option.selected = !!from.options[index]?.selected));
     } else if (isTag(from, 'slot') && isTag(to, 'slot')) {
@@ -158,8 +159,12 @@ export class Snapshot {
         });
       this.#finishes.unshift(() => to.assign(...assigned()));
     } else if (isTag(to, 'img')) {
+      to.loading = 'eager';
       this.loading.push(to.decode().catch(() => this.#redraw(from, to)));
-    } else if (isTag(to, 'iframe') && to.src) this.#awaitLoad(to);
+    } else if (isTag(to, 'iframe') && (to.src || to.srcdoc)) {
+      to.loading = 'eager';
+      this.#awaitLoad(to);
+    } else if (isTag(to, 'audio')) to.autoplay = false;
     else if (from.localName === 'use') this.#bringTarget(from, to);
   }
 
@@ -234,7 +239,7 @@ export class Snapshot {
 
 /** A box that is out of the flow would be cut off at the end of the first page. */
 function unfix(original: Element, copy: Element): void {
-  if (/absolute|fixed/.test(getComputedStyle(original).position))
+  if (/absolute|fixed/.test(windowOf(original).getComputedStyle(original).position))
     override(copy, { position: 'relative', inset: 'auto', translate: 'none' });
 }
 

@@ -1,8 +1,6 @@
-import { offsetsIn } from '../../core/coordinates.js';
 import { expectThat } from '../../core/errors.js';
 import { listen } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
-import { isElement } from '../../core/nodes.js';
 import { flatPath } from '../../core/tree.js';
 
 export interface Dragged {
@@ -15,7 +13,7 @@ export interface Dragged {
 
 export interface Drop extends Point, Omit<Dragged, 'container'> {
   effect: 'move' | 'copy';
-  /** How far the pointer went, in the target's own pixels. */
+  /** How far the pointer went. */
   offset: Point;
 }
 
@@ -36,8 +34,6 @@ export interface DropTargetOptions {
   moves?: () => boolean;
   /** Shows where a drop would land, or with no point that it would not. By default, sets `data-aqua-drop-target`. */
   highlight?(at: Point | undefined, dragged: Dragged): void;
-  /** Told in each frame where a drag is, whether or not it is accepted. @internal */
-  hover?(at: Point): void;
 }
 
 export interface Destination {
@@ -51,11 +47,9 @@ const targets = new WeakMap<Element, DropTargetOptions>();
 export function destinationAt(element: Element | undefined, at: Point, dragged: Dragged): Destination | undefined {
   const target = flatPath(element).find((node) => targets.has(node));
   const options = target && targets.get(target);
-  if (!options) return undefined;
-  options.hover?.(at);
-  const { items } = dragged;
-  const taken = items.length > 0 && items.every((item) => options.accepts(item, at, dragged));
-  return taken ? { element: target, options } : undefined;
+  return options && dragged.items.every((item) => options.accepts(item, at, dragged))
+    ? { element: target, options }
+    : undefined;
 }
 
 export function highlight({ element, options }: Destination, at: Point | undefined, dragged: Dragged): void {
@@ -72,14 +66,7 @@ export function deliver(
 ): Drop {
   const within = dragged.container === (options.container?.() ?? element);
   const effect = dragged.source && (options.moves?.() || (within && !copy)) ? 'move' : 'copy';
-  const drop: Drop = {
-    items: dragged.items,
-    source: dragged.source,
-    effect,
-    x: at.x,
-    y: at.y,
-    offset: offsetsIn(element)(offset),
-  };
+  const drop: Drop = { items: dragged.items, source: dragged.source, effect, x: at.x, y: at.y, offset };
   options.drop(drop);
   return drop;
 }
@@ -102,7 +89,7 @@ function onFileDrag(element: Element, event: DragEvent): void {
 
 /** Lets an element take dragged items, and files from the operating system. Returns the function that undoes this. */
 export function dropTarget(element: Element, options: DropTargetOptions): () => void {
-  expectThat(isElement(element), 'dropTarget()', 'an element', element);
+  expectThat(element?.nodeType === 1, 'dropTarget()', 'an element', element);
   expectThat(
     typeof options?.accepts === 'function' && typeof options.drop === 'function',
     'dropTarget()',

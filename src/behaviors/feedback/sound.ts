@@ -1,21 +1,17 @@
 import { expectThat } from '../../core/errors.js';
 
-/** Only `setSounds()` names the synthesizer, so a page that never calls it does not load that. */
-let play: (() => void) | undefined;
+let enabled = false;
 let context: AudioContext | undefined;
 
 /** Turns the alert sound on or off. It is off to begin with. */
 export function setSounds(on: boolean): void {
   expectThat(typeof on === 'boolean', 'setSounds()', 'true or false', on);
-  play = on ? chime : undefined;
-}
-
-export function beep(): void {
-  play?.();
+  enabled = on;
 }
 
 /** Two soft partials that die away, a fifth apart. */
-function chime(): void {
+export function beep(): void {
+  if (!enabled) return;
   const audio = (context ??= new AudioContext());
   const end = audio.currentTime + 0.28;
   const volume = new GainNode(audio, { gain: 0.12 });

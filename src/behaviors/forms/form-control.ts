@@ -10,7 +10,7 @@ export type Problem = [flags: ValidityStateFlags, message: string];
 
 /** What is wrong with a native control, if anything. */
 export function problemOf(control: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement): Problem | undefined {
-  return control.validity.valid ? undefined : [control.validity, control.validationMessage];
+  return control.validity.valid || !control.willValidate ? undefined : [control.validity, control.validationMessage];
 }
 
 /** A required control left empty, in the browser's own words for that kind of control. */
@@ -22,11 +22,9 @@ export function missingValue(kind: 'text' | 'checkbox' | 'radio' | 'file' | 'sel
   return problemOf(twin);
 }
 
-/** The types of field, native or ours, of which a form without a button may have only one for Return to send it. */
-const typedField = /^(text|search|tel|url|email|password|number|date|datetime-local|month|week|time)$/;
-
-/** `setValidity` demands a message, but a control that is not validated has none to give, and shows none. */
-const unseenMessage = '-';
+const typedFields =
+  'aqua-text-field,aqua-combo-box,aqua-clock,' +
+  'input:not([type=hidden],[type=checkbox],[type=radio],[type=range],[type=file],[type=color],[type=button],[type=reset])';
 
 /**
  * The one form behaviour of every control that has a value.
@@ -36,11 +34,6 @@ const unseenMessage = '-';
  * @csspart label - The visible label.
  */
 export abstract class FormControl extends FormAssociated {
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-invalid', 'aria-errormessage'];
-  }
-
   /** The form cannot be sent while this has no value. */
   @flag() required!: boolean;
   /** A visible label, which also names the control. */
@@ -48,8 +41,11 @@ export abstract class FormControl extends FormAssociated {
 
   #customMessage = '';
   #invalid = false;
-  #saidInvalid = false;
-  readonly #naming = new Naming(this, '#control', () => this.fallbackName);
+
+  constructor() {
+    super();
+    new Naming(this, '#control', () => this.fallbackName);
+  }
 
   protected get fallbackName(): string {
     return this.label;
@@ -66,11 +62,6 @@ export abstract class FormControl extends FormAssociated {
     return this.formValue;
   }
 
-  /** @internal */
-  get stateToRestore(): FormValue {
-    return this.formState;
-  }
-
   protected get problem(): Problem | undefined {
     return undefined;
   }
@@ -80,11 +71,43 @@ export abstract class FormControl extends FormAssociated {
     return this.find('#control');
   }
 
+  /** As on a native control. */
+  get validity(): ValidityState {
+    this.catchUp?.();
+    return this.internals.validity;
+  }
+
+  /** Why the value is not valid. */
+  get validationMessage(): string {
+    return this.validity.valid ? '' : this.internals.validationMessage;
+  }
+
+  /** Whether the form validates this control. */
+  get willValidate(): boolean {
+    return this.internals.willValidate && !this.isDisabled;
+  }
+
+  /** Says whether the value is valid, and fires `invalid` if not. */
+  checkValidity(): boolean {
+    this.catchUp?.();
+    return this.internals.checkValidity();
+  }
+
+  /** The same, and shows the reason to the user. */
+  reportValidity(): boolean {
+    this.catchUp?.();
+    this.flush();
+    return this.internals.reportValidity();
+  }
+
   /** Makes the value invalid for a reason of your own. An empty string takes that back. */
-  override setCustomValidity(message: string): void {
-    this.#naming.error = this.#customMessage = String(message);
+  setCustomValidity(message: string): void {
+    this.#customMessage = String(message);
     this.commit();
   }
+
+  /** Takes in changes to the children that no observer has reported yet. */
+  protected catchUp?(): void;
 
   /** Tells the form of the present value at once, so that listeners see it, and renders later. @internal */
   commit(): void {
@@ -95,18 +118,16 @@ export abstract class FormControl extends FormAssociated {
 
   #tellForm(): void {
     const { internals } = this;
-    // The browser leaves out what is disabled, but does not know of a group box that is switched off.
-    const off = this.matches(':state(switched-off):enabled');
+    // The browser knows of a disabled fieldset, but not of a group box that is switched off.
+    const off = this.isDisabled;
     internals.setFormValue(off ? null : this.formValue, this.formState);
     const [found, message] = (!off && this.problem) || [];
     const custom = !off && this.#customMessage;
     if (!found && !custom && !this.#invalid) return;
     this.#invalid = !!(found || custom);
-    const flags: ValidityStateFlags = {};
-    // A native `validity` has its flags on its prototype, where spreading would miss them.
-    for (const name in found) Reflect.set(flags, name, Reflect.get(found, name));
-    flags.customError = !!custom;
-    internals.setValidity(flags, custom || message || unseenMessage, this.anchor ?? undefined);
+    const flags: Record<string, unknown> = {};
+    for (const name in found) flags[name] = found[name as keyof ValidityStateFlags];
+    internals.setValidity({ ...flags, customError: !!custom }, custom || message, this.anchor ?? undefined);
   }
 
   protected override attributeChanged(_name: string): void {
@@ -115,27 +136,10 @@ export abstract class FormControl extends FormAssociated {
 
   protected override updated(): void {
     this.#tellForm();
-    this.#tellScreenReader();
-  }
-
-  // As natively, a required control is not called invalid for being still empty.
-  #tellScreenReader(): void {
-    const wrong = this.#invalid && this.willValidate && (!!this.#customMessage || !this.validity.valueMissing);
-    const invalid = this.getAttribute('aria-invalid') ?? (wrong ? 'true' : null);
-    const target = (invalid !== null || this.#saidInvalid) && this.find('#control');
-    if (target) target.ariaInvalid = invalid;
-    this.#saidInvalid = invalid !== null;
   }
 
   /** @internal */
   override formDisabledCallback(): void {
-    this.commit();
-  }
-
-  /** Outside a document nothing else has it read its children. @internal */
-  formAssociatedCallback(): void {
-    if (this.isConnected) return;
-    this.catchUp?.();
     this.commit();
   }
 
@@ -151,13 +155,13 @@ export abstract class FormControl extends FormAssociated {
     this.commit();
   }
 
-  /** For `keypress`: Return sends the form as it would from a native control. @internal */
-  submitOnReturn(event: KeyboardEvent): void {
+  /** For `keypress`: Return sends the form as it would from a native control. */
+  protected submitOnReturn(event: KeyboardEvent): void {
     const { form } = this;
     if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event) || !form) return;
     const button = submitButtonOf(form);
     if (button) return button.click();
-    const fields = [...form.elements].filter((control) => 'type' in control && typedField.test(`${control.type}`));
+    const fields = [...form.elements].filter((control) => control.matches(typedFields));
     if (fields.length === 1 && fields[0] === this) HTMLFormElement.prototype.requestSubmit.call(form);
   }
 

@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../../core/base-element.js';
 import { descriptionOf } from '../../core/help-text.js';
-import { isElement, isTag } from '../../core/nodes.js';
 import { rootOf, setAttribute } from '../../core/tree.js';
 
 /** The controls of one tree that are named from outside, and its labels by their `for`. */
@@ -11,15 +10,15 @@ interface Watch {
   labels?: Map<string, HTMLLabelElement[]>;
 }
 
-const references = ['aria-labelledby', 'aria-describedby', 'aria-errormessage'];
-
 const watches = new WeakMap<Node, Watch>();
 
 function touchesLabel({ target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const holdsLabel = (node: Node): boolean =>
-    isTag(node, 'label') || (isElement(node) && !!node.querySelector('label'));
-  const element = isElement(target) ? target : target.parentElement;
-  return !!element?.closest('label') || [...addedNodes, ...removedNodes].some(holdsLabel);
+  return (
+    !!((target as Element).closest?.('label') ?? target.parentElement?.closest('label')) ||
+    [...addedNodes, ...removedNodes].some(
+      (node) => node.nodeName === 'LABEL' || (node as Element).querySelector?.('label'),
+    )
+  );
 }
 
 function watchFor(root: Node): Watch {
@@ -51,8 +50,6 @@ export class Naming implements ReactiveController {
   readonly #fallback?: () => string;
   #watch?: Watch;
   #described = false;
-  /** Why the host's value is refused, in the page's own words. It is read after the description. */
-  error = '';
 
   constructor(host: BaseElement, selector: string, fallback?: () => string) {
     this.#host = host;
@@ -79,15 +76,9 @@ export class Naming implements ReactiveController {
     const target = host.find(this.#selector);
     if (!target) return;
     const referred = this.refers;
-    this.refers = references.some((name) => host.hasAttribute(name));
-    let description = descriptionOf(host);
-    if (this.refers || referred) {
-      // References would hide a description in words, so with an error they become words too.
-      target.ariaDescribedByElements = this.error ? null : host.ariaDescribedByElements;
-      target.ariaErrorMessageElements = host.ariaErrorMessageElements;
-    }
-    if (this.error)
-      description = `${this.#textOf(host.ariaDescribedByElements) || (description ?? '')} ${this.error}`.trim();
+    this.refers = host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
+    if (this.refers || referred) target.ariaDescribedByElements = host.ariaDescribedByElements;
+    const description = descriptionOf(host);
     if (description || this.#described) target.ariaDescription = description;
     this.#described = !!description;
     const labels = this.#labels();
@@ -109,13 +100,13 @@ export class Naming implements ReactiveController {
 
   #textOf(nodes: readonly Node[] | null): string {
     if (!nodes?.length) return '';
-    const read = (node: Node): string => {
-      if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
-      if (node === this.#host || node.ariaHidden === 'true') return '';
-      return (
-        node.ariaLabel ?? (isTag(node, 'img', 'input', 'area') ? node.alt : [...node.childNodes].map(read).join(''))
-      );
-    };
+    const read = (node: Node): string =>
+      node === this.#host || node.nodeType === Node.COMMENT_NODE || (node as Element).ariaHidden === 'true'
+        ? ''
+        : (node.nodeValue ??
+          (node as Element).ariaLabel ??
+          (node as HTMLImageElement).alt ??
+          [...node.childNodes].map(read).join(''));
     return nodes.map(read).join(' ').replace(/\s+/g, ' ').trim();
   }
 }

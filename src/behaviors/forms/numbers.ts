@@ -1,5 +1,7 @@
 /** Numbers as people write them, and stepping without drift. */
 
+const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
+
 /** Digits of any script and full-width signs as ASCII, without unseen marks. A raised ² stays: it is no digit. */
 export function plainDigits(text: string): string {
   return text
@@ -7,9 +9,10 @@ export function plainDigits(text: string): string {
     .replace(/\p{Cf}/gu, '')
     .replace(/[^\P{Nd}0-9]/gu, (digit) => {
       // Each script's digits are ten code points in a row, starting with zero.
-      let value = 0;
-      while (/\p{Nd}/u.test(String.fromCodePoint((digit.codePointAt(0) ?? 0) - value - 1))) value++;
-      return String(value % 10);
+      const codePoint = digit.codePointAt(0) ?? 0;
+      let zero = codePoint;
+      while (isDigit(zero - 1)) zero--;
+      return String((codePoint - zero) % 10);
     });
 }
 
@@ -24,22 +27,24 @@ export function signsOf(locale: string | undefined): Signs {
   return Object.fromEntries(parts.map(({ type, value }) => [type, value]));
 }
 
-/** Thousands are grouped in threes, or as in India: twos and then a three. */
-const numberPattern =
-  /^([+-]?) ?(?=[.,٫]?\d)(\d*|[1-9]\d{0,2}([.,\s'’٬⹁])(?:(?:\d{3}\3)*|(?:\d\d\3)*)\d{3})(?:([.,٫])(\d*))?(e[+-]?\d+)?$/i;
+/** In threes, or as in India: twos and then a three. */
+const grouped = /^[1-9]\d{0,2}([., '])((\d{3}\1)*|(\d\d\1)*)\d{3}$/;
 
 /**
  * A written number as HTML writes it, such as `-1234.5`; undefined if it is none. Only a single point or comma before
  * three digits can be read in two ways. `signs` settle that, and if they don't, it is no number.
  */
 export function parseNumber(written: string, signs: Signs): string | undefined {
-  const match = numberPattern.exec(plainDigits(written).trim().replace(/[−‒–]/g, '-'));
-  if (!match) return undefined;
-  const [, sign, whole = '', group, point, fraction, exponent = ''] = match;
-  const inDoubt = /^[1-9]\d{0,2}[.,]\d{3}$/.test(`${whole}${point}${fraction}`) && point !== signs.decimal;
-  if (inDoubt ? point !== signs.group : point && point === group) return undefined;
-  const digits = (whole.replace(/\D/g, '') || '0') + (fraction ? (inDoubt ? '' : '.') + fraction : '');
-  const result = (sign === '-' ? sign : '') + digits + exponent;
+  const text = plainDigits(written).trim().replace(/[−‒–]/g, '-').replace(/[’٬⹁]/g, "'").replace(/\s/g, ' ');
+  const [, sign, body, exponent = ''] = /^([+-]?) ?([\d.,٫ ']+)(e[+-]?\d+)?$/i.exec(text) ?? [];
+  if (!body || !/\d/.test(body)) return undefined;
+  const marks = body.replace(/\d/g, '');
+  const inDoubt = grouped.test(body) && /^[.,]$/.test(marks);
+  if (inDoubt && marks !== signs.decimal && marks !== signs.group) return undefined;
+  const isWhole = inDoubt ? marks === signs.group : grouped.test(body);
+  const [, whole = body, point = '', fraction] = (!isWhole && /^(.*)([.,٫])(\d*)$/.exec(body)) || [];
+  if (/\D/.test(whole) && (!grouped.test(whole) || (point && whole.includes(point)))) return undefined;
+  const result = `${sign === '-' ? sign : ''}${whole.replace(/\D/g, '') || 0}${fraction ? `.${fraction}` : ''}${exponent}`;
   return Number.isFinite(+result) ? result : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** Whose key a `keydown` is. Whatever answers keys on behalf of its content, or of the whole page, asks here first. */
 import { isComposing, originOf } from '../../core/events.js';
-import { closest, contains, flatPath, rootOf } from '../../core/tree.js';
+import { closest, contains, findWithin } from '../../core/tree.js';
 
 /** A select, or a field's date or colour picker, while it shows its choices. `:is()` forgives an unknown `:open`. */
 const openPicker = ':is(select:open,input:open)';
@@ -18,7 +18,8 @@ export function isKeyTaken(event: KeyboardEvent, asker: Element): boolean {
   if (event.key === 'Enter') return shutsOut(closest(origin, ':popover-open'));
   if (event.key !== 'Escape') return false;
   if (origin.matches(emptiesOnEscape) && 'value' in origin && origin.value) return true;
-  // The browser closes a popover though the focus is outside it.
-  const trees = [...new Set(flatPath(origin).map(rootOf))];
-  return trees.some((tree) => [...tree.querySelectorAll(closesOnEscape)].some(shutsOut));
+  // The browser closes a popover wherever the focus is.
+  const hasPopover = (root: Element): boolean =>
+    findWithin(root, closesOnEscape).some((popover) => shutsOut(popover) || hasPopover(popover));
+  return hasPopover(origin.ownerDocument.documentElement);
 }

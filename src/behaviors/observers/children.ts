@@ -7,7 +7,6 @@ export class Children implements ReactiveController {
   readonly #options: MutationObserverInit;
   readonly #changed: () => void;
   #observer?: MutationObserver;
-  #observing = false;
 
   constructor(host: BaseElement, options: MutationObserverInit, changed = (): void => host.requestUpdate()) {
     this.#host = host;
@@ -17,23 +16,16 @@ export class Children implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#start();
+    (this.#observer ??= new MutationObserver(this.#changed)).observe(this.#host, this.#options);
+    this.#changed();
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    this.#observing = false;
   }
 
-  /** Takes in changes made in this very task, for a getter that must be right at once, also outside a document. */
+  /** Takes in changes made in this very task, for a getter that must be right at once. */
   catchUp(): void {
-    if (!this.#observing) this.#start();
-    else if (this.#observer?.takeRecords().length) this.#changed();
-  }
-
-  #start(): void {
-    this.#observing = true;
-    (this.#observer ??= new MutationObserver(this.#changed)).observe(this.#host, this.#options);
-    this.#changed();
+    if (this.#observer?.takeRecords().length || !this.#host.isConnected) this.#changed();
   }
 }

@@ -1,5 +1,4 @@
 import type { BaseElement } from '../../core/base-element.js';
-import { isUpgraded } from '../../core/nodes.js';
 
 let observer: IntersectionObserver | undefined;
 
@@ -7,9 +6,7 @@ let observer: IntersectionObserver | undefined;
 export function watchOnScreen(element: BaseElement, watched: boolean): void {
   if (!watched) return observer?.unobserve(element);
   observer ??= new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) {
-      if (isUpgraded(target)) target.setState('offscreen', !isIntersecting);
-    }
+    for (const entry of entries) (entry.target as BaseElement).setState('offscreen', !entry.isIntersecting);
   });
   observer.observe(element);
 }

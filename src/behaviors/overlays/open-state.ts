@@ -3,13 +3,6 @@ import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { cancelable, emit } from '../../core/events.js';
 
-declare global {
-  interface WindowEventMap {
-    /** Named here so that `listen()` takes it. @internal */
-    'aqua-open': CustomEvent;
-  }
-}
-
 export interface Openable extends BaseElement {
   open: boolean;
 }
@@ -17,8 +10,6 @@ export interface Openable extends BaseElement {
 export interface Presenter {
   /** The host is open to begin with, and stays so when it is moved. */
   standing?: boolean;
-  /** What `show()` opens belongs to the moment, so a clone or a restored snapshot of it comes closed. */
-  transient?(): boolean;
   /** False while the host must wait its turn. */
   ready?(): boolean;
   present(): void;
@@ -28,9 +19,6 @@ export interface Presenter {
   settled?(): void;
 }
 
-/** The value of `open` by which a copy knows that it was not written by the page. */
-const transient = 'transient';
-
 /** `open`, `show()`, `close(value)` and their three events, for everything that opens. */
 export class OpenState implements ReactiveController {
   /** Whether the host is on screen. `open` can be true before that. */
@@ -38,6 +26,7 @@ export class OpenState implements ReactiveController {
   readonly #host: Openable;
   readonly #presenter: Presenter;
   #result?: PromiseWithResolvers<string>;
+  #value = '';
 
   constructor(host: Openable, presenter: Presenter) {
     this.#host = host;
@@ -52,37 +41,28 @@ export class OpenState implements ReactiveController {
 
   show(): Promise<string> {
     const { promise } = (this.#result ??= Promise.withResolvers());
-    const host = this.#host;
-    const mayOpen = !host.isConnected || this.#presenter.ready?.() !== false;
-    if (mayOpen && !host.open) {
-      // Chromium misses a switch of theme in what is shown in the same pass, if a script has read its style before.
-      host.checkVisibility();
-      if (this.#presenter.transient?.()) host.setAttribute('open', transient);
-      else host.open = true;
-    }
+    if (!this.#host.isConnected || this.#presenter.ready?.() !== false) this.#host.open = true;
     this.sync();
     return promise;
   }
 
-  /** Asks the listeners of `aqua-before-close`. */
-  mayClose(value: string = ''): boolean {
-    expectThat(typeof value === 'string', `<${this.#host.localName}> close()`, 'a string', value);
-    return !this.shown || emit(this.#host, 'aqua-before-close', { value }, cancelable);
-  }
-
   /** Returns false if a listener kept the host open. */
-  close(value?: string): boolean {
-    const closes = this.mayClose(value);
-    if (closes) this.end(value);
-    return closes;
+  close(value: string = ''): boolean {
+    expectThat(typeof value === 'string', `<${this.#host.localName}> close()`, 'a string', value);
+    if (this.shown && !emit(this.#host, 'aqua-before-close', { value }, cancelable)) return false;
+    this.#value = value;
+    this.end();
+    return true;
   }
 
   /** Closes without asking. */
-  end(value = ''): void {
+  end(): void {
     const wasShown = this.shown;
     const result = this.#result;
+    const value = this.#value;
     this.shown = false;
     this.#result = undefined;
+    this.#value = '';
     this.#host.open = false;
     const finish = (): void => {
       if (wasShown) emit(this.#host, 'aqua-close', { value });
@@ -109,7 +89,6 @@ export class OpenState implements ReactiveController {
   // An `open` in markup waits until the parent and children are in place too.
   hostConnected(): void {
     const owner = this.#host.ownerDocument;
-    if (!this.#result && this.#host.getAttribute('open') === transient) this.#host.open = false;
     if (this.#presenter.standing) this.shown = this.#host.open;
     else if (this.#host.open && owner.readyState === 'loading')
       owner.addEventListener('DOMContentLoaded', () => this.sync(), { once: true });

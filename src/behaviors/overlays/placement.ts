@@ -33,8 +33,8 @@ export function placeBelow(anchor: Box, scene: Scene, align: 'start' | 'centre' 
 
 /** After its anchor in reading direction, or before it when it fits only there. */
 export function placeBeside(anchor: Box, scene: Scene): Placement {
-  const [left, right] = [anchor.x - scene.popup.width, anchor.x + anchor.width];
-  const [after, before] = scene.rtl ? [left, right] : [right, left];
-  const x = [after, before].find((side) => side >= 0 && side + scene.popup.width <= scene.viewport.width) ?? after;
+  const sides = [anchor.x + anchor.width, anchor.x - scene.popup.width];
+  if (scene.rtl) sides.reverse();
+  const x = sides.find((left) => left >= 0 && left + scene.popup.width <= scene.viewport.width) ?? (sides[0] as number);
   return within({ x, y: anchor.y }, scene);
 }

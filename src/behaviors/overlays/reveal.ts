@@ -9,6 +9,6 @@ export const hiders = new Contract<{ reveal(): void }>('hider');
 export function reveal(element: Element): void {
   for (const node of flatPath(element).slice(1).reverse()) {
     if (isTag(node, 'details') && !element.closest('summary')) node.open = true;
-    hiders.of(node)?.reveal();
+    (hiders.of(node) ?? (node as { reveal?(): void })).reveal?.();
   }
 }

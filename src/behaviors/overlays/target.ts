@@ -1,7 +1,6 @@
+import { BaseElement } from '../../core/base-element.js';
 import { Contract } from '../../core/contract.js';
-import { hostOf, isUpgraded } from '../../core/nodes.js';
 import { rootOf } from '../../core/tree.js';
-import { holdSlot } from '../observers/held-attributes.js';
 
 /** Offered by a parent that has some of its attachments serve a part of it, as a window's path menu does its title bar. */
 export const attachmentTargets = new Contract<(attachment: Element) => HTMLElement | null>('attachment-target');
@@ -13,23 +12,29 @@ export function namedByFor<Found extends Element = HTMLElement>(element: Element
 }
 
 /** The element that an attachment serves: the one that its `for` names, or else its parent. */
-export function targetOf(element: Element): Element | null {
+export function targetOf(element: Element): HTMLElement | null {
   const id = element.getAttribute('for');
   if (!element.isConnected) return null;
   const part = attachmentTargets.of(element.parentElement)?.(element);
   if (part) return part;
-  const target = id ? rootOf(element).getElementById(id) : (element.parentElement ?? hostOf(element));
-  return target ?? null;
+  return id
+    ? rootOf(element).getElementById(id)
+    : (element.parentElement ?? ((element.parentNode as ShadowRoot).host as HTMLElement));
 }
 
-const attachedSlot = 'attached';
-
-/** Gives an attachment a slot in a control of ours that has none for its children. Returns the function that undoes it. */
-export function ensureDrawn(element: Element): (() => void) | undefined {
+/** Gives an attachment a slot in a control of ours that has none for its children. */
+export function ensureDrawn(element: Element): void {
   const parent = element.parentElement;
-  if (element.assignedSlot || !isUpgraded(parent) || parent.shadowRoot?.slotAssignment !== 'named') return undefined;
-  const leaveSlot = holdSlot(element, attachedSlot);
+  if (element.assignedSlot || !(parent instanceof BaseElement) || parent.shadowRoot?.slotAssignment !== 'named') return;
+  element.slot = 'attached';
   if (!element.assignedSlot)
-    parent.shadowRoot.prepend(Object.assign(element.ownerDocument.createElement('slot'), { name: attachedSlot }));
-  return leaveSlot;
+    parent.shadowRoot.prepend(Object.assign(element.ownerDocument.createElement('slot'), { name: 'attached' }));
+}
+
+/** For clicks in a popup, which must not also press the control or follow the link that the popup is a child of. */
+export function keepClickInside(click: Event): void {
+  click.stopPropagation();
+  const path = click.composedPath() as Element[];
+  const inside = path.slice(0, path.indexOf(click.currentTarget as Element));
+  if (!inside.some((node) => node.localName === 'a')) click.preventDefault();
 }

@@ -1,6 +1,6 @@
-import { originOf } from '../../core/events.js';
+import { listen, originOf } from '../../core/events.js';
 import { distance } from '../../core/geometry.js';
-import { entersFrame, followGesture } from './gesture.js';
+import { windowOf } from '../../core/tree.js';
 
 export const longPressTime = 500;
 const slack = 8;
@@ -8,17 +8,18 @@ const slack = 8;
 /** Calls `held` if a press stays where it is for the length of a double-click. */
 export function onLongPress(press: PointerEvent, held: () => void): void {
   if (press.button) return;
-  const end = (): void => {
+  const target = originOf(press);
+  const cancel = (): void => {
     clearTimeout(timer);
-    gesture.stop();
+    stop();
   };
-  const gesture = followGesture(press, originOf(press), {
-    move: (event) => (distance(press, event) > slack || entersFrame(event)) && end(),
-    end,
-  });
   const timer = setTimeout(() => {
-    if (!gesture.goesOn()) return;
-    end();
-    held();
+    stop();
+    if (target.isConnected) held();
   }, longPressTime);
+  const stop = listen(
+    windowOf(target),
+    { pointermove: (event) => distance(press, event) > slack && cancel(), pointerup: cancel, pointercancel: cancel },
+    true,
+  );
 }

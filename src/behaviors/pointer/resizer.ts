@@ -6,14 +6,10 @@ export interface Resizable {
   get(): number;
   /** Called for every step. */
   set(size: number): void;
-  /** How much bigger a movement, in the handle's own pixels, makes it. */
+  /** How much bigger a movement on screen makes it. */
   growth(offset: Point): number;
   done?(size: number): void;
 }
-
-const keyStep = 10;
-/** Home and End go as far as `set` allows. */
-const extremes: Record<string, number> = { Home: -Infinity, End: Infinity };
 
 /** The `pointerdown` and `keydown` listener of a handle that changes one length. */
 export function resizer({ get, set, growth, done }: Resizable): (event: PointerEvent | KeyboardEvent) => void {
@@ -21,8 +17,8 @@ export function resizer({ get, set, growth, done }: Resizable): (event: PointerE
     const start = get();
     let size = start;
     if ('key' in event) {
-      const offset = arrowOffset(event.key, keyStep);
-      const change = extremes[event.key] ?? (offset && growth(offset));
+      const offset = arrowOffset(event.key, 10);
+      const change = event.key === 'Home' ? -Infinity : event.key === 'End' ? Infinity : offset && growth(offset);
       if (!change) return;
       event.preventDefault();
       set(start + change);

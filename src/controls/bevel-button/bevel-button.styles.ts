@@ -3,7 +3,7 @@ import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
-import { onWholePixels, pixels } from '../../themes/pixels.js';
+import { pixels } from '../../themes/pixels.js';
 import { mediumBevel } from '../../themes/push-bevel.js';
 
 const smallBevel = pixels(`
@@ -130,16 +130,6 @@ export const bevelButtonStyles = [
     .none.on {
       border-radius: 4px;
       background: #0002;
-    }
-    .wordless {
-      display: contents;
-    }
-    .words {
-      display: flex;
-      flex-direction: inherit;
-      align-items: center;
-      gap: inherit;
-      ${onWholePixels}
     }
     @container not style(--aqua-material: bevel) {
       #control:not(.none) {

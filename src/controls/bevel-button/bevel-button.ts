@@ -5,14 +5,12 @@ import { onLongPress } from '../../behaviors/pointer/long-press.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
-import { choice, flag, text } from '../../core/attributes.js';
-import { viewportBox } from '../../core/coordinates.js';
-import { consume } from '../../core/events.js';
-import { labelText } from '../../core/tree.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
+import { choice, flag, isOn, text } from '../../core/attributes.js';
+import { consume, emitEdit } from '../../core/events.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { MenuTrigger } from '../../menus/panel/menu-trigger.js';
-import { GroupMember } from '../toggle/group-member.js';
+import type { ChoiceGroup } from '../choice-group/choice-group.js';
+import { Checkable } from '../toggle/checkable.js';
 import { bevelButtonStyles } from './bevel-button.styles.js';
 
 /**
@@ -29,7 +27,7 @@ import { bevelButtonStyles } from './bevel-button.styles.js';
  * @cssstate pressed - The pointer is holding it down.
  * @partsOf MenuPanel
  */
-export class AquaBevelButton extends GroupMember {
+export class AquaBevelButton extends Checkable {
   static override styles = bevelButtonStyles;
 
   /** A `toggle` stays in, and is a checkbox to its form. In an `aqua-bevel-group`, the group decides. */
@@ -49,33 +47,52 @@ export class AquaBevelButton extends GroupMember {
 
   readonly #menu: ItemMenu = new ItemMenu(this, {
     opener: () => this.find('#control'),
-    place: (scene) => placeBelow(viewportBox(this), scene),
+    place: (scene) => placeBelow(this.getBoundingClientRect(), scene),
   });
+
+  /** It was turned on before it had a group. @internal */
+  wanted = false;
 
   readonly #trigger = new MenuTrigger(this.#menu, () => this.#hasMenu && !this.isDisabled);
 
   constructor() {
     super();
-    takeFormPlace(this, 'whole');
     new Children(this, {});
   }
 
+  get #group(): ChoiceGroup | null {
+    return this.closest<ChoiceGroup>('aqua-bevel-group:defined');
+  }
+
   get #role(): string {
-    const { group } = this;
-    if (group?.exclusive) return 'radio';
-    return group?.getAttribute('behavior') === 'toggle' ? 'toggle' : this.behavior;
+    return this.#group?.exclusive
+      ? 'radio'
+      : this.#group?.getAttribute('behavior') === 'toggle'
+        ? 'toggle'
+        : this.behavior;
   }
-
-  /** The native input that it acts as: `button`, `checkbox` or `radio`. */
-  get type(): string {
-    const role = this.#role;
-    return role === 'toggle' ? 'checkbox' : role === 'push' ? 'button' : role;
-  }
-
-  set type(_type: string) {}
 
   get #hasMenu(): boolean {
     return !!this.querySelector(':scope > [slot=menu]');
+  }
+
+  /** @internal */
+  override get isDisabled(): boolean {
+    return super.isDisabled || !!this.#group?.isDisabled;
+  }
+
+  /** Whether it is in. */
+  override get checked(): boolean {
+    const group = this.#group;
+    return group?.exclusive ? group.isOn(this) : super.checked;
+  }
+
+  override set checked(checked: boolean) {
+    const group = this.#group;
+    const on = isOn(checked);
+    this.wanted = !group && on;
+    if (!group?.exclusive) super.checked = on;
+    else if (on || group.chosen === this) group.select(on ? this : undefined);
   }
 
   /** Opens its menu. Resolves with the value that was chosen, or an empty string. */
@@ -88,13 +105,22 @@ export class AquaBevelButton extends GroupMember {
     this.#menu.state.close(value);
   }
 
+  override click(): void {
+    this.flush();
+    this.find('#control')?.click();
+  }
+
+  protected override get fallbackName(): string {
+    return '';
+  }
+
   protected override get formValue(): FormValue {
     return this.#role === 'toggle' ? super.formValue : null;
   }
 
   protected override labelClicked(event: MouseEvent): void {
-    if (this.isDisabled) consume(event);
-    else this.#onClick(event);
+    consume(event);
+    this.click();
   }
 
   protected override attributeChanged(name: string): void {
@@ -111,10 +137,11 @@ export class AquaBevelButton extends GroupMember {
 
   #onClick(event: MouseEvent): void {
     if (this.#hasMenu && !this.longPress) this.#trigger.handleEvent(event);
-    else if (this.#role === 'toggle') this.toggle(event, this.indeterminate || !this.checked);
-    else if (this.group?.exclusive) {
-      if (event.isTrusted) this.focus();
-      this.afterClick(event, this.group.pick(this));
+    else if (this.#role === 'radio') this.#group?.pick(this, event);
+    else if (this.#role === 'toggle') {
+      this.checked = this.indeterminate || !this.checked;
+      this.indeterminate = false;
+      emitEdit(this);
     }
   }
 
@@ -126,7 +153,7 @@ export class AquaBevelButton extends GroupMember {
     const { checked, indeterminate } = this;
     const role = this.#role;
     const hasMenu = this.#hasMenu;
-    const { group } = this;
+    const group = this.#group;
     const joined = group?.hasAttribute('joined') ? 'joined' : '';
     const state = indeterminate ? 'mixed' : checked && role !== 'push' ? 'on' : '';
     return html`
@@ -146,12 +173,10 @@ export class AquaBevelButton extends GroupMember {
         @keydown=${this.#onKeyDown}
       >
         <slot name="icon">${pictureAt(this.icon)}</slot>
-        <span class=${this.label || labelText(this) ? 'words' : 'wordless'}>
-          <slot></slot>
-          ${this.label}
-        </span>
+        <slot></slot>
+        ${this.label}
       </button>
-      ${this.#menu.renderItems(this.label || labelText(this), 'menu')}
+      ${this.#menu.renderItems(this.label, 'menu')}
     `;
   }
 }

@@ -37,8 +37,7 @@ export class AquaBevelGroup extends ChoiceGroup {
   /** Draws the buttons as segments of one control. */
   @flag() joined!: boolean;
 
-  /** @internal */
-  get memberTag(): string {
+  protected get memberTag(): string {
     return 'aqua-bevel-button';
   }
 

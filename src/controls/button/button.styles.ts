@@ -1,8 +1,7 @@
 import { css } from 'lit';
-import { bySize } from '../../themes/element.styles.js';
 import { tint } from '../../themes/gel.js';
 import { clearGel, colouredGel, focusRing, touchTarget } from '../../themes/materials.js';
-import { onWholePixels, pixels } from '../../themes/pixels.js';
+import { pixels } from '../../themes/pixels.js';
 import { flatBevel, mediumBevel, pressedBevel, raisedBevel } from '../../themes/push-bevel.js';
 
 const ring = pixels(`
@@ -38,11 +37,16 @@ export const buttonStyles = css`
     flex: auto;
     align-content: center;
     text-align: center;
-    min-width: ${bySize(69, 56)};
-    min-height: ${bySize(20, 17)};
-    padding: ${bySize(1, 0)} ${bySize(14, 10)} ${bySize(2, 1)};
+    min-width: 69px;
+    min-height: 20px;
+    padding: 1px 14px 2px;
     white-space: nowrap;
     ${touchTarget}
+    @container style(--_size: small) {
+      min-width: 56px;
+      min-height: 17px;
+      padding: 0 10px 1px;
+    }
     &:focus-visible {
       ${focusRing}
     }
@@ -60,13 +64,12 @@ export const buttonStyles = css`
     font: var(--aqua-font-system-emphasized);
   }
 
-  /* The resting gel needs no query of its own: the bevel paints over it. */
-  .button,
-  :disabled::before {
-    border-radius: 99px;
-    ${clearGel}
-  }
   @container not style(--aqua-material: bevel) {
+    .button,
+    :disabled::before {
+      border-radius: 99px;
+      ${clearGel}
+    }
     .button:disabled {
       background: none;
       box-shadow: none;
@@ -104,12 +107,6 @@ export const buttonStyles = css`
   }
 
   @container style(--aqua-material: bevel) {
-    .button,
-    :disabled::before {
-      border-radius: 0;
-      background: none;
-      box-shadow: none;
-    }
     .button {
       min-width: 58px;
       padding: 1px 9px;
@@ -125,10 +122,6 @@ export const buttonStyles = css`
     :host([help]) .button {
       min-height: 21px;
       background: ${mediumBevel};
-    }
-    slot {
-      display: inline-block;
-      ${onWholePixels}
     }
     .mark {
       display: block;

@@ -4,7 +4,7 @@ import { raisedSquare } from '../../themes/bevels.js';
 import { gel, tint } from '../../themes/gel.js';
 import { glyph, pixelClip } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
-import { bevelBox, toggleStyles } from '../toggle/toggle.styles.js';
+import { toggleStyles } from '../toggle/toggle.styles.js';
 
 const gelTick = "path('M2.3 6.2 4.7 6 6.9 9.3 12.4 0H14.7L6.9 12.8Z')";
 const bevelTick = pixelClip(`
@@ -32,8 +32,6 @@ const tickShadow = pixels(`
   ....a.7a......
   .....7a.......
 `);
-
-const dropShadow = css`0 1px #000b, 0 1.5px 1.5px #0005`;
 
 export const checkboxStyles = [
   toggleStyles,
@@ -72,17 +70,17 @@ export const checkboxStyles = [
       clip-path: none;
       scale: none;
     }
-    /* The resting gel needs no query of its own: the bevel paints over it. */
-    .box {
-      border-radius: 3px;
-      background: ${gel({ 1: '#e7e7e7', 5: '#e3e3e3', 6: '#d9d9d9', 12: '#ffffff' })};
-      box-shadow:
-        inset 0 1px ${tint('#6f6f6f')},
-        inset 1px 0 0.5px ${tint('#707070', 0.6)},
-        inset -1px 0 0.5px ${tint('#707070', 0.6)},
-        ${dropShadow};
-    }
     @container not style(--aqua-material: bevel) {
+      .box {
+        --_shadow: 0 1px #000b, 0 1.5px 1.5px #0005;
+        border-radius: 3px;
+        background: ${gel({ 1: '#e7e7e7', 5: '#e3e3e3', 6: '#d9d9d9', 12: '#ffffff' })};
+        box-shadow:
+          inset 0 1px ${tint('#6f6f6f')},
+          inset 1px 0 0.5px ${tint('#707070', 0.6)},
+          inset -1px 0 0.5px ${tint('#707070', 0.6)},
+          var(--_shadow);
+      }
       @container style(--aqua-active: 1) {
         .on:not(.off) .box {
           background: ${gel({ 1: '#d4e1f4', 2: '#9dc0e4', 5: '#7aace2', 6: '#4b95e1', 9: '#79c5ff', 12: '#bdffff' })};
@@ -90,16 +88,13 @@ export const checkboxStyles = [
             inset 0 1px ${tint('#00005b')},
             inset 1px 0 0.5px ${tint('#0030ba', 0.6)},
             inset -1px 0 0.5px ${tint('#0030ba', 0.6)},
-            ${dropShadow};
+            var(--_shadow);
         }
       }
     }
     @container style(--aqua-material: bevel) {
       .box {
-        ${bevelBox}
-        border-radius: 0;
         background: ${raisedSquare};
-        box-shadow: none;
       }
       .check.on .box {
         &::before {

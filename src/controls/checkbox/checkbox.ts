@@ -1,10 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { trackPress } from '../../behaviors/pointer/press.js';
 import { choice } from '../../core/attributes.js';
-import { consume, emitChange, isEvent } from '../../core/events.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
-import { titledBoxes } from '../../layout/group-box/title-switch.js';
+import { consume, emitChange } from '../../core/events.js';
 import { Checkable } from '../toggle/checkable.js';
 import { checkboxStyles } from './checkbox.styles.js';
 
@@ -22,45 +19,63 @@ export class AquaCheckbox extends Checkable {
   /** `x` gives Platinum's cross, for languages in which a tick means "wrong". */
   @choice('check', 'x') mark!: 'check' | 'x';
 
-  constructor() {
-    super();
-    takeFormPlace(this, 'close');
+  #undoIfCancelled?: () => void;
+
+  protected override get fallbackName(): string {
+    return '';
   }
 
   /** Always `checkbox`, which tells frameworks to bind `checked`. */
-  @fixedType('checkbox') type!: string;
+  get type(): string {
+    return 'checkbox';
+  }
+
+  set type(_type: string) {}
+
+  get #input(): HTMLInputElement | null {
+    return this.find('input');
+  }
 
   /** @internal */
   override commit(): void {
     super.commit();
-    if (this.slot === 'label') titledBoxes.of(this.parentElement)?.();
+    if (this.slot === 'label') (this.parentElement as { followTitle?(): void } | null)?.followTitle?.();
   }
 
-  protected override labelClicked(click: MouseEvent): void {
-    if (this.isDisabled) return consume(click);
-    if (click.isTrusted) this.focus();
-    this.toggle(click, !this.checked);
+  override click(): void {
+    this.flush();
+    if (this.#input) this.#input.click();
+    else if (!this.isDisabled) this.checked = !this.checked;
+    this.#undoIfCancelled?.();
   }
 
-  /** The one listener of the native input. @internal */
+  protected override labelClicked(event: MouseEvent): void {
+    consume(event);
+    this.focus();
+    this.click();
+  }
+
+  /** @internal */
   handleEvent(event: Event): void {
-    if (isEvent(event, 'pointerdown'))
-      trackPress(event, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
-    else if (isEvent(event, 'keypress')) this.submitOnReturn(event);
-    else if (event.type === 'click') this.#onClick(event);
-    else emitChange(this);
-  }
-
-  #onClick(click: Event): void {
-    const input = this.find<HTMLInputElement>('input');
-    // Only a click leads to it, and listeners take time to add.
-    input?.addEventListener('change', this);
-    this.toggle(click, !!input?.checked, false);
+    const input = this.#input as HTMLInputElement;
+    if (event.type === 'pointerdown') {
+      trackPress(event as PointerEvent, (pressed) => this.setState('pressed', pressed && !this.isDisabled));
+    } else if (event.type === 'click') {
+      // Click listeners see the new state, as on a native checkbox, which goes back if they cancel the click.
+      const { checked, indeterminate } = this;
+      this.checked = input.checked;
+      this.indeterminate = false;
+      this.#undoIfCancelled = () => {
+        this.#undoIfCancelled = undefined;
+        if (event.defaultPrevented && this.checked !== checked) Object.assign(this, { checked, indeterminate });
+      };
+      setTimeout(() => this.#undoIfCancelled?.());
+    } else if (event.type === 'change') emitChange(this);
+    else this.submitOnReturn(event as KeyboardEvent);
   }
 
   protected override updated(): void {
-    const input = this.find<HTMLInputElement>('input');
-    if (input) Object.assign(input, { checked: this.checked, indeterminate: this.indeterminate });
+    Object.assign(this.#input as HTMLInputElement, { checked: this.checked, indeterminate: this.indeterminate });
     super.updated();
   }
 
@@ -78,10 +93,11 @@ export class AquaCheckbox extends Checkable {
           ?required=${this.required}
           @pointerdown=${this}
           @click=${this}
+          @change=${this}
           @keypress=${this}
         />
         <span class="box" part="box"></span>
-        <label class="label" id="label" part="label"><slot>${this.label}</slot></label>
+        <span class="label" id="label" part="label"><slot>${this.label}</slot></span>
       </div>
     `;
   }

@@ -1,20 +1,21 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { afterClick } from './after-click.js';
+import { Children } from '../../behaviors/observers/children.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { rove } from '../../behaviors/keyboard/roving.js';
-import { Children } from '../../behaviors/observers/children.js';
+import { SingleChoice } from '../../behaviors/forms/single-choice.js';
 import { text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
+import type { BaseElement } from '../../core/base-element.js';
 import { emitEdit } from '../../core/events.js';
-import { isUpgraded } from '../../core/nodes.js';
-import { type GroupMember as Member, memberGroups } from '../toggle/group-member.js';
-import { SingleChoice } from './single-choice.js';
 
-// A member is read through its attributes, since its group can be upgraded before it is.
-const valueOf = (member: Element): string => member.getAttribute('value') ?? 'on';
+export type Member = BaseElement & {
+  indeterminate?: boolean;
+  /** It was turned on before it had a group. */
+  wanted?: boolean;
+};
+
+const valueOf = (member: Member): string => member.getAttribute('value') ?? 'on';
 const isEnabled = (member: Member): boolean => !member.hasAttribute('disabled') && !member.hidden;
-
-/** What is written by habit, or for another control, in place of a group's members. */
-const mistaken = 'input[type=radio],option,button,aqua-option,aqua-button,aqua-radio,aqua-bevel-button';
 
 /**
  * A set of children of which one is on: one tab stop, one value.
@@ -22,6 +23,8 @@ const mistaken = 'input[type=radio],option,button,aqua-option,aqua-button,aqua-r
  * @csspart group - The box around the buttons.
  */
 export abstract class ChoiceGroup extends FormControl {
+  static override properties = { value: { attribute: false, noAccessor: true } };
+
   /** The value to begin with, and after a reset. A `checked` child does the same. */
   @text('value') defaultValue!: string;
 
@@ -30,23 +33,14 @@ export abstract class ChoiceGroup extends FormControl {
   /** The member that Tab stops at. @internal */
   tabStop: Member | undefined;
 
-  readonly #choice = new SingleChoice<Member>(valueOf);
+  readonly #choice = new SingleChoice(valueOf);
   readonly #children = new Children(
     this,
     { subtree: true, attributeFilter: ['value', 'checked', 'disabled', 'hidden'] },
-    () => {
-      this.#warnOfStrays();
-      this.commit();
-    },
+    () => this.commit(),
   );
 
-  constructor() {
-    super();
-    memberGroups.offer(this, this);
-  }
-
-  /** @internal */
-  abstract get memberTag(): string;
+  protected abstract get memberTag(): string;
 
   /** Whether the members exclude each other. @internal */
   get exclusive(): boolean {
@@ -60,7 +54,6 @@ export abstract class ChoiceGroup extends FormControl {
   }
 
   set value(value: string) {
-    this.catchUp();
     this.#choice.request(value == null ? null : String(value));
     this.commit();
   }
@@ -75,11 +68,6 @@ export abstract class ChoiceGroup extends FormControl {
     this.#children.catchUp();
   }
 
-  #warnOfStrays(): void {
-    const stray = !this.querySelector(this.memberTag) && this.querySelector(mistaken);
-    if (stray) warn(this, `<${stray.localName}> is not one of its choices. Write <${this.memberTag}>.`);
-  }
-
   /** Whether a member is on, even one that was added in this very task. @internal */
   isOn(member: Member): boolean {
     this.catchUp();
@@ -88,37 +76,35 @@ export abstract class ChoiceGroup extends FormControl {
 
   /** Turns a member on from code, or none. @internal */
   select(member: Member | undefined): void {
-    this.catchUp();
     this.#choice.choose(member);
     this.commit();
   }
 
-  /** @internal */
-  pick(member: Member): (cancelled: boolean) => void {
-    this.catchUp();
+  /** Turns a member on for the user. @internal */
+  pick(member: Member, click: Event): void {
+    if (this.isDisabled || !isEnabled(member)) return;
+    if (click.isTrusted) member.focus();
     const before = this.chosen;
     this.select(member);
-    return (cancelled) => {
+    afterClick(click, (cancelled) => {
       if (cancelled) return this.select(before);
       const changed = member !== before || member.indeterminate;
       for (const each of this.members) each.indeterminate = false;
-      if (changed && this.isConnected) emitEdit(this);
-    };
+      if (changed) emitEdit(this);
+    });
   }
 
   /** @internal */
   override commit(): void {
     const { members } = this;
-    const upgraded = members.filter(isUpgraded);
-    for (const member of this.exclusive ? upgraded : []) if (member.takeWanted()) this.#choice.choose(member);
+    for (const member of members.filter(({ wanted }) => wanted)) {
+      member.wanted = false;
+      this.#choice.choose(member);
+    }
     const byMarkup = (): Member | undefined => members.findLast((member) => member.hasAttribute('checked'));
     this.chosen = this.exclusive ? this.#choice.resolve(members, this.getAttribute('value'), byMarkup) : undefined;
     this.tabStop = this.chosen && isEnabled(this.chosen) ? this.chosen : members.find(isEnabled);
-    for (const member of upgraded) {
-      // One that has a name or is required speaks to the form itself, which must hear at once.
-      if (member.name || member.required) member.commit();
-      else member.requestUpdate();
-    }
+    for (const member of members) member.requestUpdate?.();
     super.commit();
   }
 
@@ -132,7 +118,7 @@ export abstract class ChoiceGroup extends FormControl {
   }
 
   protected override get formState(): FormValue {
-    return String(this.members.findIndex((member) => member === this.chosen));
+    return String(this.members.indexOf(this.chosen as Member));
   }
 
   protected override get problem(): Problem | undefined {
@@ -157,6 +143,10 @@ export abstract class ChoiceGroup extends FormControl {
     next.click();
   }
 
+  #onKeyPress(event: KeyboardEvent): void {
+    if ((event.target as Element).localName === 'aqua-radio') this.submitOnReturn(event);
+  }
+
   // The browser sends focus here to report a missing value.
   #onFocus(): void {
     this.focus();
@@ -175,6 +165,7 @@ export abstract class ChoiceGroup extends FormControl {
         aria-disabled=${this.isDisabled || nothing}
         @focus=${this.#onFocus}
         @keydown=${this.#onKeyDown}
+        @keypress=${this.#onKeyPress}
       >
         <slot></slot>
       </div>

@@ -18,9 +18,6 @@ import { Segments } from './segments.js';
 import { stopsOf, timeStepOf } from './stops.js';
 
 const exampleDate = (): Date => new Date(2002, 7, 24, 16, 21);
-const mirrored = ['min', 'max', 'step', 'required', 'readonly'];
-/** The browser would add a warning of its own for anything else. */
-const isoForms = { date: /^[\d-]+$/, time: /^[\d:.]+$/, 'datetime-local': /^[\d-]+[T ][\d:.]+$/ };
 const longestQuote = 60;
 
 const causes: Record<Fault, Phrase> = {
@@ -45,11 +42,7 @@ const causes: Record<Fault, Phrase> = {
  */
 export class AquaClock extends FormControl {
   static override styles = clockStyles;
-  static override properties = {
-    value: { attribute: false, noAccessor: true },
-    valueAsNumber: { attribute: false, noAccessor: true },
-    valueAsDate: { attribute: false, noAccessor: true },
-  };
+  static override properties = { value: { attribute: false, noAccessor: true } };
 
   /** What it edits, with values as on the native input of that type. */
   @choice('date', 'time', 'datetime-local') type!: 'date' | 'time' | 'datetime-local';
@@ -76,7 +69,6 @@ export class AquaClock extends FormControl {
     refuse: (text, reading) => this.#refuse(text, reading),
     stopsOf: (unit) => stopsOf(unit, this.#twin),
   });
-  /** The value as it was set or edited since the last reset. It may be meant for a `type` that is yet to be set. */
   #given?: string;
   /** The value as it was set, whose seconds keep their segment while the user edits it. */
   #loaded: Moment = {};
@@ -93,56 +85,6 @@ export class AquaClock extends FormControl {
     // A framework writes back the empty value of a date that is half typed.
     if (this.#given !== this.value || !this.matches(':focus-within')) this.#load(this.#given);
     this.commit();
-  }
-
-  /** Milliseconds since 1970 in UTC, or for a time since midnight. NaN while it is empty. */
-  get valueAsNumber(): number {
-    return this.#twin.valueAsNumber;
-  }
-
-  set valueAsNumber(value: number) {
-    this.#twin.valueAsNumber = value;
-    this.#takeFromTwin();
-  }
-
-  /** The value in UTC. Null while it is empty, and always for `datetime-local`. */
-  get valueAsDate(): Date | null {
-    return this.#twin.valueAsDate;
-  }
-
-  set valueAsDate(value: Date | null) {
-    this.#twin.valueAsDate = value;
-    this.#takeFromTwin();
-  }
-
-  /** Raises the value by some steps: days for a date, and otherwise minutes, unless `step` is set. */
-  stepUp(count = 1): void {
-    const before = this.value;
-    this.#twin.stepUp(count);
-    if (this.value !== before) this.#takeFromTwin();
-  }
-
-  /** Lowers the value by some steps. */
-  stepDown(count = 1): void {
-    const before = this.value;
-    this.#twin.stepDown(count);
-    if (this.value !== before) this.#takeFromTwin();
-  }
-
-  /** While it has focus, goes to its first segment, so that typing replaces the whole value. */
-  select(): void {
-    if (this.matches(':focus-within')) this.find('input')?.focus();
-  }
-
-  #takeFromTwin(): void {
-    this.#load((this.#given = this.#twin.value));
-    this.commit();
-  }
-
-  /** @internal */
-  override commit(): void {
-    this.#twin.disabled = this.isDisabled;
-    super.commit();
   }
 
   /** @internal */
@@ -170,12 +112,12 @@ export class AquaClock extends FormControl {
     return this.readOnly || this.live || this.isDisabled;
   }
 
-  #inForm(value: string): string {
-    return isoForms[this.type].test(value) ? value : '';
-  }
-
   #load(value: string): void {
-    this.#twin.value = this.#inForm(value);
+    this.#twin.type = this.type;
+    const readable = (
+      this.type === 'date' ? /^[\d-]+$/ : this.type === 'time' ? /^[\d:.]+$/ : /^[\d-]+[T ][\d:.]+$/
+    ).test(value);
+    this.#twin.value = readable ? value : '';
     this.#loaded = fromIso(this.#twin.value);
     this.#segments.forgetTyping();
     this.#editor.moment = this.#twin.value ? { second: 0, millisecond: 0, ...this.#loaded } : {};
@@ -227,22 +169,14 @@ export class AquaClock extends FormControl {
   }
 
   protected override attributeChanged(name: string): void {
-    if (mirrored.includes(name)) setAttribute(this.#twin, name, this.getAttribute(name));
-    if (name === 'type') this.#setType();
+    if (name === 'type' || (name === 'value' && this.#given === undefined))
+      this.#load(this.#given ?? this.defaultValue);
+    if (['min', 'max', 'step', 'required'].includes(name)) setAttribute(this.#twin, name, this.getAttribute(name));
     // A native input counts its steps from the value in its markup.
-    if (name === 'value' || name === 'type') setAttribute(this.#twin, 'value', this.#inForm(this.defaultValue));
-    if (name === 'value' && this.#given === undefined) this.#load(this.defaultValue);
+    if (name === 'value' || name === 'type')
+      setAttribute(this.#twin, 'value', this.#given === undefined ? this.value : null);
     this.#tick();
     super.attributeChanged(name);
-  }
-
-  #setType(): void {
-    if (this.#twin.type === this.type) return;
-    if (this.#given && this.value) this.#given = '';
-    this.#twin.removeAttribute('value');
-    this.#twin.value = '';
-    this.#twin.type = this.type;
-    this.#load(this.#given ?? this.defaultValue);
   }
 
   override connectedCallback(): void {
@@ -293,14 +227,6 @@ export class AquaClock extends FormControl {
 
   protected override willUpdate(): void {
     watchLanguage(this);
-  }
-
-  // A screen reader passes over these on a group.
-  protected override updated(): void {
-    super.updated();
-    const ariaInvalid = this.find('#control')?.ariaInvalid;
-    for (const input of this.renderRoot.querySelectorAll('input'))
-      Object.assign(input, { ariaInvalid, ariaRequired: this.required || null });
   }
 
   protected override render(): TemplateResult {

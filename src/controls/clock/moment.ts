@@ -89,9 +89,7 @@ export function stepUnit(moment: Moment, unit: Unit, count: number, now: Moment,
   const place = ((value ?? now[unit] ?? low) - low) / stride;
   // A value between two stops, or beyond them, counts as at the one that it is leaving.
   const from = count > 0 ? clamp(Math.floor(place), -1, size - 1) : clamp(Math.ceil(place), 0, size);
-  const stepped = value === undefined ? from : (((from + count) % size) + size) % size;
-  // An endless count, as from Home or End, goes to the last stop in its direction.
-  const index = clamp(Number.isFinite(count) ? stepped : count, 0, size - 1);
+  const index = value === undefined ? clamp(from, 0, size - 1) : (((from + count) % size) + size) % size;
   const next = { ...moment, [unit]: low + index * stride };
   if (next.day) next.day = Math.min(next.day, daysIn(next));
   return next;

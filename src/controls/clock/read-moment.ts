@@ -94,13 +94,17 @@ export function readMoment(
 
   const results = calendarsOf(locale).map((calendar) => parseIn(locale, calendar));
   let parses = likeliest(results.filter(isParse), thisYear);
-  if (!parses.length && results.includes(undefined)) return { fault: 'unreadable' };
-  // English and other calendars are read too, where a name shows that they are meant.
-  for (const calendars of [['gregory'], namedCalendars]) {
+  if (!parses.length) {
+    if (results.includes(undefined)) return { fault: 'unreadable' };
+    // English and other calendars are read too, where a name shows that they are meant.
     for (const language of [locale, 'en', 'en-GB']) {
+      const calendars = language === 'en-GB' ? ['gregory'] : ['gregory', ...namedCalendars];
+      for (const calendar of calendars) {
+        if (parses[0]?.calendar === 'gregory') break;
+        const result = parseIn(language, calendar);
+        if (isParse(result) && result.dates.every(({ isNamed }) => isNamed)) parses = [...parses, result];
+      }
       if (parses.length) break;
-      const found = calendars.map((calendar) => parseIn(language, calendar)).filter(isParse);
-      parses = found.filter(({ dates }) => dates.every(({ isNamed }) => isNamed));
     }
   }
   const [first] = parses;

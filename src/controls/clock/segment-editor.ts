@@ -45,7 +45,7 @@ export class SegmentEditor {
 
   step(segment: Segment, count: number, stops?: Partial<Stops>): void {
     this.finish();
-    if (segment === 'dayPeriod') this.#setAfternoon(Number.isFinite(count) ? !this.afternoon : count > 0);
+    if (segment === 'dayPeriod') this.#setAfternoon(!this.afternoon);
     else this.moment = stepUnit(this.moment, segment, count, momentOf(new Date()), stops);
   }
 

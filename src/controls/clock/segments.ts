@@ -1,10 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { announce } from '../../behaviors/feedback/announce.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { isComposing } from '../../core/events.js';
 import { isTag } from '../../core/nodes.js';
-import { keySteps } from '../little-arrows/little-arrows.js';
 import type { ClockFormat, Segment } from './clock-format.js';
 import { type Stops, type Unit, limits, unitsOf } from './moment.js';
 import type { Reading } from './read-moment.js';
@@ -24,8 +22,6 @@ interface Handlers {
   refuse(text: string, reading: Reading): void;
   stopsOf(unit: Unit): Partial<Stops>;
 }
-
-const isInDate = (segment: Segment): boolean => unitsOf('date').some((unit) => unit === segment);
 
 /** `Intl.DisplayNames` has no word for this field. */
 function millisecondsIn(locale: string | undefined): string | undefined {
@@ -59,11 +55,7 @@ export class Segments {
     const segment = this.#current;
     this.#finish();
     this.#focus(segment);
-    const isToEnd = segment === 'hour' && this.#clock.format.periods && !Number.isFinite(count);
-    // A twelve-hour clock's ends are 1 and 12, in the half of the day that shows.
-    if (isToEnd) for (const digit of count > 0 ? '12' : '01') this.#editor.type(segment, digit, this.#clock.format);
-    else this.#editor.step(segment, count, segment === 'dayPeriod' ? undefined : this.#handlers.stopsOf(segment));
-    this.#editor.finish();
+    this.#editor.step(segment, count, segment === 'dayPeriod' ? undefined : this.#handlers.stopsOf(segment));
     this.#handlers.edited();
   }
 
@@ -82,15 +74,6 @@ export class Segments {
     return segments[segments.indexOf(this.#current) + step];
   }
 
-  #moveAcross(step: number): void {
-    const next = this.#neighbor(step);
-    this.#finish();
-    this.#focus(next);
-    const input = this.#clock.find(`[name=${next}]`);
-    // In Chromium, Orca takes this for a move of the caret within a field, and says only "blank".
-    if (input) announce(input, `${input.ariaLabel} ${input.ariaValueText ?? ''}`);
-  }
-
   #advanceTo(segment: Segment | undefined): void {
     this.#advancing = true;
     this.#focus(segment);
@@ -98,7 +81,7 @@ export class Segments {
   }
 
   #read({ text, start }: TypedText): Reading {
-    return this.#handlers.read(text, !isInDate(start));
+    return this.#handlers.read(text, !unitsOf('date').some((unit) => unit === start));
   }
 
   #type(characters: string): void {
@@ -154,11 +137,12 @@ export class Segments {
     const { key } = event;
     if (isComposing(event) || event.ctrlKey || event.metaKey || event.altKey) return;
     const across = arrowStep(key, { axis: 'horizontal', rtl: this.#clock.format.rightToLeft });
-    const up = keySteps[key];
+    const up = -arrowStep(key, { axis: 'vertical' });
     if (key === 'Enter') {
       if (this.#finish()) return;
     } else if (across) {
-      this.#moveAcross(across);
+      this.#finish();
+      this.#focus(this.#neighbor(across));
     } else if (this.#clock.locked) return;
     else if (up) this.step(up);
     else if (key === 'Backspace' || key === 'Delete') this.#delete();
@@ -174,35 +158,27 @@ export class Segments {
   #onText = (event: InputEvent | CompositionEvent): void => {
     if ('isComposing' in event && event.isComposing) return;
     event.preventDefault();
-    if (isTag(event.target, 'input'))
-      event.target.value = this.#current === 'dayPeriod' ? (event.target.ariaValueText ?? '') : '';
+    if (isTag(event.target, 'input')) event.target.value = '';
     if (event.data && !this.#clock.locked) this.#type(event.data);
   };
 
-  /** The number that a segment shows, with its least and greatest. */
-  #amountOf(segment: Segment): [value: number | undefined, low: number, high: number] {
-    const { moment, afternoon } = this.#editor;
-    if (segment === 'dayPeriod') return [+afternoon, 0, 1];
-    const value = moment[segment];
-    const isOfTwelve = segment === 'hour' && this.#clock.format.periods;
-    return isOfTwelve ? [value === undefined ? value : value % 12 || 12, 1, 12] : [value, ...limits[segment]];
-  }
-
-  #textOf(segment: Segment, value: number | undefined, sample: string): string | undefined {
+  #textOf(segment: Segment, sample: string): string | undefined {
     const { locale, periods } = this.#clock.format;
+    const { moment, afternoon } = this.#editor;
     if (this.#typed?.isFree) return segment === this.#current ? this.#typed.text : '';
-    if (segment === 'dayPeriod') return periods?.[value ?? 0];
-    return value?.toLocaleString(locale, {
+    if (segment === 'dayPeriod') return periods?.[+afternoon];
+    const value = moment[segment];
+    const shown = segment === 'hour' && periods && value !== undefined ? value % 12 || 12 : value;
+    return shown?.toLocaleString(locale, {
       useGrouping: false,
       minimumIntegerDigits: segment === 'year' ? 1 : sample.length,
     });
   }
 
   #renderSegment(segment: Segment, sample: string, names: Intl.DisplayNames): TemplateResult {
-    const [value, low, high] = this.#amountOf(segment);
-    const text = this.#textOf(segment, value, sample);
-    // Only its field has text: a screen reader would otherwise say 0 or 1.
+    const text = this.#textOf(segment, sample);
     const period = segment === 'dayPeriod';
+    const [low, high] = period ? [0, 1] : limits[segment];
     return html`
       <span class="segment ${text ? '' : 'empty'}" part="segment">
         <span aria-hidden="true">${text ?? '–'.repeat(Math.max(2, String(high).length))}</span>
@@ -212,11 +188,10 @@ export class Segments {
           autocomplete="off"
           inputmode=${period ? 'text' : 'numeric'}
           aria-label=${segment === 'millisecond' ? millisecondsIn(this.#clock.format.locale) : (names.of(segment) ?? segment)}
-          aria-valuenow=${value ?? nothing}
+          aria-valuenow=${(period ? +this.#editor.afternoon : this.#editor.moment[segment]) ?? nothing}
           aria-valuetext=${text || nothing}
           aria-valuemin=${low}
           aria-valuemax=${high}
-          .value=${period ? (text ?? '') : ''}
           ?readonly=${this.#clock.locked}
           ?disabled=${this.#clock.isDisabled}
           @focus=${() => (this.#focused = segment)}

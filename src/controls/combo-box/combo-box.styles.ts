@@ -8,14 +8,12 @@ import { tint } from '../../themes/gel.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { touchTarget } from '../../themes/materials.js';
-import { optionGroupStyles } from '../option/option-group.js';
 import { textControlStyles } from '../text-control/text-control.styles.js';
 
 export const comboBoxStyles = [
   textControlStyles,
   popupStyles,
   scrollBarsStyles,
-  optionGroupStyles,
   css`
     .combo #control {
       padding-block: 1px;
@@ -90,12 +88,7 @@ export const comboBoxStyles = [
       overflow: hidden auto;
       overscroll-behavior: contain;
     }
-    .rule {
-      margin: 4px 0;
-      border-top: 1px solid var(--aqua-text-disabled);
-    }
-    [role='option'],
-    [part='group-label'] {
+    [role='option'] {
       display: flex;
       align-items: center;
       gap: 4px;

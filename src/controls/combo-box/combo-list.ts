@@ -2,125 +2,71 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import { OpenState, type Openable } from '../../behaviors/overlays/open-state.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
-import { type Anchoring, followAnchor, popupLength, positionPopup } from '../../behaviors/overlays/popup.js';
-import { viewportBox } from '../../core/coordinates.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
 import { listen } from '../../core/events.js';
-import { isElement } from '../../core/nodes.js';
-import { rendered } from '../../core/rendered.js';
 import { windowOf } from '../../core/tree.js';
 import { ScrollBars } from '../../layout/scroll-bars/scroll-bars.js';
-import { renderGroup } from '../option/option-group.js';
-import type { AquaOption } from '../option/option.js';
-import {
-  type OptionMark,
-  findMarked,
-  isDisabled,
-  isOffered,
-  isOption,
-  markOf,
-  optionChanges,
-  optionText,
-  optionValue,
-  optionsIn,
-  sectionsIn,
-} from '../option/options.js';
-
-interface Combo extends Openable {
-  readonly list: HTMLDataListElement | null;
-}
-
-const rowHeight = 19;
-
-/** The words of a row. An option of a `<datalist>` often has only a value. */
-export const suggestionText = (option: Element): string => optionText(option) || optionValue(option);
+import { isDisabled, optionText } from '../option/options.js';
 
 /** The scrolling list of a combo box. Focus stays in the field. */
 export class ComboList {
   readonly state: OpenState;
-  readonly #host: Combo;
+  /** The highlighted option. */
+  active: HTMLElement | undefined;
+  readonly #host: Openable;
   readonly #accept: (option: HTMLElement) => void;
   readonly #bars: ScrollBars;
-  #active?: OptionMark;
-  /** The options that the last render drew. */
-  #drawn: AquaOption[] = [];
   #stopListening?: () => void;
-  #anchoring?: Anchoring;
-  /** Follows a `<datalist>` while the list is open. */
-  #observer?: MutationObserver;
 
-  constructor(host: Combo, accept: (option: HTMLElement) => void) {
+  constructor(host: Openable, accept: (option: HTMLElement) => void) {
     this.#host = host;
     this.#accept = accept;
-    this.#bars = new ScrollBars(host, { unit: () => rowHeight });
-    this.state = new OpenState(host, {
-      transient: () => true,
-      present: () => this.#present(),
-      dismiss: () => this.#dismiss(),
-    });
+    this.#bars = new ScrollBars(host, { unit: () => 19 });
+    this.state = new OpenState(host, { present: () => this.#present(), dismiss: () => this.#dismiss() });
     host.addController({ hostUpdated: () => this.state.shown && this.#position() });
   }
 
-  /** The options that the user can choose. */
-  get options(): AquaOption[] {
-    return optionsIn(this.#host.list ?? this.#host).filter(isOffered);
-  }
-
-  /** The highlighted option, while there is still one of its value. */
-  get active(): AquaOption | undefined {
-    return this.#active && findMarked(this.options, this.#active);
-  }
-
-  set active(option: AquaOption | undefined) {
-    this.#active = option && markOf(option);
+  get options(): HTMLElement[] {
+    return [...this.#host.querySelectorAll<HTMLElement>('aqua-option:not([hidden])')];
   }
 
   get #popup(): HTMLElement {
-    return rendered(this.#host, '.popup');
+    return this.#host.find('.popup') as HTMLElement;
   }
 
   #present(): void {
+    const position = (): void => this.#position();
     this.#stopListening = listen(
       windowOf(this.#host),
       {
         pointerdown: (event) => {
-          const ours: unknown[] = [this.#popup, this.#host.find('.opener')];
-          if (!event.composedPath().some((node) => ours.includes(node))) this.state.close();
+          const path = event.composedPath();
+          if (!path.includes(this.#popup) && !path.includes(this.#host.find('.opener') as Element)) this.state.close();
         },
+        scroll: position,
+        resize: position,
       },
       true,
     );
-    const { list } = this.#host;
-    if (list) {
-      this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
-      this.#observer.observe(list, { ...optionChanges, childList: true });
-    }
     this.#popup.showPopover();
     this.#host.focus({ preventScroll: true });
     this.#host.requestUpdate();
     this.#host.flush();
-    if (!this.state.shown) return;
-    this.#anchoring = followAnchor(this.#popup, rendered(this.#host, '.field'), {
-      position: () => this.#position(),
-      leave: () => this.state.end(),
-    });
   }
 
   #dismiss(): void {
-    this.#anchoring?.stop();
     this.#stopListening?.();
-    this.#observer?.disconnect();
     this.#popup.hidePopover();
     this.#host.requestUpdate();
     this.#host.flush();
   }
 
   #position(): void {
-    const popup = this.#popup;
-    const field = viewportBox(rendered(this.#host, '.field'));
-    const list = rendered(this.#host, '#list');
+    const field = (this.#host.find('.field') as Element).getBoundingClientRect();
+    const list = this.#host.find('#list') as HTMLElement;
     const row = this.#host.find('#active');
-    popup.style.width = popupLength(popup, field.width);
-    positionPopup(popup, (scene) => placeBelow(field, scene));
+    this.#popup.style.width = `${field.width}px`;
+    positionPopup(this.#popup, (scene) => placeBelow(field, scene));
     if (row)
       list.scrollTop = Math.min(
         row.offsetTop,
@@ -128,14 +74,14 @@ export class ComboList {
       );
   }
 
-  #optionAt({ target }: Event): AquaOption | undefined {
-    const row = isElement(target) && target.closest<HTMLElement>('[role=option]:not([aria-disabled])');
-    return row ? this.#drawn[Number(row.dataset.index)] : undefined;
+  #optionAt(event: Event): HTMLElement | undefined {
+    const row = (event.target as Element).closest<HTMLElement>('[role=option]:not([aria-disabled])');
+    return row ? this.options[Number(row.dataset.index)] : undefined;
   }
 
   #onMove = (event: PointerEvent): void => {
     const option = event.pointerType !== 'touch' && this.#optionAt(event);
-    if (!option || option === this.#active?.option) return;
+    if (!option || option === this.active) return;
     this.active = option;
     this.#host.requestUpdate();
   };
@@ -147,7 +93,8 @@ export class ComboList {
     if (option) this.#accept(option);
   };
 
-  #renderOption(option: AquaOption, index: number, active: boolean): TemplateResult {
+  #renderOption(option: HTMLElement, index: number): TemplateResult {
+    const active = option === this.active;
     return html`
       <div
         role="option"
@@ -158,25 +105,9 @@ export class ComboList {
         aria-disabled=${isDisabled(option) || nothing}
       >
         ${iconOf(option)}
-        <span>${suggestionText(option)}</span>
+        <span>${optionText(option)}</span>
       </div>
     `;
-  }
-
-  #renderLines(): unknown[] {
-    const sections = this.state.shown ? sectionsIn(this.#host.list ?? this.#host) : [];
-    const active = sections.length ? this.active : undefined;
-    this.#drawn = [];
-    return sections.map(({ group, lines }) => {
-      const rows = lines.map((line) =>
-        isOption(line)
-          ? this.#renderOption(line, this.#drawn.push(line) - 1, line === active)
-          : html`
-              <div class="rule"></div>
-            `,
-      );
-      return group ? renderGroup(group, rows) : rows;
-    });
   }
 
   render(label: string): TemplateResult {
@@ -197,7 +128,7 @@ export class ComboList {
           @pointerup=${this.#onChoose}
           @click=${this.#onChoose}
         >
-          ${this.#renderLines()}
+          ${this.state.shown ? this.options.map((option, index) => this.#renderOption(option, index)) : nothing}
         </div>
         ${this.#bars.render()}
       </div>

@@ -1,15 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Naming } from '../../behaviors/forms/naming.js';
-import { Findable, findableStyles } from '../../behaviors/overlays/findable.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
-import { hiders } from '../../behaviors/overlays/reveal.js';
-import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { disclosureStyles } from './disclosure.styles.js';
 
@@ -23,7 +19,7 @@ import { disclosureStyles } from './disclosure.styles.js';
  * @csspart content - The box around what it discloses.
  */
 export class AquaDisclosure extends OpenableElement {
-  static override styles = [findableStyles, disclosureStyles];
+  static override styles = disclosureStyles;
 
   /** The words beside the triangle. */
   @text() label!: string;
@@ -36,34 +32,20 @@ export class AquaDisclosure extends OpenableElement {
   protected readonly openState: OpenState = new OpenState(this, {
     standing: true,
     present: this.#toggled,
-    dismiss: () => {
-      if (hasFocusWithin(this)) this.focus();
-      this.#toggled();
-    },
-  });
-
-  readonly #findable = new Findable(this, {
-    concealed: () => !this.open,
-    locked: () => this.#off,
-    found: () => this.#reveal(),
+    dismiss: this.#toggled,
   });
 
   constructor() {
     super();
-    takeFormPlace(this, 'whole');
     new Naming(this, 'button', () => (this.label ? '' : say(this, 'Details')));
-    hiders.offer(this, { reveal: () => this.#reveal() });
-  }
-
-  get #off(): boolean {
-    return this.disabled || isSwitchedOff(this);
   }
 
   override focus(options?: FocusOptions): void {
     this.find('button')?.focus(options);
   }
 
-  #reveal(): void {
+  /** @internal */
+  reveal(): void {
     this.open = true;
     this.flush();
   }
@@ -87,16 +69,14 @@ export class AquaDisclosure extends OpenableElement {
         part="button"
         aria-expanded=${this.open}
         aria-controls="content"
-        ?disabled=${this.#off}
+        ?disabled=${this.disabled || isSwitchedOff(this)}
         @click=${() => this.#setOpen(!this.open)}
         @keydown=${this.#onKeyDown}
       >
         <span class=${this.kind === 'button' ? 'square' : 'triangle'}></span>
         ${this.label || nothing}
       </button>
-      ${this.#findable.render(html`
-        <div id="content" part="content"><slot></slot></div>
-      `)}
+      <div id="content" part="content" ?hidden=${!this.open}><slot></slot></div>
     `;
   }
 }

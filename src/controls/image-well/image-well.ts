@@ -1,10 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
-import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
 import { number, text } from '../../core/attributes.js';
-import { expectThat, warn } from '../../core/errors.js';
+import { expectThat } from '../../core/errors.js';
 import { emitEdit, listen } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import { say, sayWith } from '../../core/strings.js';
@@ -16,7 +14,6 @@ import { isAccepted, sizeInWords, thumbnailOf } from './picture.js';
  *
  * @tag aqua-image-well
  * @fires {CustomEvent<{message: string}>} aqua-refuse - A file was not taken, and the old picture stays. Bubbles.
- * @fires {Event} cancel - The user left the browser's file picker without choosing. Bubbles.
  * @csspart well - The well.
  * @csspart clear-button - The button that empties it.
  * @csspart message - Why a file was refused.
@@ -25,6 +22,7 @@ import { isAccepted, sizeInWords, thumbnailOf } from './picture.js';
  */
 export class AquaImageWell extends FormControl {
   static override styles = imageWellStyles;
+  static override properties = { files: { attribute: false, noAccessor: true } };
 
   /** The types that it takes, as on a file input. Without it, any picture. */
   @text() accept!: string;
@@ -36,7 +34,6 @@ export class AquaImageWell extends FormControl {
   readonly #refusal = new Refusal(this);
   readonly #picker = Object.assign(document.createElement('input'), { type: 'file', hidden: true });
   #file?: File;
-  #files?: FileList;
   #thumbnail?: HTMLCanvasElement;
   #cleared = false;
   /** Counts changes, so that a slow picture cannot land on top of a later one. */
@@ -46,22 +43,17 @@ export class AquaImageWell extends FormControl {
   constructor() {
     super();
     for (const type of ['click', 'input']) this.#picker.addEventListener(type, (event) => event.stopPropagation());
-    this.#picker.oncancel = () => this.dispatchEvent(new Event('cancel', { bubbles: true }));
     this.#picker.onchange = () => {
       void this.#offer(this.#picker.files?.[0]);
       this.#picker.value = '';
     };
   }
 
-  /** Always `file`. */
-  @fixedType('file') type!: string;
-
   /** The picture's file, in a list as on a file input. */
   get files(): FileList {
-    if (this.#files) return this.#files;
     const transfer = new DataTransfer();
     if (this.#file) transfer.items.add(this.#file);
-    return (this.#files = transfer.files);
+    return transfer.files;
   }
 
   set files(files: ArrayLike<File> | null) {
@@ -88,12 +80,6 @@ export class AquaImageWell extends FormControl {
   set value(value: string) {
     expectThat(!value, '<aqua-image-well> value', 'an empty string (set `files` for a picture)', value);
     this.#take(undefined);
-  }
-
-  /** Opens the browser's file picker, and throws where a file input would. */
-  showPicker(): void {
-    expectPickerAllowed(this, this.isDisabled);
-    this.#pick();
   }
 
   get #showsSrc(): boolean {
@@ -131,14 +117,8 @@ export class AquaImageWell extends FormControl {
   }
 
   protected override labelClicked(): void {
-    if (this.isDisabled) return;
     this.focus();
     this.#pick();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.hasAttribute('multiple')) warn(this, 'It holds one picture. For several, write <input type="file">.');
   }
 
   override disconnectedCallback(): void {
@@ -149,7 +129,6 @@ export class AquaImageWell extends FormControl {
   #take(file: File | undefined, thumbnail?: HTMLCanvasElement): void {
     this.#turn++;
     this.#file = file;
-    this.#files = undefined;
     this.#thumbnail = thumbnail;
     this.#cleared = !file;
     this.#refusal.clear();

@@ -3,7 +3,6 @@ import { watchOnScreen } from '../../behaviors/observers/on-screen.js';
 import { text } from '../../core/attributes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 
 /** What shows an amount or activity and takes no input. */
@@ -16,13 +15,7 @@ export abstract class Indicator extends AquaElement {
 
   constructor(defaultName: Phrase) {
     super();
-    takeFormPlace(this, 'whole');
     new Naming(this, '[role]', () => this.label || say(this, defaultName));
-  }
-
-  /** The `<label>` elements that name it. */
-  get labels(): NodeList {
-    return this.internals.labels;
   }
 
   protected get moving(): boolean {

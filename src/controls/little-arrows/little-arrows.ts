@@ -8,16 +8,6 @@ interface Stepping {
   readonly off: boolean;
 }
 
-/** How many steps each key of a spin button takes. */
-export const keySteps: Record<string, number> = {
-  ArrowUp: 1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-  Home: -Infinity,
-  End: Infinity,
-};
-
 /** The two arrows of a stepper or a clock. Assistive technology steps the value itself, so they have no role. */
 export function littleArrows(stepping: Stepping): TemplateResult {
   const pressFor = (direction: 1 | -1) => (press: PointerEvent) => {

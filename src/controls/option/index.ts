@@ -1,7 +1,6 @@
 import { define } from '../../core/define.js';
 import { AquaOption } from './option.js';
 
-export type { OptionCollection, OptionList } from './option-collection.js';
 export { AquaOption };
 
 define('aqua-option', AquaOption);

@@ -1,13 +1,11 @@
 import { css } from 'lit';
 import { flag, isOn, text } from '../../core/attributes.js';
-import { isElement } from '../../core/nodes.js';
 import { setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { optionContent, optionValue } from './options.js';
-import { type OptionOwner, ownerOf, selectednessOf, setSelectedByCode } from './selectedness.js';
+import { type OptionOwner, optionText, optionValue } from './options.js';
 
 /**
- * One choice of a pop-up button, combo box or list, which draws it: the counterpart of `<option>`.
+ * One choice of a pop-up button, combo box or list, which draws it.
  *
  * @tag aqua-option
  * @slot - The words.
@@ -20,11 +18,10 @@ export class AquaOption extends AquaElement {
     }
   `;
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value', 'label'];
-  }
+  static override properties = { value: { noAccessor: true }, selected: { attribute: false, noAccessor: true } };
 
+  /** The words, if it has no content. */
+  @text() label!: string;
   /** It is chosen to begin with, and after a reset. */
   @flag('selected') defaultSelected!: boolean;
   /** It cannot be chosen. */
@@ -32,11 +29,11 @@ export class AquaOption extends AquaElement {
   /** The address of a 16 px picture. */
   @text() icon!: string;
 
-  /** Whom to tell when it is removed. */
-  #lastOwner?: OptionOwner;
+  /** A `selected` that was set before it had an owner. @internal */
+  wanted = false;
 
   /**
-   * What the form sends. Without it, the text.
+   * What the form sends. Without it, the words.
    * @attr value
    */
   get value(): string {
@@ -47,60 +44,23 @@ export class AquaOption extends AquaElement {
     setAttribute(this, 'value', value);
   }
 
-  /**
-   * The words that are drawn. Without it, the text.
-   * @attr label
-   */
-  get label(): string {
-    return this.getAttribute('label') ?? this.text;
-  }
-
-  set label(label: string) {
-    setAttribute(this, 'label', label);
-  }
-
-  /** Its content as plain words, or its `label` if it has none. Setting it keeps the icon. */
+  /** The words. */
   get text(): string {
-    return optionContent(this);
+    return optionText(this);
   }
 
-  set text(text: string) {
-    this.replaceChildren(...[...this.childNodes].filter((node) => isElement(node) && node.slot), `${text}`);
-    ownerOf(this)?.optionChanged(this);
+  get #owner(): OptionOwner | null {
+    return this.closest<HTMLElement & OptionOwner>(':is(aqua-popup-button,aqua-list):defined');
   }
 
   /** Whether it is chosen. */
   get selected(): boolean {
-    return ownerOf(this)?.isSelected(this) ?? selectednessOf(this).on;
+    return this.#owner?.isSelected(this) ?? (this.wanted || this.defaultSelected);
   }
 
   set selected(selected: boolean) {
-    setSelectedByCode(this, isOn(selected));
-  }
-
-  /** Its place among the options of its pop-up button or list. */
-  get index(): number {
-    return ownerOf(this)?.options.indexOf(this) ?? 0;
-  }
-
-  /** The form of its pop-up button or list. */
-  get form(): HTMLFormElement | null {
-    return ownerOf(this)?.form ?? null;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#lastOwner = ownerOf(this);
-    this.#lastOwner?.optionChanged(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#lastOwner?.optionChanged(this);
-    this.#lastOwner = undefined;
-  }
-
-  protected override attributeChanged(): void {
-    this.#lastOwner?.optionChanged(this);
+    const on = isOn(selected);
+    this.wanted = on && !this.#owner;
+    this.#owner?.setSelected(this, on);
   }
 }

@@ -3,14 +3,12 @@ import { formControlStyles } from '../../behaviors/forms/form-control.styles.js'
 import { menuPanelStyles } from '../../menus/panel/menu-panel.styles.js';
 import { menuRowStyles } from '../../menus/panel/menu-row.styles.js';
 import { popFaceStyles } from '../../menus/panel/pop-face.styles.js';
-import { optionGroupStyles } from '../option/option-group.js';
 
 export const popupButtonStyles = [
   formControlStyles,
   menuPanelStyles,
   menuRowStyles,
   popFaceStyles,
-  optionGroupStyles,
   css`
     .current {
       display: flex;

@@ -1,28 +1,14 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { fixedType } from '../../behaviors/forms/fixed-type.js';
-import { announce } from '../../behaviors/feedback/announce.js';
-import { type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
-import { expectPickerAllowed } from '../../behaviors/forms/picker.js';
-import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
+import { Children } from '../../behaviors/observers/children.js';
+import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
+import { SingleChoice } from '../../behaviors/forms/single-choice.js';
+import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { flag, text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
 import { emitEdit } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
 import type { AquaOption } from '../option/option.js';
-import {
-  type OptionMark,
-  findMarked,
-  groupOf,
-  isDisabled,
-  isHidden,
-  isOffered,
-  markOf,
-  optionText,
-  optionValue,
-} from '../option/options.js';
-import { SelectControl } from '../option/select-control.js';
-import { OptionChoice } from './option-choice.js';
+import { type OptionOwner, isDisabled, optionChanges, optionText, optionValue, takeWanted } from '../option/options.js';
 import { OptionMenu } from './option-menu.js';
 import { popupButtonStyles } from './popup-button.styles.js';
 
@@ -30,35 +16,40 @@ import { popupButtonStyles } from './popup-button.styles.js';
  * A pop-up menu of choices: the counterpart of `<select>`.
  *
  * @tag aqua-popup-button
- * @slot - `aqua-option` and `aqua-separator` elements, or native `<option>`, `<optgroup>` and `<hr>`.
+ * @slot - `aqua-option` and `aqua-separator` elements.
  * @fires {CustomEvent} aqua-open - The menu has opened.
  * @fires {CustomEvent<{value: string}>} aqua-before-close - It is about to close. Cancel the event to keep it open.
  * @fires {CustomEvent<{value: string}>} aqua-close - It has closed.
  * @csspart button - The button.
  * @partsOf MenuPanel
  * @csspart option - Each line of the menu.
- * @csspart group-label - The title of an `<optgroup>`.
  */
-export class AquaPopupButton extends SelectControl {
+export class AquaPopupButton extends FormControl implements OptionOwner {
   static override styles = popupButtonStyles;
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    selectedIndex: { attribute: false, noAccessor: true },
+  };
 
   /** The value to begin with, and after a reset. A `selected` option does the same. */
   @text('value') defaultValue!: string;
   /** Whether the menu is open. */
   @flag() open!: boolean;
 
+  /** @internal */
+  chosen: HTMLElement | undefined;
+
+  #options: HTMLElement[] = [];
   #allText?: string;
-  readonly #choice = new OptionChoice(this);
+  readonly #choice = new SingleChoice<HTMLElement>(optionValue);
   readonly #typing = new TypeSelection();
   readonly #menu = new OptionMenu(this);
-
-  /** Always `select-one`. */
-  @fixedType('select-one') type!: string;
-
-  /** @internal */
-  get chosen(): AquaOption | undefined {
-    return this.#choice.chosen;
-  }
+  readonly #children = new Children(this, optionChanges, () => {
+    this.#options = [...this.querySelectorAll('aqua-option')];
+    this.#allText = undefined;
+    for (const option of takeWanted(this.#options)) this.#choice.choose(option);
+    this.commit();
+  });
 
   /** The chosen option's value. One that no option has yet is kept until such an option arrives. */
   get value(): string {
@@ -67,22 +58,25 @@ export class AquaPopupButton extends SelectControl {
   }
 
   set value(value: string) {
-    this.#change(() => this.#choice.chooseValue(String(value ?? '')));
+    this.#choice.request(String(value ?? ''));
+    this.catchUp();
+    this.commit();
   }
 
-  /** The chosen option's place among the options, or -1. */
+  /** The options, in order. */
+  get options(): AquaOption[] {
+    this.catchUp();
+    return [...this.#options] as AquaOption[];
+  }
+
+  /** The chosen option's place among them, or -1. */
   get selectedIndex(): number {
-    return this.currentOptions.findIndex((option) => option === this.chosen);
+    return this.options.indexOf(this.chosen as AquaOption);
   }
 
   set selectedIndex(index: number) {
-    this.#change(() => this.#choice.choose(this.currentOptions[index | 0]));
-  }
-
-  /** Opens the menu, and throws where a `<select>` would. */
-  showPicker(): void {
-    expectPickerAllowed(this, this.isDisabled);
-    void this.show();
+    this.#choice.choose(this.options[index]);
+    this.commit();
   }
 
   /** Opens the menu. Resolves with the value that was chosen, or an empty string. */
@@ -97,59 +91,43 @@ export class AquaPopupButton extends SelectControl {
   }
 
   /** @internal */
-  isSelected(option: Element): boolean {
+  isSelected(option: HTMLElement): boolean {
     this.catchUp();
     return option === this.chosen;
   }
 
   /** @internal */
-  setSelected(option: AquaOption, selected: boolean): void {
-    this.#change(() => {
-      if (selected) this.#choice.choose(option);
-      else if (option === this.chosen) this.#choice.release();
-    });
+  setSelected(option: HTMLElement, selected: boolean): void {
+    if (selected) this.#choice.choose(option);
+    else if (option === this.chosen) this.#choice.reset();
+    else return;
+    this.catchUp();
+    this.commit();
   }
 
-  /** Chooses for the user, unless the option has gone or been disabled since they went to it. @internal */
-  pick(mark: OptionMark): void {
-    const option = findMarked(this.currentOptions.filter(isOffered), mark);
-    if (!option || this.isDisabled) return;
+  /** Chooses for the user. @internal */
+  pick(option: HTMLElement): void {
     const changed = option !== this.chosen;
     this.setSelected(option, true);
     this.focus({ preventScroll: true });
-    if (!changed) return;
-    // No screen reader notices by itself that the words of a closed combo box have changed under the keys.
-    if (this.find(':focus-visible')) announce(this, optionText(option));
-    emitEdit(this);
+    if (changed) emitEdit(this);
   }
 
   /** @internal */
   override commit(): void {
+    const options = this.#options;
+    const byMarkup = (): HTMLElement | undefined =>
+      options.findLast((option) => option.hasAttribute('selected')) ?? options.find((option) => !isDisabled(option));
+    this.chosen = this.#choice.resolve(options, this.getAttribute('value'), byMarkup);
     if (this.open && this.isDisabled) this.#menu.panel.state.end();
     super.commit();
   }
 
-  #change(change: () => void): void {
-    this.catchUp();
-    change();
-    this.commit();
-  }
-
-  protected followOptions(options: AquaOption[]): void {
-    if (this.hasAttribute('multiple')) warn(this, 'For several choices, write <aqua-list multiple>.');
-    this.#allText = undefined;
-    this.#choice.follow(options);
-    this.commit();
-  }
-
-  protected override bearsOnValue(option: Element): boolean {
-    const wanted = this.#choice.wantedValue;
-    if (option === this.chosen || super.bearsOnValue(option)) return true;
-    return wanted === null ? !this.chosen : optionValue(option) === wanted;
+  protected override catchUp(): void {
+    this.#children.catchUp();
   }
 
   protected override attributeChanged(name: string): void {
-    if (name === 'value') this.#choice.followDefault();
     super.attributeChanged(name);
     if (name === 'open') this.#menu.panel.state.sync();
   }
@@ -159,42 +137,32 @@ export class AquaPopupButton extends SelectControl {
   }
 
   protected override get problem(): Problem | undefined {
-    if (!this.required) return undefined;
-    const { chosen } = this;
-    const isPlaceholder = chosen && chosen === this.currentOptions[0] && !groupOf(chosen) && !optionValue(chosen);
-    return !chosen || isPlaceholder ? missingValue('select') : undefined;
+    const placeholder = this.chosen === this.#options[0] && !(this.chosen && optionValue(this.chosen));
+    return this.required && (!this.chosen || placeholder) ? missingValue('select') : undefined;
   }
 
   protected reset(): void {
-    this.catchUp();
     this.#choice.reset();
   }
 
   protected restore(state: FormValue): void {
-    if (typeof state === 'string') this.value = state;
+    if (typeof state === 'string') this.#choice.request(state);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Home' || event.key === 'End') return this.#openAtEnd(event);
     if (event.altKey || !this.#typing.accepts(event)) {
       // Return waits for `keypress`, which never comes if a default button takes the key.
       if (event.key !== 'Enter') this.#menu.trigger.handleEvent(event);
       return;
     }
     event.preventDefault();
-    const options = this.currentOptions.filter(isOffered);
-    const names = options.map(optionText);
-    const from = options.findIndex((option) => option === this.chosen);
-    const found = options[this.#typing.find(event, names.length, (index) => names[index] ?? '', from, localeOf(this))];
-    if (found) this.pick(markOf(found));
-  }
-
-  #openAtEnd(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const { panel } = this.#menu;
-    event.preventDefault();
-    void this.show();
-    if (panel.state.shown) panel.highlight(panel.source.rows().at(event.key === 'Home' ? 0 : -1), true);
+    const options = this.#options.filter((option) => !option.hidden && !isDisabled(option));
+    const nameAt = (index: number): string => optionText(options[index] as Element);
+    const found =
+      options[
+        this.#typing.find(event, options.length, nameAt, options.indexOf(this.chosen as HTMLElement), localeOf(this))
+      ];
+    if (found) this.pick(found);
   }
 
   #onKeyPress(event: KeyboardEvent): void {
@@ -202,10 +170,9 @@ export class AquaPopupButton extends SelectControl {
   }
 
   protected override render(): TemplateResult {
-    const { currentOptions, chosen, isDisabled: off } = this;
+    const { chosen, isDisabled: off } = this;
     const { trigger, panel } = this.#menu;
-    this.#allText ??= currentOptions.map((option) => (isHidden(option) ? '' : optionText(option))).join('\n');
-    // The value's wrappers have no role, or Firefox would not take their words for the combo box's own.
+    this.#allText ??= this.#options.map((option) => (option.hidden ? '' : optionText(option))).join('\n');
     return html`
       ${this.renderLabel()}
       <div
@@ -224,9 +191,9 @@ export class AquaPopupButton extends SelectControl {
         @keydown=${this.#onKeyDown}
         @keypress=${this.#onKeyPress}
       >
-        <span class="current" role="none">
+        <span class="current">
           ${chosen && iconOf(chosen)}
-          <span role="none">${chosen && optionText(chosen)}</span>
+          <span>${chosen && optionText(chosen)}</span>
         </span>
         <span
           class="ruler ${this.querySelector('[icon],[slot=icon]') ? 'with-icons' : ''}"

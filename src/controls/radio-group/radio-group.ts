@@ -38,8 +38,7 @@ export class AquaRadioGroup extends ChoiceGroup {
   /** Puts the buttons in a row. */
   @flag() horizontal!: boolean;
 
-  /** @internal */
-  get memberTag(): string {
+  protected get memberTag(): string {
     return 'aqua-radio';
   }
 }

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
 import { glyph } from '../../themes/glyphs.js';
 import { pixels } from '../../themes/pixels.js';
-import { bevelBox, gelSide, toggleStyles } from '../toggle/toggle.styles.js';
+import { toggleStyles } from '../toggle/toggle.styles.js';
 
 const raised = pixels(`
   ....4004....
@@ -55,7 +55,7 @@ export const radioStyles = [
     }
     @container not style(--aqua-material: bevel) {
       .box {
-        height: ${gelSide};
+        height: var(--_box, 14px);
         border-radius: 50%;
         --_shadow: 0 1px #0003, 0 1px 1.5px #000e;
         background: ${gel({ 1: '#ffffff', 5: '#e0e0e0', 10: '#ffffff', 13: '#ffffff' })};
@@ -76,7 +76,6 @@ export const radioStyles = [
     }
     @container style(--aqua-material: bevel) {
       .box {
-        ${bevelBox}
         background: ${raised};
       }
       .on .box {

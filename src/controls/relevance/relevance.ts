@@ -18,8 +18,7 @@ export class AquaRelevance extends Indicator {
     }
     .fill {
       height: 10px;
-      /* Some printers drop a repeating gradient, and then show the colour under it. */
-      background: repeating-linear-gradient(90deg, #6e6e6e 0 1px, #c0c0c0 0 2px) #999;
+      background: repeating-linear-gradient(90deg, #6e6e6e 0 1px, #c0c0c0 0 2px);
       @container style(--_size: small) {
         height: 8px;
       }
@@ -49,14 +48,12 @@ export class AquaRelevance extends Indicator {
   }
 
   protected override updated(): void {
-    this.find('.fill')?.style.setProperty('width', `${this.#share * 100}%`);
+    (this.find('.fill') as HTMLElement).style.width = `${this.#share * 100}%`;
   }
 
   protected override render(): TemplateResult {
     return html`
-      <div role="meter" aria-valuemin="0" aria-valuemax="100" aria-valuenow=${Math.round(this.#share * 100)}>
-        <div class="fill" part="fill"></div>
-      </div>
+      <div role="meter" aria-valuenow=${Math.round(this.#share * 100)}><div class="fill" part="fill"></div></div>
     `;
   }
 }

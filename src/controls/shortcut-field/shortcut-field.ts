@@ -1,4 +1,4 @@
-import { type TemplateResult, css, html, nothing } from 'lit';
+import { type TemplateResult, css, html } from 'lit';
 import { type Chord, chordName, chordOf, chordSymbols, modifiers, parseChord } from '../../behaviors/keyboard/chord.js';
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { Refusal } from '../../behaviors/feedback/refusal.js';
@@ -148,7 +148,6 @@ export class AquaShortcutField extends FormControl {
           readonly
           size="10"
           placeholder=${say(this, 'Press keys')}
-          aria-description=${chord ? chordName(chord) : nothing}
           .value=${symbolsOf(chord)}
           ?disabled=${isDisabled}
           @keydown=${this.#onKeyDown}

@@ -4,7 +4,7 @@ import { accentRamp } from '../../themes/accent-ramp.js';
 import { gel, gelEnds, ink } from '../../themes/gel.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
-import { onWholePixels, pixels } from '../../themes/pixels.js';
+import { pixels } from '../../themes/pixels.js';
 
 const bevelPointed = pixels(`
   .0000000000000.
@@ -180,9 +180,6 @@ export const sliderStyles = [
         display: flex;
         justify-content: center;
         inline-size: 1px;
-      }
-      span {
-        ${onWholePixels}
       }
     }
     @container not style(--aqua-material: bevel) {

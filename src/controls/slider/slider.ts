@@ -1,11 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { fixedType } from '../../behaviors/forms/fixed-type.js';
 import { startDrag } from '../../behaviors/pointer/drag.js';
 import { FormControl, type FormValue } from '../../behaviors/forms/form-control.js';
 import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
-import { pointIn, sizeOf } from '../../core/coordinates.js';
-import { expectThat } from '../../core/errors.js';
 import { emitChange, emitInput } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { isRtl, setAttribute } from '../../core/tree.js';
@@ -26,6 +23,10 @@ const tickDecimals = 9;
  */
 export class AquaSlider extends FormControl {
   static override styles = sliderStyles;
+  static override properties = {
+    value: { attribute: false, noAccessor: true },
+    valueAsNumber: { attribute: false, noAccessor: true },
+  };
 
   /** The value to begin with, and after a reset. Without it, the middle. */
   @text('value') defaultValue!: string;
@@ -61,9 +62,6 @@ export class AquaSlider extends FormControl {
     this.#input.addEventListener('keypress', (event) => this.submitOnReturn(event));
   }
 
-  /** Always `range`. */
-  @fixedType('range') type!: string;
-
   /** The value, as a string. */
   get value(): string {
     const { value, valueAsNumber, max } = this.#input;
@@ -82,8 +80,7 @@ export class AquaSlider extends FormControl {
   }
 
   set valueAsNumber(value: number) {
-    expectThat(Math.abs(value) !== Infinity, '<aqua-slider> valueAsNumber', 'a finite number', value);
-    this.value = String(+value);
+    this.value = String(value);
   }
 
   /** Raises the value by some steps. */
@@ -94,8 +91,7 @@ export class AquaSlider extends FormControl {
 
   /** Lowers the value by some steps. */
   stepDown(count = 1): void {
-    this.#input.stepDown(count);
-    this.value = this.#input.value;
+    this.stepUp(-count);
   }
 
   get #range(): { low: number; high: number; span: number } {
@@ -123,11 +119,7 @@ export class AquaSlider extends FormControl {
   override commit(): void {
     const input = this.#input;
     const { low, high } = this.#range;
-    const tickStep = this.#tickStep;
-    // Without a `min`, steps count from the default value.
-    const min = this.min || tickStep ? low : '';
-    const { defaultValue, isDisabled: disabled } = this;
-    Object.assign(input, { min, max: high, step: tickStep || this.step, defaultValue, disabled });
+    Object.assign(input, { min: low, max: high, step: this.#tickStep || this.step, disabled: this.isDisabled });
     input.value = this.#wanted ?? this.defaultValue;
     setAttribute(input, 'aria-orientation', this.vertical ? 'vertical' : null);
     super.commit();
@@ -158,24 +150,21 @@ export class AquaSlider extends FormControl {
     if (this.value !== before) emitInput(this);
   }
 
-  #shareAt(event: PointerEvent): number {
-    const travel = this.find('.travel') ?? this;
-    const { x, y } = pointIn(travel, event);
-    const { width, height } = sizeOf(travel);
-    if (this.vertical) return 1 - y / height;
-    return isRtl(this) ? 1 - x / width : x / width;
-  }
-
   #onPointerDown(press: PointerEvent): void {
     if (press.button || this.isDisabled) return;
     press.preventDefault();
     this.focus({ preventScroll: true });
+    const travel = (this.find('.travel') as Element).getBoundingClientRect();
+    const shareAt = ({ x, y }: PointerEvent): number =>
+      this.vertical
+        ? (travel.bottom - y) / travel.height
+        : (isRtl(this) ? travel.right - x : x - travel.left) / travel.width;
     const before = this.value;
     const start = this.#shareOf(+before);
-    const grip = (press.target as Element).matches('.thumb') ? this.#shareAt(press) - start : 0;
+    const grip = (press.target as Element).matches('.thumb') ? shareAt(press) - start : 0;
     const ghostly = (this.tracking || readToken(press.currentTarget as Element, '--_tracking')) === 'ghost';
     const follow = (event: PointerEvent): void => {
-      const share = clamp(this.#shareAt(event) - grip, 0, 1);
+      const share = clamp(shareAt(event) - grip, 0, 1);
       if (ghostly) this.#ghost = share;
       else this.#moveTo(share);
       this.requestUpdate();
@@ -183,8 +172,8 @@ export class AquaSlider extends FormControl {
     startDrag(press, {
       begin: follow,
       move: (_, event) => follow(event),
-      end: (cancelled, release) => {
-        const share = cancelled ? start : release && this.#ghost;
+      end: (cancelled) => {
+        const share = cancelled ? start : this.#ghost;
         this.#ghost = undefined;
         if (share !== undefined) this.#moveTo(share);
         if (this.value !== before) emitChange(this);

@@ -4,14 +4,23 @@ import { formControlStyles } from '../../behaviors/forms/form-control.styles.js'
 import { type Steps, stepNumber } from '../../behaviors/forms/numbers.js';
 import { namedByFor } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
-import { expectThat, warn } from '../../core/errors.js';
+import { warn } from '../../core/errors.js';
 import { emitChange, emitInput, listen } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { say } from '../../core/strings.js';
 import { rootOf } from '../../core/tree.js';
 import { focusRing } from '../../themes/materials.js';
-import { keySteps, littleArrows } from '../little-arrows/little-arrows.js';
+import { littleArrows } from '../little-arrows/little-arrows.js';
 import { littleArrowsStyles } from '../little-arrows/little-arrows.styles.js';
+
+const keySteps: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 /**
  * The little arrows, which repeat while pressed. Alone it holds a number; with `for` it steps a field's.
@@ -85,18 +94,10 @@ export class AquaStepper extends FormControl {
     };
   }
 
-  /** Always `range`, since it is never empty and never beyond its limits. */
-  get type(): string {
-    return 'range';
-  }
-
-  set type(_type: string) {}
-
   /** The value, as a string. */
   get value(): string {
     const { min = -Infinity, max = Infinity } = this.#steps;
-    const given = parseFloat(this.#value ?? this.defaultValue);
-    return this.#field?.value ?? String(clamp(Number.isFinite(given) ? given : 0, min, max));
+    return this.#field?.value ?? String(clamp(parseFloat(this.#value ?? this.defaultValue) || 0, min, max));
   }
 
   set value(value: string) {
@@ -112,13 +113,12 @@ export class AquaStepper extends FormControl {
   }
 
   set valueAsNumber(value: number) {
-    expectThat(Math.abs(value) !== Infinity, '<aqua-stepper> valueAsNumber', 'a finite number', value);
-    this.value = String(+value);
+    this.value = String(value);
   }
 
   /** Raises the value by some steps. */
   stepUp(count = 1): void {
-    const next = stepNumber(this.valueAsNumber || 0, Math.trunc(count) || 0, {
+    const next = stepNumber(this.valueAsNumber || 0, count, {
       ...this.#steps,
       wrap: this.wrap && Number.isFinite(count),
     });

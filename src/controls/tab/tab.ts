@@ -1,14 +1,9 @@
 import { type TemplateResult, css, html } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
-import { Findable, findableStyles } from '../../behaviors/overlays/findable.js';
-import { hiders } from '../../behaviors/overlays/reveal.js';
 import { flag, text } from '../../core/attributes.js';
+import type { BaseElement } from '../../core/base-element.js';
+import { closest } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { adoptAround } from '../../themes/page-styles.js';
-import { wideContentRule, wideContentStyles } from '../../themes/wide-content.js';
-import { type TabGroup, tabGroups } from './tab-group.js';
-
-const wideContent = wideContentRule(css`aqua-tab`);
 
 /**
  * One tab of an `aqua-tabs`, and its pane.
@@ -19,19 +14,14 @@ const wideContent = wideContentRule(css`aqua-tab`);
  * @cssstate selected - This is the tab that shows.
  */
 export class AquaTab extends AquaElement {
-  static override styles = [
-    findableStyles,
-    wideContentStyles,
-    css`
-      :host {
-        display: block;
-      }
-      /* It has no box, but find-in-page can still search it. */
-      :host(:not(:state(selected), [hidden])) {
-        display: contents !important;
-      }
-    `,
-  ];
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host(:not(:state(selected))) {
+      display: none !important;
+    }
+  `;
 
   /** The words on the tab. */
   @text() label!: string;
@@ -42,53 +32,33 @@ export class AquaTab extends AquaElement {
   /** Dims the tab. */
   @flag() disabled!: boolean;
 
-  #group?: TabGroup;
-  #selected = false;
-  readonly #findable = new Findable(this, {
-    concealed: () => !this.#selected,
-    locked: () => this.disabled || !this.#group,
-    found: () => this.#group?.show(this.groupValue, true),
-    opensAsTarget: true,
-  });
+  #group?: BaseElement;
 
   constructor() {
     super();
     new Children(this, {}, () => this.attributeChanged());
-    hiders.offer(this, { reveal: () => this.#group?.show(this.groupValue, false) });
-  }
-
-  /** What the group's `value` is while this tab shows. @internal */
-  get groupValue(): string {
-    return this.getAttribute('value') ?? this.label;
-  }
-
-  override connectedCallback(): void {
-    adoptAround(this, wideContent);
-    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#group?.changed();
+    this.#group?.requestUpdate?.();
     this.#group = undefined;
   }
 
-  /** Its group says whether it is the tab that shows. @internal */
-  setSelected(selected: boolean): void {
-    this.#group ??= tabGroups.nearest(this);
-    this.#selected = selected;
-    this.setState('selected', selected);
-    this.#findable.hostUpdated();
+  /** @internal */
+  reveal(): void {
+    this.#group?.setAttribute('value', this.getAttribute('value') ?? this.label);
+    this.#group?.flush?.();
   }
 
   protected override attributeChanged(): void {
-    this.#group = tabGroups.nearest(this);
-    this.#group?.changed();
+    this.#group = closest<BaseElement>(this.parentElement, 'aqua-tabs');
+    this.#group?.requestUpdate?.();
   }
 
   protected override render(): TemplateResult {
-    return this.#findable.render(html`
+    return html`
       <slot></slot>
-    `);
+    `;
   }
 }

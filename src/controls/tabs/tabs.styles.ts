@@ -43,6 +43,7 @@ export const tabsStyles = [
       z-index: 1;
       display: flex;
       flex: none;
+      contain: inline-size;
       padding-inline: 4px;
       box-sizing: content-box;
     }
@@ -52,10 +53,7 @@ export const tabsStyles = [
       min-height: 48px;
     }
     [role='tablist'] {
-      /* It asks for the room that all its tabs need, and makes do with any. */
-      display: grid;
-      grid-template-columns: minmax(0, 1fr);
-      flex: auto;
+      flex: 1;
       min-inline-size: 0;
       overflow: auto;
       scrollbar-width: none;
@@ -138,7 +136,6 @@ export const tabsStyles = [
       font: var(--aqua-font-system);
       letter-spacing: var(--aqua-letter-spacing);
       color: var(--aqua-text);
-      overflow-wrap: break-word;
       background: var(--aqua-pane-background);
       @container style(--aqua-size: small) {
         font: var(--aqua-font-small);

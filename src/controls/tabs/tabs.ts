@@ -7,20 +7,20 @@ import { choice, flag, text } from '../../core/attributes.js';
 import { emitEdit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
 import { findWithin, setAttribute } from '../../core/tree.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { tabGroups } from '../tab/tab-group.js';
 import type { AquaTab } from '../tab/tab.js';
 import { TabScrolling } from './tab-scrolling.js';
 import { tabsStyles } from './tabs.styles.js';
+
+const valueOf = (tab: AquaTab): string => tab.getAttribute('value') ?? tab.label;
 
 /**
  * A row of tabs, each with its pane.
  *
  * @tag aqua-tabs
  * @slot - The `aqua-tab` elements.
- * @fires {Event} input - The user chose another tab, or was taken there by a link, a search or a failed validation.
- * @fires {Event} change - Follows `input`.
+ * @fires {Event} input - The user chose another tab.
+ * @fires {Event} change - The user chose another tab.
  * @csspart tab-list - The row of tabs.
  * @csspart tab - Each tab.
  * @csspart selected-tab - The tab that shows.
@@ -45,9 +45,7 @@ export class AquaTabs extends AquaElement {
 
   constructor() {
     super();
-    takeFormPlace(this, 'wide');
-    new Naming(this, '[role=tablist]', () => this.label || say(this, 'Panes'));
-    tabGroups.offer(this, { changed: () => this.requestUpdate(), show: (value, byUser) => this.#show(value, byUser) });
+    new Naming(this, '[role=tablist]', () => this.label);
   }
 
   /**
@@ -56,7 +54,7 @@ export class AquaTabs extends AquaElement {
    */
   get value(): string {
     const selected = this.#select(this.#tabs);
-    return selected ? selected.groupValue : (this.getAttribute('value') ?? '');
+    return selected ? valueOf(selected) : (this.getAttribute('value') ?? '');
   }
 
   set value(value: string) {
@@ -74,9 +72,9 @@ export class AquaTabs extends AquaElement {
 
   /** The tab asked for; else the one that shows; else the neighbour of one that has gone. */
   #select(tabs: AquaTab[]): AquaTab | undefined {
-    const matches = tabs.filter((tab) => tab.groupValue === this.getAttribute('value'));
+    const matches = tabs.filter((tab) => valueOf(tab) === this.getAttribute('value'));
     const candidates = matches.length ? matches : tabs;
-    if (this.#shown && candidates.includes(this.#shown)) return this.#shown;
+    if (candidates.includes(this.#shown as AquaTab)) return this.#shown;
     const enabled = (tab: AquaTab): boolean => !tab.disabled;
     return matches[0] ?? tabs.slice(this.#shownIndex).find(enabled) ?? tabs.findLast(enabled);
   }
@@ -86,17 +84,11 @@ export class AquaTabs extends AquaElement {
     this.find('[aria-selected=true]')?.focus(options);
   }
 
-  #show(value: string, byUser: boolean): void {
-    this.value = value;
-    this.flush();
-    if (byUser) emitEdit(this);
-  }
-
   #choose(tab: AquaTab | undefined): void {
     if (!tab) return;
     const changed = tab !== this.#shown;
     this.#shown = tab;
-    this.value = tab.groupValue;
+    this.value = valueOf(tab);
     this.requestUpdate();
     this.#scrolling.revealSelected();
     this.focus({ preventScroll: true });
@@ -104,8 +96,6 @@ export class AquaTabs extends AquaElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    // Its pane shows already, and the page must not scroll.
-    if (event.key === ' ') event.preventDefault();
     const tabs = this.#tabs.filter((tab) => !tab.disabled || tab === this.#shown);
     this.#choose(rove(event, tabs, this.#shown, { axis: this.#vertical ? 'vertical' : 'horizontal' }));
   }
@@ -119,13 +109,13 @@ export class AquaTabs extends AquaElement {
     const previous = this.#shown;
     const list = this.find('[role=tablist]');
     this.#shown = this.#select(tabs);
-    this.#shownIndex = this.#shown ? tabs.indexOf(this.#shown) : 0;
+    this.#shownIndex = Math.max(0, tabs.indexOf(this.#shown as AquaTab));
     // Focus must not be left on a tab that now stands for another pane, nor in a pane that goes away.
     this.#refocus =
       !!list && (hasFocusWithin(list) || (!!previous && previous !== this.#shown && hasFocusWithin(previous)));
     if (previous !== this.#shown) this.#scrolling.revealSelected();
-    if (previous !== this.#shown) previous?.setSelected(false);
-    for (const tab of this.#allTabs) tab.setSelected(tab === this.#shown);
+    previous?.setState('selected', false);
+    for (const tab of this.#allTabs) tab.setState('selected', tab === this.#shown);
   }
 
   protected override updated(): void {

@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { formControlStyles } from '../../behaviors/forms/form-control.styles.js';
-import { bySize } from '../../themes/element.styles.js';
 import { fieldStyles } from '../../themes/field.styles.js';
 import { ink } from '../../themes/gel.js';
 
@@ -26,13 +25,16 @@ export const textControlStyles = [
     #control {
       flex: 1;
       min-width: 0;
-      min-height: ${bySize(0, 17)};
-      padding: 2px 3px ${bySize(2, 1)};
+      padding: 2px 3px;
       cursor: text;
       -webkit-user-select: text;
       user-select: text;
       &::placeholder {
         color: ${ink('#757575')};
+      }
+      @container style(--_size: small) {
+        min-height: 17px;
+        padding-block: 2px 1px;
       }
       @media (any-pointer: coarse) {
         min-height: 22px;

@@ -1,13 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { FormControl, type FormValue, type Problem, problemOf } from '../../behaviors/forms/form-control.js';
-import { tellHookForm } from '../../behaviors/forms/hook-form.js';
-import { flag, text } from '../../core/attributes.js';
-import { emitChange, isEvent } from '../../core/events.js';
+import { flag, number, text } from '../../core/attributes.js';
+import { emitChange } from '../../core/events.js';
 import { setAttribute } from '../../core/tree.js';
-import { count } from './count.js';
 
-const passedOn = ['autocapitalize', 'autocorrect', 'dir', 'enterkeyhint', 'inputmode', 'spellcheck'];
-const mirrored = [
+const passedOn = ['autocapitalize', 'autocorrect', 'enterkeyhint', 'inputmode', 'spellcheck'];
+const mirrored = new Set([
   ...passedOn,
   'autocomplete',
   'cols',
@@ -17,19 +15,7 @@ const mirrored = [
   'placeholder',
   'readonly',
   'required',
-];
-
-/** A property that is the native control's own. */
-function forwarded(prototype: { current: HTMLElement }, key: string): void {
-  Object.defineProperty(prototype, key, {
-    get(this: typeof prototype) {
-      return Reflect.get(this.current, key);
-    },
-    set(this: typeof prototype, value: unknown) {
-      Reflect.set(this.current, key, value);
-    },
-  });
-}
+]);
 
 /**
  * What text fields and text areas share. The native control inside holds the text, so editing, selection, undo, input
@@ -40,52 +26,46 @@ function forwarded(prototype: { current: HTMLElement }, key: string): void {
  * @csspart input - The native control.
  */
 export abstract class TextControl<Native extends HTMLInputElement | HTMLTextAreaElement> extends FormControl {
+  static override properties = { value: { attribute: false, noAccessor: true } };
+
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...passedOn, 'value'];
+    return [...super.observedAttributes, ...passedOn];
   }
 
+  /** The text to begin with, and after a reset. */
+  @text('value') defaultValue!: string;
   /** A hint that shows while it is empty. */
   @text() placeholder!: string;
   /** The text can be selected but not changed. */
   @flag('readonly') readOnly!: boolean;
   /** The most characters that the user may enter. */
-  @count(-1, 'maxlength') maxLength!: number;
+  @number(-1, 'maxlength') maxLength!: number;
   /** The fewest characters that are valid. */
-  @count(-1, 'minlength') minLength!: number;
+  @number(-1, 'minlength') minLength!: number;
   /** What the browser may fill in. */
   @text() autocomplete!: string;
-  /** The name under which the form also sends the text's direction, `ltr` or `rtl`. */
-  @text('dirname') dirName!: string;
   /** The width, in characters. A CSS width also works. */
-  @count(20) cols!: number;
+  @number(20) cols!: number;
 
   protected readonly native: Native;
   /** Whether the text has been set since the last reset. Until then it follows the default. */
   protected dirty = false;
-  /** Once it has been, the native control follows no default, since no form resets that. */
-  #wasDirty = false;
   /** The value before the user's edits since the last `change`, if there have been any. */
   #before?: string;
   #last = '';
 
-  constructor(native: Native) {
+  constructor(tag: 'input' | 'textarea') {
     super();
-    this.native = native;
+    const native = (this.native = document.createElement(tag) as Native);
     native.id = 'control';
     native.setAttribute('part', 'input');
-    for (const type of ['input', 'select', 'keypress']) native.addEventListener(type, this);
-  }
-
-  /** The native control, with any text that the children have just given it. @internal */
-  get current(): Native {
-    this.catchUp?.();
-    return this.native;
+    for (const type of ['input', 'change', 'select', 'keypress']) native.addEventListener(type, this);
   }
 
   /** The text. */
   get value(): string {
-    return this.current.value;
+    return this.native.value;
   }
 
   set value(value: string) {
@@ -94,44 +74,47 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     this.commit();
   }
 
-  /**
-   * The text to begin with, and after a reset.
-   * @attr value
-   */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
-  /** The length of the text, in UTF-16 units. */
-  get textLength(): number {
-    return this.value.length;
-  }
-
   /** Where the selection starts. */
-  @forwarded selectionStart!: number | null;
+  get selectionStart(): number | null {
+    return this.native.selectionStart;
+  }
+
+  set selectionStart(index: number | null) {
+    this.native.selectionStart = index as number;
+  }
+
   /** Where the selection ends. */
-  @forwarded selectionEnd!: number | null;
+  get selectionEnd(): number | null {
+    return this.native.selectionEnd;
+  }
+
+  set selectionEnd(index: number | null) {
+    this.native.selectionEnd = index as number;
+  }
+
   /** Which end of the selection moves. */
-  @forwarded selectionDirection!: 'forward' | 'backward' | 'none' | null;
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
+    return this.native.selectionDirection;
+  }
+
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
+    this.native.selectionDirection = direction as 'none';
+  }
 
   /** Selects all the text. */
   select(): void {
-    this.current.select();
+    this.native.select();
   }
 
   /** Selects part of the text. */
   setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this.current.setSelectionRange(start, end, direction);
+    this.native.setSelectionRange(start, end, direction);
   }
 
   /** Replaces part of the text, by default the selection. */
-  setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
-    const native = this.current;
-    Reflect.apply(native.setRangeText, native, range[0] === undefined ? [replacement] : [replacement, ...range]);
+  setRangeText(replacement: string, start?: number, end?: number, mode?: SelectionMode): void {
+    if (start === undefined) this.native.setRangeText(replacement);
+    else this.native.setRangeText(replacement, start, end as number, mode);
     this.edited();
   }
 
@@ -143,38 +126,27 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
 
   protected write(value: string): void {
     // Setting `value` would move the caret to the end and queue an event, which markup does not do.
-    const fromMarkup = !this.dirty && !this.#wasDirty;
+    const fromMarkup = !this.hasUpdated && !this.dirty;
     if (fromMarkup) this.native.defaultValue = value;
     if (!fromMarkup || this.native.value !== value) this.native.value = value;
   }
 
-  /** The text as the form sends it. */
-  protected get sentText(): string {
-    return this.value;
+  protected get initialValue(): string {
+    return this.defaultValue;
   }
 
   protected get formValue(): FormValue {
-    const { dirName, sentText } = this;
-    if (!dirName || !this.name) return sentText;
-    const entries = new FormData();
-    entries.append(this.name, sentText);
-    entries.append(dirName, (this.dir === 'auto' ? this.native : this).matches(':dir(rtl)') ? 'rtl' : 'ltr');
-    return entries;
-  }
-
-  protected override get formState(): FormValue {
     return this.value;
   }
 
   protected override get problem(): Problem | undefined {
-    return problemOf(this.current);
+    return problemOf(this.native);
   }
 
   protected reset(): void {
-    this.#wasDirty ||= this.dirty;
     this.dirty = false;
     this.#before = undefined;
-    this.write(this.defaultValue);
+    this.write(this.initialValue);
   }
 
   protected restore(state: FormValue): void {
@@ -189,7 +161,7 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   }
 
   protected override attributeChanged(name: string): void {
-    if (mirrored.includes(name))
+    if (mirrored.has(name))
       setAttribute(
         this.native,
         name === 'cols' && this.native.localName === 'input' ? 'size' : name,
@@ -208,7 +180,6 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
   /** Call before committing a change that the user made. */
   protected markEdited(): void {
     this.#before ??= this.#last;
-    this.native.addEventListener('change', this);
   }
 
   /** Fires `change` now if one is due. */
@@ -223,12 +194,11 @@ export abstract class TextControl<Native extends HTMLInputElement | HTMLTextArea
     if (event.type === 'input') {
       this.markEdited();
       this.edited();
-      tellHookForm(this);
     } else if (event.type === 'select') this.dispatchEvent(new Event('select', { bubbles: true }));
     else if (event.type === 'change') this.finishEdit();
-    else if (isEvent(event, 'keypress') && event.key === 'Enter' && this.native.localName === 'input') {
+    else if ((event as KeyboardEvent).key === 'Enter' && this.native.localName === 'input') {
       this.finishEdit();
-      this.submitOnReturn(event);
+      this.submitOnReturn(event as KeyboardEvent);
     }
   }
 

@@ -12,6 +12,7 @@ export class NumberEntry {
   readonly twin = Object.assign(document.createElement('input'), { type: 'number' });
   readonly #host: HTMLElement;
   readonly #input: HTMLInputElement;
+  #unreadable = false;
   /** The language that the text is written in, which lags behind `lang` until the text is written again. */
   #locale?: string;
 
@@ -29,12 +30,13 @@ export class NumberEntry {
   /** Writes the same number in the host's present language. Text that is no number stays as it was typed. */
   followLanguage(): void {
     watchLanguage(this.#host);
-    const before = this.#locale;
-    this.#locale = localeOf(this.#host);
-    if (this.#locale !== before && this.twin.value) this.#show();
+    if (this.#locale === localeOf(this.#host)) return;
+    if (this.#unreadable) this.#locale = localeOf(this.#host);
+    else this.#show();
   }
 
   #show(): void {
+    this.#locale = localeOf(this.#host);
     this.#input.value = this.twin.value.replace('.', signsOf(this.#locale).decimal ?? '.');
   }
 
@@ -43,16 +45,19 @@ export class NumberEntry {
     const typed = readNumber(this.#input.value, this.#locale);
     const echo = typed === undefined ? value === '' : value !== '' && +typed === +value;
     if (echo && this.#host.matches(':focus')) return this.read();
+    this.#unreadable = false;
     this.twin.value = value;
     this.#show();
   }
 
   read(): void {
-    this.twin.value = readNumber(this.#input.value, this.#locale) ?? '';
+    const number = readNumber(this.#input.value, this.#locale);
+    this.twin.value = number ?? '';
+    this.#unreadable = number === undefined && !!this.#input.value.trim();
   }
 
   get problem(): Problem | undefined {
-    if (this.twin.value || !this.#input.value.trim()) return problemOf(this.twin);
+    if (!this.#unreadable) return problemOf(this.twin);
     const example = (1234.5).toLocaleString(this.#locale);
     return [
       { badInput: true },

@@ -1,8 +1,9 @@
 import type { TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../behaviors/forms/form-control.js';
+import { withoutDrift } from '../../behaviors/forms/numbers.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
-import { expectThat, warn } from '../../core/errors.js';
+import { expectThat } from '../../core/errors.js';
 import { emitEdit, isComposing } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { setAttribute } from '../../core/tree.js';
@@ -36,7 +37,7 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   #number?: NumberEntry;
 
   constructor() {
-    super(document.createElement('input'));
+    super('input');
   }
 
   /** The text. In a number field, the number as HTML writes it, whatever the user typed. */
@@ -54,55 +55,32 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
   }
 
   set valueAsNumber(value: number) {
-    expectThat(Math.abs(value) !== Infinity, '<aqua-text-field> valueAsNumber', 'a finite number or NaN', value);
-    this.#twinFor('valueAsNumber');
-    this.value = Number.isNaN(+value) ? '' : String(+value);
+    this.value = Number.isFinite(value) ? String(value) : '';
   }
 
   /** Raises a number field's value by some steps. */
   stepUp(count = 1): void {
-    this.#step('stepUp', count | 0);
+    expectThat(this.#number, '<aqua-text-field> stepUp()', 'type="number"', this.type);
+    const { twin } = this.#number;
+    if (twin.step === 'any') {
+      const from = twin.valueAsNumber || 0;
+      const to = withoutDrift(from + count, from, count);
+      this.valueAsNumber = clamp(to, +(twin.min || -Infinity), +(twin.max || Infinity));
+    } else {
+      twin.stepUp(count);
+      this.value = twin.value;
+    }
   }
 
   /** Lowers a number field's value by some steps. */
   stepDown(count = 1): void {
-    this.#step('stepDown', count | 0);
-  }
-
-  /** Shows what the browser would fill in, if anything. */
-  showPicker(): void {
-    this.native.showPicker();
-  }
-
-  #twinFor(member: string): HTMLInputElement {
-    if (this.#number) return this.#number.twin;
-    throw new DOMException(`<aqua-text-field> ${member} needs type="number", not "${this.type}".`, 'InvalidStateError');
-  }
-
-  #step(method: 'stepUp' | 'stepDown', count: number): void {
-    const twin = this.#twinFor(`${method}()`);
-    if (twin.step === 'any') {
-      // Steps of one, counted from the present value, in the browser's decimal arithmetic.
-      const free = Object.assign(document.createElement('input'), { type: 'number', defaultValue: twin.value || '0' });
-      free[method](count);
-      this.valueAsNumber = clamp(+free.value, +(twin.min || -Infinity), +(twin.max || Infinity));
-    } else {
-      twin[method](count);
-      this.value = twin.value;
-    }
+    this.stepUp(-count);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // Only now is its language known.
     this.#number?.followLanguage();
-    if (this.hasAttribute('list')) warn(this, 'It shows no list. Write <aqua-combo-box list="…">.');
-  }
-
-  /** @internal */
-  override commit(): void {
-    if (this.#number) this.#number.twin.disabled = this.isDisabled;
-    super.commit();
   }
 
   protected override write(value: string): void {
@@ -143,7 +121,7 @@ export class AquaTextField extends TextControl<HTMLInputElement> {
     native.type = numeric ? 'text' : type;
     native.role = numeric ? 'spinbutton' : null;
     native.onkeydown = numeric ? (event) => this.#onNumberKey(event) : null;
-    this.write(this.dirty ? value : this.defaultValue);
+    this.write(value);
   }
 
   #onNumberKey(event: KeyboardEvent): void {

@@ -1,35 +1,28 @@
 import { FormControl, type FormValue, type Problem, missingValue } from '../../behaviors/forms/form-control.js';
 import { flag, isOn } from '../../core/attributes.js';
-import { emitEdit } from '../../core/events.js';
 import { setAttribute } from '../../core/tree.js';
-import { afterClick } from './after-click.js';
 
 /** A control that is on, off or mixed, and sends its value while on. */
 export abstract class Checkable extends FormControl {
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
+  static override properties = {
+    value: { noAccessor: true },
+    checked: { attribute: false, noAccessor: true },
+  };
 
   /** It is on to begin with, and after a reset. */
   @flag('checked') defaultChecked!: boolean;
   /** Shows the mixed state, until the user clicks. */
   @flag() indeterminate!: boolean;
 
-  /** Whether code or the user has set it since the last reset. Until then it follows the default. */
-  protected dirty = false;
-  /** Undefined while it is as the default says. */
-  protected checkedness?: boolean;
-  #finishClick?: () => void;
+  #checked?: boolean;
 
   /** Whether it is on. */
   get checked(): boolean {
-    return this.checkedness ?? this.defaultChecked;
+    return this.#checked ?? this.defaultChecked;
   }
 
   set checked(checked: boolean) {
-    this.dirty = true;
-    this.checkedness = isOn(checked);
+    this.#checked = isOn(checked);
     this.commit();
   }
 
@@ -42,55 +35,7 @@ export abstract class Checkable extends FormControl {
   }
 
   set value(value: string) {
-    setAttribute(this, 'value', value === null ? '' : value);
-  }
-
-  /** The `value` attribute, or an empty string. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-
-  set defaultValue(value: string) {
-    this.value = value;
-  }
-
-  override click(): void {
-    this.flush();
-    const inner = this.find('input,button');
-    if (inner) inner.click();
-    else super.click();
-    this.#finishClick?.();
-  }
-
-  /** Acts when a native control would, once no listener can cancel the click any more. */
-  protected afterClick(click: Event, act: (cancelled: boolean) => void): void {
-    this.#finishClick = afterClick(click, (cancelled) => {
-      this.#finishClick = undefined;
-      act(cancelled);
-    });
-  }
-
-  /**
-   * Shows a click's listeners the new state, and goes back if they cancel it.
-   * @param announce - False if a native input inside fires `input` and `change`.
-   */
-  protected toggle(click: Event, checked: boolean, announce = true): void {
-    const before = { checked: this.checked, indeterminate: this.indeterminate };
-    this.checked = checked;
-    this.indeterminate = false;
-    this.afterClick(click, (cancelled) => {
-      if (cancelled) Object.assign(this, before);
-      else if (announce && this.isConnected) emitEdit(this);
-    });
-  }
-
-  protected override attributeChanged(name: string): void {
-    if (name === 'checked' && !this.dirty) this.checkedness = undefined;
-    super.attributeChanged(name);
-  }
-
-  protected override get fallbackName(): string {
-    return '';
+    setAttribute(this, 'value', value);
   }
 
   protected get formValue(): FormValue {
@@ -106,12 +51,10 @@ export abstract class Checkable extends FormControl {
   }
 
   protected reset(): void {
-    this.dirty = false;
-    this.checkedness = undefined;
+    this.#checked = undefined;
   }
 
   protected restore(state: FormValue): void {
-    this.dirty = true;
-    this.checkedness = state === 'true';
+    this.#checked = state === 'true';
   }
 }

@@ -1,15 +1,5 @@
 import { css } from 'lit';
-import { bySize } from '../../themes/element.styles.js';
 import { focusRing, touchTarget } from '../../themes/materials.js';
-
-export const gelSide = bySize(14, 12);
-
-/** The size of `.box` in Platinum, which has no small one. */
-export const bevelBox = css`
-  width: 12px;
-  height: 12px;
-  margin-top: calc(0.5lh - 6px);
-`;
 
 /**
  * What checkboxes and radio buttons share: `.toggle` holds `.box` and the label. `.box` gets its state from
@@ -25,10 +15,14 @@ export const toggleStyles = css`
     display: flex;
     flex: auto;
     align-items: baseline;
-    min-height: ${bySize(18, 16)};
+    min-height: 18px;
     padding: 1px 0;
     outline: 0;
     ${touchTarget}
+    @container style(--_size: small) {
+      min-height: 16px;
+      --_box: 12px;
+    }
     &.off {
       color: var(--aqua-text-disabled);
     }
@@ -37,9 +31,9 @@ export const toggleStyles = css`
     position: relative;
     flex: none;
     align-self: start;
-    width: ${gelSide};
-    height: calc(${gelSide} - 1px);
-    margin-top: calc(0.5lh - ${gelSide} / 2);
+    width: var(--_box, 14px);
+    height: calc(var(--_box, 14px) - 1px);
+    margin-top: calc(0.5lh - var(--_box, 14px) / 2);
     &::before {
       position: absolute;
     }
@@ -67,6 +61,11 @@ export const toggleStyles = css`
     }
   }
   @container style(--aqua-material: bevel) {
+    .box {
+      width: 12px;
+      height: 12px;
+      margin-top: calc(0.5lh - 6px);
+    }
     :host(:state(pressed)) .box {
       filter: brightness(0.55);
     }

@@ -1,129 +1,97 @@
-import type { AquaList } from '../list/list.js';
-import { fieldOf, isBranch } from '../rows/items.js';
-import { Branch, type ChildSource } from '../rows/loading.js';
+import { isBranch, keyOf } from '../rows/items.js';
+import { Branch, type Loader } from '../rows/loading.js';
 
-/** One column. Its list has its items and its selection. All but the first show the children of a folder. */
+/** One column: the children of an item, and which of them are selected. */
 export interface Level {
-  list: AquaList;
-  branch?: Branch;
+  branch: Branch;
+  selected: unknown[];
 }
 
-interface Browser extends ChildSource {
+interface Browser {
+  readonly itemKey: string;
+  readonly loadChildren?: Loader;
   requestUpdate(): void;
 }
 
-/** The open columns of a browser. Each stays, by its folder's key, for as long as that folder is selected. */
+/** The open columns of a browser, and the selection that is to come back in those that are still loading. */
 export class ColumnPath {
-  readonly first: AquaList;
-  readonly levels: Level[];
+  /** Never empty. */
+  readonly levels: Level[] = [];
   readonly #browser: Browser;
-  readonly #makeList: () => AquaList;
-  /** What to select in the column at each depth, when it opens. */
   #wanted: unknown[][] = [];
-  /** The user has chosen since the last change from code, so the selection is what shows. */
-  #isChosen = false;
 
-  constructor(browser: Browser, makeList: () => AquaList) {
+  constructor(browser: Browser) {
     this.#browser = browser;
-    this.#makeList = makeList;
-    this.first = makeList();
-    this.levels = [{ list: this.first }];
+    this.#open({ children: [] });
   }
 
-  /** The last list that has a selection, or else the first. */
-  get deepest(): AquaList {
-    return this.levels.findLast(({ list }) => list.selectedItems.length)?.list ?? this.first;
+  get last(): Level {
+    return this.levels.at(-1) as Level;
   }
 
-  /** Whether a column that is still loading will settle what is selected. */
+  /** The last column that has a selection, or else the first. */
+  get depth(): number {
+    return Math.max(
+      0,
+      this.levels.findLastIndex(({ selected }) => selected.length),
+    );
+  }
+
+  /** Whether a column that is still loading will select something. */
   get pending(): boolean {
-    const isInDoubt = ({ branch, list }: Level): unknown =>
-      branch && !branch.settled && !list.view.model.selection.isEmpty;
-    return !this.#isChosen && this.levels.some(isInDoubt);
+    return this.#wanted.length > 0;
   }
 
-  depthOf(list: AquaList): number {
-    return this.levels.findIndex((level) => level.list === list);
+  /** Starts again from new items, and selects what was selected as far as it is still there. */
+  setRoots(children: unknown[]): void {
+    this.#wanted.unshift(...this.levels.map(({ selected }) => selected).filter(({ length }) => length));
+    this.#cut(0);
+    this.#open({ children });
+    this.#follow();
   }
 
-  /** Loads the open folders again. */
-  renew(): void {
-    this.#isChosen = false;
-    this.follow(0);
+  /** Selects one item in each column, as each arrives. */
+  goTo(path: readonly unknown[]): void {
+    this.#select(0, []);
+    this.#wanted = path.map((item) => [item]);
+    this.#follow();
   }
 
-  /** Selects in each column, as each arrives. */
-  goTo(selections = this.#wanted): void {
-    this.#cut(1);
-    this.#wanted = selections;
-    this.first.selectedItems = selections[0] ?? [];
-    this.renew();
-  }
-
-  /** Takes the selection that a list has, and gives up all that is beyond. */
-  choose(list: AquaList): void {
-    const next = this.levels[this.depthOf(list) + 1];
-    if (next) next.list.selectedItems = [];
+  /** Selects in one column, and gives up on what was to come. */
+  choose(depth: number, selected: unknown[]): void {
     this.#wanted = [];
-    this.follow();
-    // What has just closed is not to come back.
-    this.#wanted = [];
-    this.#isChosen = true;
+    this.#select(depth, selected);
   }
 
-  /** The folders that lead to an item, as far as that is known: through the open columns, and children in arrays. */
-  foldersAbove(item: unknown): unknown[] {
-    const { keyOf } = this.first.view.model;
-    const seen = new Set<unknown>();
-    const search = (items: unknown): unknown[] | undefined => {
-      if (!Array.isArray(items) || seen.has(items)) return undefined;
-      seen.add(items);
-      if (items.some((other) => keyOf(other) === keyOf(item))) return [];
-      for (const folder of items) {
-        const open = this.levels.find(({ branch }) => branch?.item === folder);
-        const below = search(open?.branch?.rows ?? fieldOf(folder, 'children'));
-        if (below) return [folder, ...below];
-      }
-      return undefined;
+  #open(item: unknown): void {
+    const changed = (change: () => void): void => {
+      change();
+      this.#follow();
     };
-    return search(this.first.items) ?? [];
+    this.levels.push({ branch: new Branch(item, this.#browser.loadChildren, changed), selected: [] });
   }
 
-  /** Has a column for each selected folder, and no others. Those after `reloadsAfter` are loaded again. */
-  follow(reloadsAfter = Infinity): void {
-    const { keyOf } = this.first.view.model;
-    for (const [depth, { list }] of this.levels.entries()) {
-      const [folder, ...others] = list.selectedItems;
-      const opens = isBranch(folder) && !others.length;
-      const { branch, list: next } = this.levels[depth + 1] ?? {};
-      if (!opens || !branch || !next || keyOf(branch.item) !== keyOf(folder)) {
-        this.#cut(depth + 1);
-        if (opens) this.#open(folder, branch ? [] : this.#wanted[depth + 1]);
-      } else if (branch.item !== folder || depth >= reloadsAfter) {
-        branch.renew(folder);
-        next.items = branch.rows;
-      }
-    }
+  #cut(length: number): void {
+    for (const { branch } of this.levels.splice(length)) branch.abandon();
+  }
+
+  #select(depth: number, selected: unknown[]): void {
+    this.#cut(depth + 1);
+    this.last.selected = selected;
+    if (selected.length === 1 && isBranch(selected[0])) this.#open(selected[0]);
     this.#browser.requestUpdate();
   }
 
-  #open(folder: unknown, selected: unknown[] = []): void {
-    const list = this.#makeList();
-    const branch = new Branch(folder, this.#browser, (change) => {
-      change();
-      list.items = branch.rows;
-      this.follow(this.depthOf(list));
-    });
-    list.items = branch.rows;
-    list.selectedItems = selected;
-    this.levels.push({ list, branch });
-  }
-
-  /** A folder may have gone only for a while, so what was selected in it is remembered. */
-  #cut(depth: number): void {
-    this.levels.splice(depth).forEach(({ branch, list: { selectedItems } }, at) => {
-      branch?.abandon();
-      if (selectedItems.length) this.#wanted[depth + at] = selectedItems;
-    });
+  #follow(): void {
+    const { itemKey } = this.#browser;
+    // An empty first column may only be waiting for its items.
+    while (this.pending && this.last.branch.settled && (this.last.branch.rows.length || this.levels.length > 1)) {
+      const { branch, selected } = this.last;
+      const keys = new Set(this.#wanted.shift()?.map((item) => keyOf(item, itemKey)));
+      const found = selected.length ? [] : branch.rows.filter((item) => keys.has(keyOf(item, itemKey)));
+      if (found.length) this.#select(this.levels.length - 1, found);
+      else this.#wanted = [];
+    }
+    this.#browser.requestUpdate();
   }
 }

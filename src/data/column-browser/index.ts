@@ -4,9 +4,6 @@ import { AquaColumnBrowser } from './column-browser.js';
 
 export type { AquaDropDetail } from '../../behaviors/drag-drop/drop-target.js';
 export type { Loader } from '../rows/loading.js';
-export type { RowRange } from '../rows/remote.js';
-export type { ItemLoader, ItemRequest } from '../view/item-source.js';
-export type { AquaRenameDetail } from '../view/renaming.js';
 export type { Accepts } from '../view/view-properties.js';
 export { AquaColumnBrowser };
 

@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { viewStyles } from '../view/view.styles.js';
-import { onWholePixels } from '../../themes/pixels.js';
 
 export const iconViewStyles = [
   viewStyles,
@@ -63,7 +62,6 @@ export const iconViewStyles = [
       white-space: normal;
       overflow-wrap: anywhere;
       text-align: center;
-      ${onWholePixels}
     }
     .rename {
       text-align: center;

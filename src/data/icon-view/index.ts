@@ -2,9 +2,6 @@ import { define } from '../../core/define.js';
 import { AquaIconView } from './icon-view.js';
 
 export type { AquaDropDetail } from '../../behaviors/drag-drop/drop-target.js';
-export type { RowRange } from '../rows/remote.js';
-export type { ItemLoader, ItemRequest } from '../view/item-source.js';
-export type { AquaRenameDetail } from '../view/renaming.js';
 export type { Accepts } from '../view/view-properties.js';
 export { AquaIconView };
 

@@ -3,9 +3,6 @@ import { AquaList } from './list.js';
 
 export * from '../../controls/option/index.js';
 export type { AquaDropDetail } from '../../behaviors/drag-drop/drop-target.js';
-export type { RowRange } from '../rows/remote.js';
-export type { ItemLoader, ItemRequest } from '../view/item-source.js';
-export type { AquaRenameDetail } from '../view/renaming.js';
 export type { Accepts } from '../view/view-properties.js';
 export { AquaList };
 

@@ -42,19 +42,6 @@ export const listStyles = [
         }
       }
     }
-    .grouped {
-      padding-inline-start: 15px;
-    }
-    .title {
-      font-weight: 700;
-      white-space: nowrap;
-      overflow: hidden;
-    }
-    .rule::after {
-      content: '';
-      flex: 1;
-      border-top: 1px solid;
-    }
     .branch::after {
       ${glyph(7, 8, pointsRight)}
       margin-inline: auto -1px;

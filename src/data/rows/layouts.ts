@@ -49,23 +49,20 @@ export function gridLayout(count: number, cell: Size, across: number): Layout {
 const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-/** An arrow key takes a cell this many times as far ahead over one that lies to the side. */
-const asideCost = 3;
-
 /** Equal cells at any places. */
 export function freeLayout(places: readonly Point[], cell: Size): Layout {
-  const boxOf = (index: number): Box => ({ ...cell, x: 0, y: 0, ...places[index] });
+  const boxOf = (index: number): Box => ({ ...cell, ...(places[index] as Point) });
   const farthest = (axis: 'x' | 'y'): number => places.reduce((most, place) => Math.max(most, place[axis]), 0);
   return {
     size: { width: farthest('x') + cell.width, height: farthest('y') + cell.height },
     boxOf,
     indexesIn: (area) => [...places.keys()].filter((index) => overlap(boxOf(index), area)),
     beside(index, by) {
-      const from = boxOf(index);
+      const from = places[index] as Point;
       let [best, least] = [index, Infinity];
       places.forEach(({ x, y }, other) => {
         const ahead = (x - from.x) * Math.sign(by.x) + (y - from.y) * Math.sign(by.y);
-        const cost = ahead + asideCost * Math.abs(by.x ? y - from.y : x - from.x);
+        const cost = ahead + 3 * Math.abs(by.x ? y - from.y : x - from.x);
         if (ahead > 0 && cost < least) [best, least] = [other, cost];
       });
       return best;

@@ -68,7 +68,7 @@ export const tableStyles = [
     .head {
       position: sticky;
       top: 0;
-      z-index: 2;
+      z-index: 1;
       font: var(--aqua-font-small);
     }
     .head,
@@ -116,9 +116,6 @@ export const tableStyles = [
         scale: 1 -1;
       }
     }
-    [role='columnheader'][aria-selected='true'] .words {
-      font-weight: 700;
-    }
     .sizer {
       position: absolute;
       inset-block: 0;
@@ -138,9 +135,7 @@ export const tableStyles = [
     }
     [role='gridcell'] {
       padding-inline: 4px 5px;
-      /* Cheaper to lay out and paint than a box that could scroll, or be sized by its text. */
-      overflow: clip;
-      contain: size;
+      overflow: hidden;
       text-overflow: ellipsis;
       white-space: nowrap;
       &:only-child {
@@ -151,11 +146,6 @@ export const tableStyles = [
       display: flex;
       align-items: center;
       line-height: normal;
-    }
-    .editor > :not(aqua-checkbox) {
-      flex: 1;
-      min-width: 0;
-      text-align: inherit;
     }
     .center {
       justify-content: center;

@@ -13,7 +13,6 @@ export const viewStyles = [
       --_selected: ${tint('#d4d4d4')};
       font: var(--aqua-font-application);
       font-size: 12px;
-      line-height: 1.33334;
       letter-spacing: normal;
       @container style(--_size: small) {
         --_row: var(--aqua-row-height, 15px);
@@ -70,7 +69,6 @@ export const viewStyles = [
     }
     .item {
       position: absolute;
-      inset-inline-start: 0;
       display: flex;
       align-items: center;
       width: 100%;
@@ -78,9 +76,6 @@ export const viewStyles = [
       &[aria-disabled='true'] {
         color: var(--aqua-text-disabled);
       }
-    }
-    .held {
-      z-index: 1;
     }
     .selected {
       background: var(--_selected);
@@ -107,8 +102,7 @@ export const viewStyles = [
       }
     }
     .words {
-      min-width: 0;
-      overflow: clip;
+      overflow: hidden;
       text-overflow: ellipsis;
     }
     /* The two halves of a name stay in order in a right-to-left view. */
@@ -122,44 +116,6 @@ export const viewStyles = [
     .notice {
       gap: 6px;
       color: var(--aqua-text-inactive);
-    }
-    .editor {
-      display: contents;
-    }
-    .status {
-      position: absolute;
-      inset: var(--_head, 0) 0 0;
-      display: grid;
-      place-content: center;
-      padding: 8px;
-      overflow: hidden;
-      color: var(--aqua-text-inactive);
-      text-align: center;
-      white-space: normal;
-      /* A drop, or a click, still reaches the view. */
-      pointer-events: none;
-      ::slotted(*) {
-        pointer-events: auto;
-      }
-      [hidden] {
-        display: none;
-      }
-    }
-    .view .field > .message {
-      position: absolute;
-      z-index: 1;
-      grid-column: auto;
-      width: max-content;
-      min-width: 0;
-      max-width: min(300px, 100% - 8px);
-      padding: 1px 4px;
-      border: 1px solid #0006;
-      font: var(--aqua-font-small);
-      white-space: normal;
-      color: #000;
-      background: #ffffc7;
-      box-shadow: 0 1px 3px #0005;
-      pointer-events: none;
     }
     .rename {
       width: 100%;

@@ -1,163 +1,125 @@
 import { Resizing } from '../../behaviors/observers/resizing.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { pointIn } from '../../core/coordinates.js';
 import { type Box, type Point, type Size, clamp } from '../../core/geometry.js';
 import { isRtl } from '../../core/tree.js';
 import { type Layout, scrollScale, tallest } from '../rows/layouts.js';
 
-export interface Viewed {
-  readonly host: BaseElement;
-  readonly scroller: HTMLElement;
-  readonly layout: Layout;
-  draw(hasOnlyScrolled: boolean): void;
-  readonly bars: { expectOverflow(): void };
-}
-
-/** Rows are drawn this far beyond each edge: two of them, or less where they are tall. */
-const marginRows = 2;
-const widestMargin = 80;
-/** The most px that one step scrolls toward a pointer. */
-const fastestStep = 60;
-
-/** The one row virtualizer: which rows show in a view's scroller, and where. `.probe` has the size of a cell. */
+/** The one row virtualizer: which rows show in a view's `.scroller`, and where. `.probe` has the size of a cell. */
 export class Viewport {
   cell: Size = { width: 80, height: 19 };
   /** The part of the content that shows. */
   area: Box = { x: 0, y: 0, width: 0, height: 0 };
-  /** How far it has scrolled in all to keep up with rows that moved. */
-  shifted = 0;
-  readonly #view: Viewed;
+  readonly #host: BaseElement;
+  readonly #layout: () => Layout;
   #header = 0;
   #scrolled = 0;
-  #scale = 1;
-  /** Where scrolling is in proportion, the part of the place that is finer than `scrollTop`. */
-  #remainder = 0;
-  #contentSize = '';
   #measured = false;
+  #listening = false;
   #wanted?: [index: number, align: ScrollLogicalPosition];
 
-  constructor(view: Viewed) {
-    this.#view = view;
-    new Resizing(view.host, () => this.#measure(), '.scroller', '.view > .probe');
-    view.host.addController({ hostUpdated: () => this.#updated(), hostDisconnected: () => (this.#measured = false) });
+  constructor(host: BaseElement, layout: () => Layout) {
+    this.#host = host;
+    this.#layout = layout;
+    new Resizing(host, () => this.#measure(), '.scroller', '.probe');
+    host.addController({ hostUpdated: () => this.#updated(), hostDisconnected: () => (this.#measured = false) });
+  }
+
+  get scroller(): HTMLElement {
+    return this.#host.find('.scroller') as HTMLElement;
+  }
+
+  get #scale(): number {
+    return scrollScale(this.#layout().size.height, this.area.height);
   }
 
   #updated(): void {
-    if (!this.#view.host.hasUpdated)
-      this.#view.scroller.addEventListener('scroll', () => this.#follow(), { passive: true });
+    if (!this.#listening) this.scroller.addEventListener('scroll', () => this.#follow(), { passive: true });
+    this.#listening = true;
     // Rows are there in the first frame, at the cost of one layout for all that changed in this task.
     if (!this.#measured || this.#wanted) queueMicrotask(() => this.#measure());
     this.#measured = true;
   }
 
   #measure(): void {
-    const { host, scroller } = this.#view;
-    const probe = host.find('.view > .probe');
-    if (!probe || !scroller.clientHeight) return;
-    const before = JSON.stringify([this.cell, this.area]);
-    const isFirst = !this.area.height;
-    this.#header = host.find('.scroller > .head')?.offsetHeight ?? 0;
+    const { scroller } = this;
+    const probe = this.#host.find('.probe') as HTMLElement;
+    if (!scroller.clientHeight) return;
+    this.#header = this.#host.find('.head')?.offsetHeight ?? 0;
     this.cell = { width: probe.offsetWidth, height: probe.offsetHeight || this.cell.height };
     this.area = { ...this.area, width: scroller.clientWidth, height: scroller.clientHeight - this.#header };
-    if (isFirst && this.#view.layout.size.height > this.area.height) this.#view.bars.expectOverflow();
-    if (JSON.stringify([this.cell, this.area]) !== before) host.requestUpdate();
-    this.#follow();
+    this.#follow(true);
     const wanted = this.#wanted;
     this.#wanted = undefined;
     if (wanted) this.reveal(...wanted);
   }
 
-  #follow(): void {
-    const { host, scroller } = this.#view;
-    const { scrollTop, scrollLeft } = scroller;
-    const hasMoved = scrollTop !== this.#scrolled || Math.abs(scrollLeft) !== this.area.x;
-    if (hasMoved) this.#remainder = 0;
+  #follow(always = false): void {
+    const { scrollTop, scrollLeft } = this.scroller;
+    if (!always && scrollTop === this.#scrolled && Math.abs(scrollLeft) === this.area.x) return;
     this.#scrolled = scrollTop;
-    this.area.x = Math.abs(scrollLeft);
-    if (host.isUpdatePending) host.flush();
-    else if (hasMoved) this.#view.draw(true);
+    this.area = { ...this.area, x: Math.abs(scrollLeft) };
+    this.#host.requestUpdate();
+    this.#host.flush();
   }
 
-  /** Gives the content its size, and scrolls by as much as the rows that show have moved. */
-  lay(content: HTMLElement, shift: number): void {
-    const { scroller, layout } = this.#view;
-    const { width, height } = layout.size;
-    const top = shift && scroller.scrollTop * this.#scale + this.#remainder + shift;
-    const size = `height:${Math.min(height, tallest)}px${width ? `;width:${width}px` : ''}`;
-    if (size !== this.#contentSize) content.style.cssText = this.#contentSize = size;
-    this.#scale = scrollScale(height, this.area.height);
-    if (shift) {
-      const before = this.area.y;
-      scroller.scrollTop = Math.round(top / this.#scale);
-      this.#scrolled = scroller.scrollTop;
-      this.#remainder = this.#scale === 1 ? 0 : top - this.#scrolled * this.#scale;
-      this.shifted += this.#topIn(height) - before;
-    }
-    this.area.y = this.#topIn(height);
-  }
-
-  #topIn(height: number): number {
-    return clamp(Math.round(this.#scrolled * this.#scale + this.#remainder), 0, height - this.area.height);
-  }
-
-  /** The rows that show, or with `margin` those that are worth drawing. */
-  indexes(withMargin = false): number[] {
+  /** The rows to draw: a screenful and a margin, and always `kept`. */
+  indexes(count: number, kept: number): number[] {
+    const layout = this.#layout();
     const { area, cell } = this;
-    const margin = withMargin ? Math.min(marginRows * cell.height, widestMargin) : 0;
-    const reach = { ...area, y: area.y - margin, height: area.height + 2 * margin };
-    return area.height ? this.#view.layout.indexesIn(reach) : [];
+    area.y = clamp(Math.round(this.#scrolled * this.#scale), 0, layout.size.height - area.height);
+    const margin = Math.min(2 * cell.height, 80);
+    const found = area.height
+      ? layout.indexesIn({ ...area, y: area.y - margin, height: area.height + 2 * margin })
+      : [];
+    return kept >= 0 && kept < count && !found.includes(kept) ? [...found, kept].sort((a, b) => a - b) : found;
   }
 
-  /** The `top` to draw at, for a place in the content. */
-  topFor(y: number): number {
-    return this.#scale === 1 ? y : y + this.#scrolled - this.area.y;
+  /** The `style` of the box that holds the rows. */
+  get contentStyle(): string {
+    const { width, height } = this.#layout().size;
+    return `height:${Math.min(height, tallest)}px${width ? `;width:${width}px` : ''}`;
+  }
+
+  /** The `style` of a box of the content. */
+  styleOf({ x, y }: Point): string {
+    const shift = this.#scale === 1 ? 0 : this.#scrolled - this.area.y;
+    return `top:${y + shift}px;inset-inline-start:${x}px`;
   }
 
   /** A point of the screen in the content's coordinates. */
-  toContent(point: Point): Point {
-    const { host, scroller } = this.#view;
-    const { x, y } = pointIn(scroller, point);
-    return { x: (isRtl(host) ? scroller.offsetWidth - x : x) + this.area.x, y: y - this.#header + this.area.y };
-  }
-
-  /** Scrolls a row into view once the changes of this task are drawn. */
-  revealSoon(index: number): void {
-    this.#wanted = [index, 'nearest'];
+  toContent({ x, y }: Point): Point {
+    const box = this.scroller.getBoundingClientRect();
+    const zoom = box.width / this.scroller.offsetWidth || 1;
+    return {
+      x: (isRtl(this.#host) ? box.right - x : x - box.left) / zoom + this.area.x,
+      y: (y - box.top) / zoom - this.#header + this.area.y,
+    };
   }
 
   /** Scrolls a row into view. Before the view has a size, it does so when it gets one. */
   reveal(index: number, align: ScrollLogicalPosition = 'nearest'): void {
-    this.#view.host.flush();
-    const { host, scroller, layout } = this.#view;
+    this.#host.flush();
     const { area } = this;
-    if (!area.height || !host.isConnected) return void (this.#wanted = [index, align]);
-    this.#wanted = undefined;
-    if (index < 0) return;
-    const box = layout.boxOf(index);
+    if (!area.height || !this.#host.isConnected) return void (this.#wanted = [index, align]);
+    const box = this.#layout().boxOf(index);
     const end = box.y + box.height - area.height;
-    const tops = { start: box.y, end, center: (box.y + end) / 2, nearest: Math.min(box.y, Math.max(area.y, end)) };
-    const top = tops[align];
-    const round = top > area.y && align !== 'start' ? Math.ceil : Math.floor;
-    if (top !== area.y) scroller.scrollTop = round(top / this.#scale);
-    if (layout.size.width)
-      scroller.scrollLeft = (isRtl(host) ? -1 : 1) * Math.min(box.x, Math.max(area.x, box.x + box.width - area.width));
+    const top = { start: box.y, end, center: (box.y + end) / 2, nearest: Math.min(box.y, Math.max(area.y, end)) }[
+      align
+    ];
+    if (top !== area.y)
+      this.scroller.scrollTop = (top > area.y && align !== 'start' ? Math.ceil : Math.floor)(top / this.#scale);
+    if (this.#layout().size.width)
+      this.scroller.scrollLeft =
+        (isRtl(this.#host) ? -1 : 1) * Math.min(box.x, Math.max(area.x, box.x + box.width - area.width));
     this.#follow();
   }
 
-  /** Scrolls one step toward a point that is beyond an edge, or within `inset` of it. The farther out, the faster. */
-  scrollToward(point: Point, inset = 0): void {
-    const { scroller } = this.#view;
-    const { x, y } = pointIn(scroller, point);
-    const step = (at: number, length: number, scale: number): number => {
-      const beyond = Math.min(0, at - inset) + Math.max(0, at - length + inset);
-      return Math.sign(beyond) * Math.max(1, Math.min(Math.abs(beyond) / 2, fastestStep) / scale);
-    };
-    scroller.scrollBy(step(x, this.area.width, 1), step(y - this.#header, this.area.height, this.#scale));
+  /** Scrolls toward a point that is at or beyond an edge, faster the farther out it is. */
+  scrollToward({ y }: Point, inset = 0): void {
+    const { top, bottom } = this.scroller.getBoundingClientRect();
+    const beyond = Math.min(0, y - top - this.#header - inset) + Math.max(0, y - bottom + inset);
+    if (!beyond) return;
+    this.scroller.scrollTop += Math.sign(beyond) * Math.max(1, Math.min(Math.abs(beyond) / 2, 60) / this.#scale);
     this.#follow();
-  }
-
-  /** Changes when the view scrolls, but not when it only keeps up with rows that moved. */
-  get position(): string {
-    return `${this.area.x} ${this.area.y - this.shifted}`;
   }
 }

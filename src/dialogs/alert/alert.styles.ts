@@ -1,17 +1,15 @@
 import { type CSSResultGroup, css } from 'lit';
 import { drawingStyles } from '../../icons/drawing.js';
 import { dialogStyles } from '../dialog/dialog.styles.js';
-import { sheetStyles } from '../sheet/sheet.styles.js';
 
 export const alertStyles: CSSResultGroup = [
   dialogStyles,
-  sheetStyles,
   drawingStyles,
   css`
     .frame {
       --_side: 24px;
-      min-width: min(var(--aqua-dialog-width, 420px), var(--_room-across) - 8px);
-      max-width: min(var(--aqua-dialog-width, 520px), var(--_room-across) - 8px);
+      min-width: min(var(--aqua-dialog-width, 420px), 100vw - 8px);
+      max-width: min(var(--aqua-dialog-width, 520px), 100vw - 8px);
     }
     .content {
       display: flex;
@@ -78,7 +76,7 @@ export const alertStyles: CSSResultGroup = [
       .frame {
         --_side: 12px;
         --_indent: 62px;
-        min-width: min(var(--aqua-dialog-width, 372px), var(--_room-across) - 8px);
+        min-width: min(var(--aqua-dialog-width, 372px), 100vw - 8px);
       }
       .content {
         gap: 22px;

@@ -1,19 +1,15 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { isAddress } from '../../behaviors/pictures/picture.js';
-import { announce } from '../../behaviors/feedback/announce.js';
 import { beep } from '../../behaviors/feedback/sound.js';
 import { choice, flag, text } from '../../core/attributes.js';
 import { warn } from '../../core/errors.js';
-import { isElement } from '../../core/nodes.js';
-import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
-import { labelText, plainText } from '../../core/tree.js';
+import { plainText } from '../../core/tree.js';
 import { renderDrawing } from '../../icons/drawing.js';
 import { application, caution, note, stop } from '../../icons/drawings/alerts.js';
 import { AquaDialog } from '../dialog/dialog.js';
-import { type LayerHost, applications, sheetHosts } from '../layer/layer-host.js';
-import { SheetShowing } from '../sheet/sheet-showing.js';
+import { type LayerHost, applications, sheetHostOf, sheetHosts } from '../layer/layer-host.js';
 import { alertStyles } from './alert.styles.js';
 
 const mostButtons = 4;
@@ -58,15 +54,7 @@ export class AquaAlert extends AquaDialog {
   constructor() {
     super();
     new Children(this, {});
-    this.addEventListener('aqua-open', (event) => event.target === this && this.#callAttention());
-  }
-
-  #callAttention(): void {
-    if (!this.quiet) beep();
-    // With Firefox, Orca says only the focused button of an alert. With Chromium it says all, and more than once.
-    if (!CSS.supports('-moz-appearance', 'none')) return;
-    const words = [this.message || this.label, this.informative, labelText(this)];
-    announce(rendered(this, '.frame'), words.filter(Boolean).join(' '));
+    this.addEventListener('aqua-open', (event) => event.target === this && !this.quiet && beep());
   }
 
   protected override get slides(): boolean {
@@ -74,7 +62,7 @@ export class AquaAlert extends AquaDialog {
   }
 
   protected override findHost(): LayerHost | undefined {
-    return this.slides ? new SheetShowing(this) : super.findHost();
+    return this.slides ? sheetHostOf(this) : super.findHost();
   }
 
   protected override renderContent(): TemplateResult {
@@ -105,7 +93,9 @@ export class AquaAlert extends AquaDialog {
 
   get #informs(): boolean {
     const isContent = (node: Node): boolean =>
-      isElement(node) ? !node.slot : node.nodeType !== Node.COMMENT_NODE && !!plainText(node);
+      !(node as Element).slot &&
+      node.nodeType !== Node.COMMENT_NODE &&
+      (node.nodeType === Node.ELEMENT_NODE || !!plainText(node));
     return !!this.informative || [...this.childNodes].some(isContent);
   }
 

@@ -4,7 +4,7 @@ import type { AquaButton } from '../../controls/button/button.js';
 import { expectThat } from '../../core/errors.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
-import { closest, setAttribute } from '../../core/tree.js';
+import { closest } from '../../core/tree.js';
 import { awaitsUpgrade } from '../../core/upgrades.js';
 import type { AquaAlert } from '../alert/alert.js';
 import { sheetHosts } from '../layer/layer-host.js';
@@ -56,10 +56,10 @@ export function createAlert(caller: string, message: string, options: AlertOptio
   const source =
     home === document.body ? (focusedElement(document) ?? document.querySelector('[data-aqua-theme]')) : undefined;
   for (const name of inherited) {
-    const bearer = closest(source, `[${name}]`);
-    if (bearer && !bearer.contains(home)) setAttribute(alert, name, bearer.getAttribute(name));
+    const value = closest(source, `[${name}]`);
+    if (value && !value.contains(home)) alert.setAttribute(name, value.getAttribute(name) as string);
   }
-  home.append(Object.assign(alert, { message, informative, kind, icon, modal: !window, transient: true }));
+  home.append(Object.assign(alert, { message, informative, kind, icon, modal: !window }));
   return alert;
 }
 

@@ -35,8 +35,7 @@ export async function progress<Result>(
   alert.addEventListener('aqua-close', (event) => event.target === alert && !finished && button.abort());
   const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
   const update: Progress['update'] = (done, informative = alert.informative) => {
-    // A share of nothing is not a number, and must not end the work.
-    bar.value = Number.isFinite(Number(done)) ? done : undefined;
+    bar.value = done;
     alert.informative = informative;
   };
   try {

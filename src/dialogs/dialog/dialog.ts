@@ -22,10 +22,9 @@ export class AquaDialog<Result = string> extends Layer<Result> {
   /** On a desktop, blocks this application alone. Inside an `aqua-app`, that one. */
   @text() app!: string;
 
-  readonly #moving = new Moving(this);
-
-  protected override resized(): void {
-    this.#moving.keepOnScreen();
+  constructor() {
+    super();
+    new Moving(this);
   }
 
   protected override findHost(): LayerHost | undefined {
@@ -38,7 +37,7 @@ export class AquaDialog<Result = string> extends Layer<Result> {
   }
 
   protected get titleBar(): unknown {
-    return this.fixed || this.slides ? nothing : titleBar(this.label);
+    return this.fixed || this.slides ? nothing : titleBar(this, { label: this.label });
   }
 
   protected override render(): TemplateResult {

@@ -3,26 +3,19 @@ import { Children } from '../../behaviors/observers/children.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
-import { type Anchoring, followAnchor, popupLength, positionPopup } from '../../behaviors/overlays/popup.js';
-import { isCommandHeld } from '../../behaviors/keyboard/platform.js';
-import { keepClickInside } from '../../behaviors/overlays/keep-click.js';
-import { ensureDrawn, targetOf } from '../../behaviors/overlays/target.js';
+import { positionPopup } from '../../behaviors/overlays/popup.js';
+import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
+import { ensureDrawn, keepClickInside, targetOf } from '../../behaviors/overlays/target.js';
 import { text } from '../../core/attributes.js';
 import { consume, isComposing, listen } from '../../core/events.js';
-import { viewportBox } from '../../core/coordinates.js';
-import { isNode } from '../../core/nodes.js';
-import { rendered } from '../../core/rendered.js';
+import { setHelpText, takesHelpText } from '../../core/help-text.js';
 import { Registry } from '../../core/registry.js';
-import { windowOf } from '../../core/tree.js';
-import { Description } from './description.js';
+import { labelText, setAttribute, windowOf } from '../../core/tree.js';
 import { helpTagStyles } from './help-tag.styles.js';
 import { followTarget } from './help-triggers.js';
 
 // A control may arrive after its tag, or be replaced. It is looked for again whenever the user comes near anything.
-function attachAll({ target }: Event): void {
-  if (isNode(target)) for (const tag of tags.near(target)) tag.attach();
-}
-
+const attachAll = ({ target }: Event): void => tags.near(target as Node).forEach((tag) => tag.attach());
 const tags: Registry<AquaHelpTag> = new Registry({ pointerover: attachAll, keydown: attachAll });
 
 /**
@@ -40,21 +33,19 @@ export class AquaHelpTag extends OpenableElement {
   @text('for') htmlFor!: string;
 
   protected readonly openState: OpenState = new OpenState(this, {
-    transient: () => true,
     present: () => this.#present(),
     dismiss: () => this.#dismiss(),
   });
-  #target: Element | null = null;
-  #stopFollowing?: () => void;
-  #description?: Description;
-  #anchoring?: Anchoring;
-  #undoDrawing?: () => void;
+  #target: HTMLElement | null = null;
+  #detach?: () => void;
+  /** Gives the control its description, or without words takes it back. */
+  #describe?: (words?: string) => void;
   #stopListening?: () => void;
   #expanded = false;
 
   constructor() {
     super();
-    new Children(this, { subtree: true, characterData: true }, () => this.#description?.update());
+    new Children(this, { subtree: true, characterData: true }, () => this.#describe?.(labelText(this)));
   }
 
   override connectedCallback(): void {
@@ -79,18 +70,36 @@ export class AquaHelpTag extends OpenableElement {
   attach(): void {
     const target = targetOf(this);
     if (target === this.#target) return;
-    this.#stopFollowing?.();
-    this.#description?.end();
+    this.#detach?.();
+    this.#detach = undefined;
     this.#target = target;
-    this.#stopFollowing = target ? followTarget(this, target) : undefined;
-    this.#description = target ? new Description(this, target) : undefined;
+    if (!target) return;
+    const stop = followTarget(this, target);
+    const { ariaDescription } = target;
+    const others = target.getAttribute('aria-describedby');
+    const joins = others && !target.ariaDescribedByElements?.includes(this);
+    // `aria-describedby` would hide a plain description, so the tag joins it.
+    if (joins) target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), this];
+    this.#describe = (words) => {
+      if (others) return;
+      if (takesHelpText(target)) setHelpText(target, words);
+      else target.ariaDescription = words ?? ariaDescription;
+    };
+    this.#describe(labelText(this));
+    this.#detach = () => {
+      stop();
+      this.#describe?.();
+      this.#describe = undefined;
+      if (joins) setAttribute(target, 'aria-describedby', others);
+    };
   }
 
   get #popup(): HTMLElement {
-    return rendered(this, '[popover]');
+    return this.find('[popover]') as HTMLElement;
   }
 
   #present(): void {
+    const position = (): void => this.#position();
     const onKey = (event: KeyboardEvent): void => {
       if (event.type === 'keydown' && event.key === 'Escape' && !isComposing(event)) {
         consume(event);
@@ -100,31 +109,29 @@ export class AquaHelpTag extends OpenableElement {
       this.requestUpdate();
     };
     for (const other of tags.near(this)) if (other !== this) other.close();
-    this.#stopListening = listen(windowOf(this), { keydown: onKey, keyup: onKey }, true);
-    this.#undoDrawing = ensureDrawn(this);
+    this.#stopListening = listen(
+      windowOf(this),
+      { keydown: onKey, keyup: onKey, scroll: position, resize: position },
+      true,
+    );
+    ensureDrawn(this);
     this.setState('showing', true);
     this.#popup.showPopover();
-    this.#position();
-    this.#anchoring = followAnchor(this.#popup, this.#target ?? this, {
-      position: () => this.#position(),
-      leave: () => this.openState.end(),
-    });
+    position();
   }
 
   #dismiss(): void {
     this.#stopListening?.();
-    this.#anchoring?.stop();
     this.#expanded = false;
     this.#popup.hidePopover();
     this.setState('showing', false);
-    this.#undoDrawing?.();
   }
 
   #position(): void {
-    const anchor = viewportBox(this.#target ?? this);
+    const anchor = (this.#target ?? this).getBoundingClientRect();
     const { x, y } = positionPopup(this.#popup, (scene) => placeBelow(anchor, scene, 'centre'));
     this.#popup.classList.toggle('above', y < anchor.y);
-    this.#popup.style.setProperty('--_tip', popupLength(this.#popup, anchor.x + anchor.width / 2 - x));
+    this.#popup.style.setProperty('--_tip', `${anchor.x + anchor.width / 2 - x}px`);
   }
 
   protected override updated(): void {

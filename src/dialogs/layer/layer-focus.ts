@@ -1,8 +1,6 @@
 import { focusFirst, focusedElement, hasFocusWithin, isTextEntry, tabStops } from '../../behaviors/keyboard/focus.js';
 import type { BaseElement } from '../../core/base-element.js';
 import { listen, originOf, passKeyTo } from '../../core/events.js';
-import { isTag } from '../../core/nodes.js';
-import { rendered } from '../../core/rendered.js';
 import { closest, contains, findWithin, flatPath } from '../../core/tree.js';
 import { keyedButton } from './layer-buttons.js';
 
@@ -19,7 +17,7 @@ export class LayerFocus {
   }
 
   get #dialog(): HTMLElement {
-    return rendered(this.#layer, 'dialog');
+    return this.#layer.find('dialog') as HTMLElement;
   }
 
   /** When the focused control is disabled or removed, focus falls to the page, but keys are still meant for the layer. */
@@ -27,9 +25,9 @@ export class LayerFocus {
     const dialog = this.#dialog;
     const owner = dialog.ownerDocument;
     let inside = true;
-    const note = (event: Event): boolean => (inside = closest(originOf(event), 'dialog') === dialog);
+    const note = (event: Event): boolean => (inside = event.composedPath().includes(dialog));
     const keydown = (event: KeyboardEvent): void => {
-      if (!inside || originOf(event) !== owner.body || !dialog.checkVisibility()) return;
+      if (!inside || originOf(event) !== owner.body) return;
       dialog.focus({ preventScroll: true });
       passKeyTo(dialog, event);
     };
@@ -43,13 +41,12 @@ export class LayerFocus {
 
   enter(window: Element | undefined): void {
     const dialog = this.#dialog;
-    const content = rendered(this.#layer, '.content');
+    const content = this.#layer.find('.content') as HTMLElement;
     const scrolls = content.scrollHeight > content.clientHeight + 1;
     this.#window = window;
     content.tabIndex = scrolls ? 0 : -1;
     const fields = tabStops(content);
     focusFirst([
-      this.#layer.autofocus ? dialog : undefined,
       ...findWithin(dialog, '[autofocus]'),
       fields.find(isTextEntry) ?? fields.find((field) => !field.matches('a,button:not([role])')),
       scrolls ? content : undefined,
@@ -59,7 +56,7 @@ export class LayerFocus {
       dialog,
     ]);
     const focused = focusedElement(dialog.ownerDocument);
-    if (isTag(focused, 'input')) focused.select();
+    if (focused?.localName === 'input') (focused as HTMLInputElement).select();
   }
 
   /** Brings focus back in after a click on the blocked window. */
@@ -89,11 +86,11 @@ export class LayerFocus {
   tab(event: KeyboardEvent): void {
     const dialog = this.#dialog;
     const inTree = tabStops(dialog);
-    const row = tabStops(rendered(this.#layer, '.buttons'));
+    const row = tabStops(this.#layer.find('.buttons') as Element);
     const orderOf = (stop: Element): number =>
       flatPath(stop).reduce((order, node) => order || +getComputedStyle(node).order, 0);
     const stops = [...inTree.filter((stop) => !row.includes(stop)), ...row.toSorted((a, b) => orderOf(a) - orderOf(b))];
-    const focused = focusedElement(dialog.ownerDocument) ?? dialog;
+    const focused = focusedElement(dialog.ownerDocument) as HTMLElement;
     const step = event.shiftKey ? -1 : 1;
     const index = stops.indexOf(focused);
     const modal = dialog.matches(':modal');

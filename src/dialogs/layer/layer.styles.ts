@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { frameBehind, modalFrame, windowShadow } from '../../themes/frames.js';
+import { modalFrame, windowShadow } from '../../themes/frames.js';
 
 export const layerStyles = css`
   :host {
@@ -22,9 +22,6 @@ export const layerStyles = css`
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-width: none;
-    /* Viewport units would grow with CSS zoom. */
-    --_room-across: 100%;
-    --_room-down: 100%;
     background: none;
     font: var(--aqua-font-system);
     letter-spacing: var(--aqua-letter-spacing);
@@ -32,32 +29,38 @@ export const layerStyles = css`
     text-align: start;
     white-space: normal;
     &[open],
-    &:popover-open {
+    &:popover-open,
+    &[inert] {
       display: flex;
     }
     &::backdrop {
       background: none;
     }
-    /* What blocks a page or an application stays in sight, even if its window is minimized. */
-    &:modal,
-    &:popover-open {
-      visibility: visible;
+    &:modal {
       --aqua-active: 1;
-    }
-    &:modal::after {
-      content: '';
-      position: absolute;
-      top: 100%;
-      width: 1px;
-      height: 1px;
+      &::after {
+        content: '';
+        position: absolute;
+        top: 100%;
+        width: 1px;
+        height: 1px;
+      }
     }
   }
   /* It blocks one application, and the others stay within reach. */
   dialog:popover-open {
     pointer-events: none;
+    --aqua-active: 1;
     .frame {
       pointer-events: auto;
     }
+  }
+  :host(:state(attached)) dialog {
+    position: absolute;
+    z-index: 1;
+    overflow: visible;
+    /* With clip-path, WebKit cuts off at the window's edge whatever has an animation inside. */
+    clip: rect(0, 200vw, 200vh, -100vw);
   }
   .frame {
     position: relative;
@@ -66,9 +69,9 @@ export const layerStyles = css`
     flex: none;
     flex-direction: column;
     width: var(--aqua-dialog-width, max-content);
-    min-width: min(240px, var(--_room-across) - 8px);
-    max-width: min(var(--aqua-dialog-width, 560px), var(--_room-across) - 8px);
-    max-height: calc(var(--_room-down) - 16px);
+    min-width: min(240px, 100vw - 8px);
+    max-width: min(var(--aqua-dialog-width, 560px), 100vw - 8px);
+    max-height: calc(100dvh - 16px);
     box-shadow: ${windowShadow};
   }
   .body {
@@ -77,6 +80,10 @@ export const layerStyles = css`
     min-height: 0;
     padding: 0 0 20px;
     background: var(--aqua-window-background);
+  }
+  :host(:state(sliding)) .frame {
+    box-shadow: 0 3px 9px #0009;
+    opacity: 0.94;
   }
   .content {
     padding: 16px var(--aqua-margin) 6px;
@@ -124,12 +131,21 @@ export const layerStyles = css`
     }
   }
   @container style(--aqua-material: bevel) {
-    .frame {
+    .frame,
+    :host(:state(sliding)) .frame {
       padding: 3px;
       box-shadow: none;
+      opacity: 1;
       &::before {
-        ${frameBehind(modalFrame)}
+        content: '';
+        position: absolute;
+        inset: 0 -1px -1px 0;
+        z-index: -1;
+        background: ${modalFrame};
       }
+    }
+    :host(:state(attached)) .frame {
+      margin-top: -1px;
     }
     .body {
       padding-bottom: 12px;
@@ -145,6 +161,7 @@ export const layerStyles = css`
     .frame {
       border: 2px solid;
       background: Canvas;
+      opacity: 1 !important;
     }
   }
 `;

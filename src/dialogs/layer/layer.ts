@@ -1,90 +1,51 @@
-import { type PropertyDeclarations, type TemplateResult, html, nothing } from 'lit';
-import { beep } from '../../behaviors/feedback/sound.js';
+import { type TemplateResult, html, nothing } from 'lit';
+import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { reveal } from '../../behaviors/overlays/reveal.js';
+import { beep } from '../../behaviors/feedback/sound.js';
 import { text } from '../../core/attributes.js';
-import { warn } from '../../core/errors.js';
-import { isTab, originOf } from '../../core/events.js';
-import { rendered } from '../../core/rendered.js';
-import { closest, plainText } from '../../core/tree.js';
+import { isComposing, isTab, originOf } from '../../core/events.js';
+import { closest, findWithin } from '../../core/tree.js';
 import { closeMenus } from '../../menus/panel/menu-panel.js';
-import { invoked } from './invokers.js';
-import { LayerAnswers } from './layer-answers.js';
-import { blockWhileSeen } from './layer-blocking.js';
+import { keyedButton } from './layer-buttons.js';
 import { LayerFocus } from './layer-focus.js';
 import type { LayerHost } from './layer-host.js';
-import { ToggleEvents } from './toggle-events.js';
-
-const waysToClose = ['any', 'closerequest', 'none'];
-const refusalTime = 250;
+import { slide } from './slide.js';
 
 /**
  * What sheets, dialogs and alerts share: a native dialog that blocks a window or the page until a button closes it.
  *
  * @slot - The content.
  * @slot buttons - The buttons. A click on one closes with its `value`, unless a listener cancels the click.
- * @fires {Event} cancel - Escape, a click outside or `requestClose()` asks it to close. Cancel the event to keep it open.
- * @fires {Event} close - It has been closed, other than by removing it or its `open`.
- * @fires {ToggleEvent} beforetoggle - A method or the user is about to open or close it. An opening can be cancelled.
- * @fires {ToggleEvent} toggle - A method or the user has opened or closed it.
- * @fires {CommandEvent} command - A button with `commandfor` is about to act on it. Cancel the event to stop that.
  * @csspart frame - The visible box.
  * @csspart content - The box around the content.
  * @csspart buttons - The row of buttons.
  */
 export abstract class Layer<Result = string> extends OpenableElement<Result> {
-  static override properties: PropertyDeclarations = {
-    returnValue: { attribute: false, noAccessor: true },
-    closedBy: { attribute: 'closedby', noAccessor: true },
-  };
-
   /** Its name. */
   @text() label!: string;
 
-  /** A copy of it, as in a restored snapshot of the page, comes closed. @internal */
-  transient = false;
+  /** The value that it last closed with. */
+  returnValue = '';
 
   protected readonly openState: OpenState = new OpenState(this, {
-    transient: () => this.transient,
-    ready: () => (this.#host ??= this.findHost())?.takeTurn?.() ?? true,
+    ready: () => this.#takeTurn(),
     present: () => this.#present(),
     dismiss: () => this.#dismiss(),
     settled: () => this.#giveUpTurn(),
   });
 
   readonly #focus = new LayerFocus(this);
-  readonly #answers: LayerAnswers = new LayerAnswers(this);
-  readonly #toggles = new ToggleEvents(this);
   #host?: LayerHost;
-  #unblock?: () => void;
-  #returnValue = '';
-  /** Else a closing without a value empties `returnValue`, so that it agrees with what `show()` resolves with. */
-  #keepsReturnValue = false;
+  #leaving = false;
+  #release?: () => void;
 
-  /** The value that it last closed with. Closing without one keeps it if it was set, or after `showModal()`. */
-  get returnValue(): string {
-    return this.#returnValue;
-  }
-
-  set returnValue(value: string) {
-    this.#returnValue = String(value);
-    this.#keepsReturnValue = true;
-  }
-
-  /**
-   * With `any`, a click outside cancels it too. With `none`, not even Escape does.
-   * @attr closedby
-   */
-  get closedBy(): string {
-    const given = this.getAttribute('closedby')?.toLowerCase();
-    if (given && waysToClose.includes(given)) return given;
-    if (given) warn(this, `closedby="${given}" is not valid. Use ${waysToClose.join(', ')}.`);
-    return this.open ? 'closerequest' : 'none';
-  }
-
-  set closedBy(way: string) {
-    this.setAttribute('closedby', way);
+  constructor() {
+    super();
+    this.addEventListener('aqua-close', (event) => {
+      if (event.target === this) this.returnValue = (event as CustomEvent<{ value: string }>).detail.value;
+    });
   }
 
   /** The window or application that it blocks. With none that can block, it blocks the page. */
@@ -93,133 +54,140 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
   /** Whether it comes out from under an edge. One such layer shows at a time; others wait their turn. */
   protected abstract get slides(): boolean;
 
-  /** Called after it, or the room that it has, has changed size. */
-  protected resized?(): void;
-
-  get #dialog(): HTMLDialogElement {
-    return rendered<HTMLDialogElement>(this, 'dialog');
-  }
-
-  /** Without a description from its author, its own words: those outside any control, list or other structure. */
-  get #description(): string {
-    const words = [...this.childNodes].filter((node) => ['#text', 'P', 'AQUA-TEXT'].includes(node.nodeName));
-    return this.ariaDescription ?? (this.ariaDescribedByElements ?? words).map(plainText).join(' ').trim();
-  }
-
-  /** Opens it. Resolves, once it has closed, with the value that it closed with. */
-  override show(): Promise<Result> {
-    if (!this.openState.wanted) {
-      if (!this.#toggles.before('open')) return Promise.resolve(this.resultOf(''));
-      this.#toggles.after('open');
-    }
-    return super.show();
-  }
-
-  /** Opens it as `show()` does, but returns nothing. It must be in a document. */
-  showModal(): void {
-    if (this.open) return;
-    if (!this.isConnected) throw new DOMException(`<${this.localName}> is not in a document.`, 'InvalidStateError');
-    this.#keepsReturnValue = true;
-    void this.show();
-  }
-
-  /** Closes it, unless a listener cancels `aqua-before-close`. */
-  override close(value?: string): void {
-    if (this.openState.mayClose(value)) this.#end(value);
-  }
-
-  /** Fires `cancel`, and then closes it unless a listener has cancelled that. */
-  requestClose(value?: string): void {
-    if (this.isConnected && this.#answers.mayCancel()) this.close(value);
+  protected get dialog(): HTMLDialogElement {
+    return this.find('dialog') as HTMLDialogElement;
   }
 
   /** Closes without asking, because its window has. @internal */
   abandon(): void {
-    this.#end();
+    this.openState.end();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    invoked.set(this, true);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    invoked.set(this, false);
-  }
-
-  #end(value?: string): void {
-    if (this.open) this.#toggles.before('closed');
-    if (this.openState.wanted) {
-      if (value !== undefined) this.#returnValue = value;
-      this.#keepsReturnValue ||= value !== undefined && this.openState.shown;
-      this.#toggles.after('closed');
-      setTimeout(() => this.dispatchEvent(new Event('close')));
-    }
-    this.openState.end(value);
+  #takeTurn(): boolean {
+    const { queue } = (this.#host ??= this.findHost()) ?? {};
+    if (!queue) return true;
+    if (!queue.includes(this)) queue.push(this);
+    return queue[0] === this && !this.#leaving;
   }
 
   #giveUpTurn(): void {
-    // One that is asked for again while it leaves goes to the back of its queue.
-    const wantedAgain = this.openState.wanted && this.isConnected;
-    if (!this.openState.shown && !this.#host?.giveUpTurn?.(wantedAgain)) this.#host = undefined;
+    const queue = this.#host?.queue ?? [];
+    const wasFirst = queue[0] === this;
+    // Asked for again while it was leaving: it goes to the back.
+    const again = this.openState.wanted && this.isConnected;
+    if (this.openState.shown || this.#leaving) return;
+    if (queue.includes(this)) queue.splice(queue.indexOf(this), 1);
+    if (again) queue.push(this);
+    else this.#host = undefined;
+    if (wasFirst) void queue[0]?.show();
   }
 
   #present(): void {
-    const enter = (): void => this.#focus.enter(this.#host?.element);
+    const { dialog } = this;
     closeMenus();
     reveal(this);
     this.#focus.remember();
+    this.#release = this.#host?.block?.(this);
+    this.setState('attached', !!this.#release && this.slides);
+    this.setState('modal', !this.#release);
     this.setState('sliding', this.slides);
     this.requestUpdate();
     this.flush();
-    this.#unblock = blockWhileSeen(this, this.#host, enter, () => this.resized?.());
-    // A listener for the focus may have closed it again.
-    if (!this.openState.shown) return this.#unblock();
-    enter();
-    this.#host?.opened?.();
+    if (!this.#release) dialog.showModal();
+    else if (this.slides) dialog.show();
+    else Object.assign(dialog, { popover: 'manual' }).showPopover();
+    this.#host?.presented?.(this.find('.frame') as HTMLElement);
+    this.#focus.enter(this.#host?.element);
+    if (this.slides) void slide(this, 'in');
   }
 
   #dismiss(): Promise<void> | undefined {
+    const { dialog } = this;
     const restoreFocus = this.#focus.leave();
-    if (!this.#keepsReturnValue) this.#returnValue = '';
-    this.#keepsReturnValue = false;
-    this.#unblock?.();
+    const release = this.#release;
+    this.#release = undefined;
+    this.setState('modal', false);
+    dialog.close();
+    dialog.popover = null;
+    release?.();
     restoreFocus();
-    return this.#host?.leave?.(this.#dialog);
+    const leaving = this.slides && this.isConnected ? slide(this, 'out') : undefined;
+    if (!leaving) return void this.#host?.vacate?.();
+    // It is closed already: what slides away is only its picture.
+    this.#leaving = dialog.inert = true;
+    return leaving.then(() => {
+      this.#leaving = dialog.inert = false;
+      this.#host?.vacate?.();
+    });
+  }
+
+  /** Reports the first field that is not valid. */
+  #validate(): boolean {
+    const fields = findWithin<HTMLInputElement>(this.find('.content'), ':invalid:not(form,fieldset)');
+    const field = fields.find((each) => !each.form?.noValidate && closest(each, 'dialog') === this.dialog);
+    if (field) reveal(field);
+    return !field || field.reportValidity();
+  }
+
+  #onButtonClick(event: MouseEvent): void {
+    const path = event.composedPath() as Element[];
+    const roots = [this.shadowRoot, this.getRootNode()];
+    const isButton = (node: Element): boolean =>
+      node.localName === 'aqua-button' || (node.localName === 'button' && roots.includes(node.getRootNode()));
+    const button = path.slice(0, path.indexOf(this.dialog)).findLast(isButton) as HTMLButtonElement | undefined;
+    if (!button || event.defaultPrevented || button.matches('[help],[href],[type=reset]')) return;
+    const accepts = button.matches(':is([default],[type=submit]):not([cancel],[formnovalidate])');
+    if (accepts && !this.#validate()) event.preventDefault();
+    // The form is sent after the click, and must be before anyone hears that the dialog has closed.
+    else if (button.type === 'submit' && button.form) setTimeout(() => this.open && this.close(button.value));
+    else this.close(button.value);
+  }
+
+  // `method="dialog"` looks for its dialog in the form's own tree, where there is none.
+  #onSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    if (method?.toLowerCase() !== 'dialog' || event.defaultPrevented) return;
+    event.preventDefault();
+    this.close(submitter?.value);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || closest(originOf(event), 'dialog') !== this.#dialog) return;
+    if (event.defaultPrevented || closest(originOf(event), 'dialog') !== this.dialog) return;
     if (isTab(event)) this.#focus.tab(event);
     // The Return that opened it may still be down.
     else if (event.key === 'Enter' && event.repeat && originOf(event).localName === 'button') event.preventDefault();
-    else this.#answers.onCancelKey(event);
+    else if (isCancelKey(event) && !isComposing(event) && !keyedButton(this.dialog, 'cancel')) {
+      event.preventDefault();
+      if (!event.repeat) this.close();
+    }
+  }
+
+  /** A close request that was no key in the dialog, such as a phone's Back gesture. */
+  #onCancel(event: Event): void {
+    event.preventDefault();
+    const cancel = keyedButton(this.dialog, 'cancel');
+    if (!cancel) this.close();
+    else if (!cancel.isDisabled) cancel.pressByKey();
   }
 
   // A browser closes the dialog by itself when a second request in a row is refused.
   #onNativeClose(): void {
-    if (this.openState.shown && !this.#dialog.open && !this.#dialog.popover) this.#end();
+    if (this.openState.shown && !this.dialog.open && !this.dialog.popover) this.openState.end();
   }
 
   #onBackdropPress(event: MouseEvent): void {
-    if (event.target !== this.#dialog) return;
+    if (event.target !== this.dialog) return;
     event.preventDefault();
     this.refuse();
   }
 
   /** A click landed on what the layer blocks. @internal */
   refuse(): void {
-    if (this.closedBy === 'any') return this.#answers.dismiss();
     this.#focus.recall();
     beep();
-    this.find('.frame')?.animate({ filter: ['brightness(.8)', 'none'] }, refusalTime);
-  }
-
-  protected override updated(): void {
-    const dialog = this.#dialog;
-    dialog.ariaLabelledByElements = this.ariaLabelledByElements;
-    dialog.ariaDescription = this.openState.shown ? this.#description || null : null;
+    this.find('.frame')?.animate({ filter: ['brightness(.8)', 'none'] }, 250);
   }
 
   protected renderContent(): unknown {
@@ -245,18 +213,17 @@ export abstract class Layer<Result = string> extends OpenableElement<Result> {
         aria-label=${name || this.ariaLabel || nothing}
         aria-describedby=${role === 'dialog' ? nothing : 'description'}
         tabindex="-1"
-        closedby=${this.closedBy === 'none' ? 'none' : nothing}
         @keydown=${this.#onKeyDown}
-        @cancel=${this.#answers.onCloseRequest}
+        @cancel=${this.#onCancel}
         @close=${this.#onNativeClose}
-        @submit=${this.#answers.onSubmit}
+        @submit=${this.#onSubmit}
         @mousedown=${this.#onBackdropPress}
       >
         <div class="frame" part="frame">
           ${titleBar}
           <div class="body">
             <div class="content" part="content">${this.renderContent()}</div>
-            <div class="buttons" part="buttons" @click=${this.#answers.onButtonClick}>${this.renderButtons()}</div>
+            <div class="buttons" part="buttons" @click=${this.#onButtonClick}>${this.renderButtons()}</div>
           </div>
         </div>
       </dialog>

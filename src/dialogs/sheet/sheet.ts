@@ -1,9 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import type { LayerHost } from '../layer/layer-host.js';
+import { type LayerHost, sheetHostOf } from '../layer/layer-host.js';
 import { Layer } from '../layer/layer.js';
 import { layerStyles } from '../layer/layer.styles.js';
-import { SheetShowing } from './sheet-showing.js';
-import { sheetStyles } from './sheet.styles.js';
 
 /**
  * A dialog that slides from under its window's title bar and blocks that window alone. Outside a window it hangs from
@@ -13,10 +11,10 @@ import { sheetStyles } from './sheet.styles.js';
  * @cssproperty --aqua-dialog-width - The width. Without it, the content's, up to 560 px.
  */
 export class AquaSheet extends Layer {
-  static override styles: CSSResultGroup = [layerStyles, sheetStyles];
+  static override styles: CSSResultGroup = layerStyles;
 
   protected override findHost(): LayerHost {
-    return new SheetShowing(this);
+    return sheetHostOf(this);
   }
 
   protected override get slides(): boolean {

@@ -1,7 +1,7 @@
-import type { Drawing, Paint } from '../drawing.js';
+import type { Drawing } from '../drawing.js';
 import { blue, disc, discShine, green, paper, red, shine, steel, yellow } from './paints.js';
 
-const button = (paint: Paint, edge: string, sign: string): Drawing => ({
+const button = (paint: string, edge: string, sign: string): Drawing => ({
   gel: [
     [disc, paint, edge],
     [discShine, shine],
@@ -18,9 +18,9 @@ export const refresh = button(green, '#1c5a10', 'M16 8V5l6 4.5-6 4.5v-3a5 5 0 1 
 
 export const search: Drawing = {
   gel: [
-    ['M18.5 21.5l3-3 9 9-3 3Z', ['#777', '#222', '#555'], '#111'],
+    ['M18.5 21.5l3-3 9 9-3 3Z', '#777 #222 #555', '#111'],
     ['M12.5 2.5a10 10 0 1 0 0 20 10 10 0 0 0 0-20Z', steel, '#555'],
-    ['M12.5 5.5a7 7 0 1 0 0 14 7 7 0 0 0 0-14Z', ['#fff', '#a9d8fb', '#cef'], '#789'],
+    ['M12.5 5.5a7 7 0 1 0 0 14 7 7 0 0 0 0-14Z', '#fff #a9d8fb #cef', '#789'],
   ],
 };
 
@@ -45,13 +45,13 @@ export const save: Drawing = {
 export const edit: Drawing = {
   gel: [
     ['M5.5 21.5l16-16 5 5-16 16Z', yellow, '#8a6000'],
-    ['M21.5 5.5l3-3 5 5-3 3Z', ['#f9b', '#d67', '#f99'], '#823'],
+    ['M21.5 5.5l3-3 5 5-3 3Z', '#f9b #d67 #f99', '#823'],
     ['M5.5 21.5l5 5-8 3Z', '#fec', '#543'],
   ],
 };
 
 export const fonts: Drawing = {
-  gel: [['M13.5 3.5h5l10 25h-6l-2-6h-9l-2 6h-6ZM13 17.5h6l-3-8.5Z', ['#666', '#111', '#444'], '#000']],
+  gel: [['M13.5 3.5h5l10 25h-6l-2-6h-9l-2 6h-6ZM13 17.5h6l-3-8.5Z', '#666 #111 #444', '#000']],
 };
 
 export const colors: Drawing = {

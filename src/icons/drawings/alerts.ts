@@ -17,7 +17,7 @@ export const note: Drawing = {
 export const caution: Drawing = {
   gel: [
     ['M14.5 2.5h3l13 25-1 2h-27l-1-2Z', yellow, '#a87400'],
-    ['M14 9h4v7l-1 5h-2l-1-5ZM14 23h4v4h-4Z', ['#333', '#000']],
+    ['M14 9h4v7l-1 5h-2l-1-5ZM14 23h4v4h-4Z', '#333 #000'],
   ],
 };
 

@@ -3,10 +3,10 @@ import { blue, paper, shine, steel } from './paints.js';
 
 export const folder: Drawing = {
   gel: [
-    ['M2.5 6q0-1.5 1.5-1.5h7.5l2.5 3h14q1.5 0 1.5 1.5v17h-27Z', ['#6ea6dd', '#3d7dc2'], '#3a6ea8'],
+    ['M2.5 6q0-1.5 1.5-1.5h7.5l2.5 3h14q1.5 0 1.5 1.5v17h-27Z', '#6ea6dd #3d7dc2', '#3a6ea8'],
     [
       'M1.5 12q0-1.5 1.5-1.5h26q1.5 0 1.5 1.5l-1 14q0 1.5-1.5 1.5H4q-1.5 0-1.5-1.5Z',
-      ['#c9e5fb', '#8fc0ee', '#a9d6fa'],
+      '#c9e5fb #8fc0ee #a9d6fa',
       '#4a80bb',
     ],
     ['M2.5 11.5h27v5h-27Z', shine],
@@ -23,14 +23,14 @@ export const folder: Drawing = {
 export const documentIcon: Drawing = {
   gel: [
     ['M5.5 1.5h14l7 7v22h-21Z', paper, '#8a8a8a'],
-    ['M19.5 1.5v7h7Z', ['#fff', '#ccc'], '#8a8a8a'],
+    ['M19.5 1.5v7h7Z', '#fff #ccc', '#8a8a8a'],
     ['M9 13h14v1H9ZM9 17h14v1H9ZM9 21h14v1H9ZM9 25h9v1H9Z', '#a5adba'],
   ],
 };
 
 export const disk: Drawing = {
   gel: [
-    ['M5.5 8.5h21l4 9h-29Z', ['#fafafa', '#c2c5cb', '#eee'], '#666'],
+    ['M5.5 8.5h21l4 9h-29Z', '#fafafa #c2c5cb #eee', '#666'],
     ['M1.5 17.5h29v7h-29Z', steel, '#555'],
     ['M5 20h3v2H5Z', '#3c3'],
     ['M14 20h13v1H14ZM14 22h13v1H14Z', '#777'],
@@ -38,7 +38,7 @@ export const disk: Drawing = {
 };
 
 const basket: Shape[] = [
-  ['M5.5 7.5h21l-2.5 23h-16Z', ['#dfe3e8b0', '#8e959fb0'], '#555'],
+  ['M5.5 7.5h21l-2.5 23h-16Z', '#dfe3e8b0 #8e959fb0', '#555'],
   ['M9.5 9l1.5 20M14 9l.5 20M18 9l-.5 20M22.5 9 21 29M6.5 14h19M7 19h18M7.5 24h17', 'none', '#6b727c'],
   ['M4.5 6.5h23v2.5h-23Z', steel, '#555'],
 ];
@@ -74,8 +74,8 @@ export const preferences: Drawing = {
 
 export const home: Drawing = {
   gel: [
-    ['M6.5 14.5h19v14h-19Z', ['#fffbe8', '#e8d9ac', '#fec'], '#7a6a3c'],
-    ['M16 2.5 30.5 16.5h-29Z', ['#d9694f', '#9c3420', '#c54'], '#5e1a0e'],
+    ['M6.5 14.5h19v14h-19Z', '#fffbe8 #e8d9ac #fec', '#7a6a3c'],
+    ['M16 2.5 30.5 16.5h-29Z', '#d9694f #9c3420 #c54', '#5e1a0e'],
     ['M13.5 19.5h5v9h-5Z', blue, '#123f86'],
   ],
 };

@@ -37,7 +37,7 @@ export const formGridStyles = css`
     justify-self: start;
     max-width: 100%;
   }
-  ::slotted(:not(:where(:state(form-close)), label, aqua-text)) {
+  ::slotted(:not(aqua-checkbox, label, aqua-text)) {
     margin-block: var(--_margin) !important;
   }
   ::slotted(label) {
@@ -46,13 +46,24 @@ export const formGridStyles = css`
     padding-inline-end: var(--_colon) !important;
     text-align: end;
   }
-  ::slotted([label]:not(:where(:state(form-whole), :state(form-close)))) {
+  ::slotted(
+    [label]:not(
+      aqua-checkbox,
+      aqua-bevel-button,
+      aqua-popdown-button,
+      aqua-disclosure,
+      aqua-progress,
+      aqua-spinner,
+      aqua-relevance,
+      aqua-placard
+    )
+  ) {
     grid-column: 1 / -1;
     grid-template-columns: subgrid;
     justify-self: stretch;
     --_fit: start;
   }
-  ::slotted(:is(aqua-separator, aqua-group-box, :state(form-wide), [data-aqua-wide])) {
+  ::slotted(:is(aqua-separator, aqua-group-box, aqua-tabs, [data-aqua-wide])) {
     grid-column: 1 / -1 !important;
     grid-template-columns: none !important;
     justify-self: stretch !important;

@@ -1,8 +1,7 @@
 import { css } from 'lit';
 import { ink } from '../../themes/gel.js';
-import { wideContentStyles } from '../../themes/wide-content.js';
 
-const frame = css`
+export const groupBoxStyles = css`
   :host {
     display: grid;
   }
@@ -15,7 +14,6 @@ const frame = css`
     font: var(--aqua-font-system);
     letter-spacing: var(--aqua-letter-spacing);
     color: var(--aqua-text);
-    overflow-wrap: break-word;
     @container style(--_size: small) {
       font: var(--aqua-font-small);
     }
@@ -99,5 +97,3 @@ const frame = css`
     }
   }
 `;
-
-export const groupBoxStyles = [frame, wideContentStyles];

@@ -1,16 +1,9 @@
-import { type TemplateResult, css, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
-import { freeCopies, holdingOnly } from '../../behaviors/observers/held-attributes.js';
 import { flag, text } from '../../core/attributes.js';
-import { whenUpgraded } from '../../core/upgrades.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { adoptAround } from '../../themes/page-styles.js';
-import { wideContentRule } from '../../themes/wide-content.js';
 import { groupBoxStyles } from './group-box.styles.js';
-import { canBeSwitchedOff, switchOff } from './switch-off.js';
-import { isSwitchOff, titledBoxes } from './title-switch.js';
-
-const wideContent = wideContentRule(css`aqua-group-box`);
+import { SwitchOff } from './switch-off.js';
 
 /**
  * A frame around related controls. A checkbox as its title disables them while it is off.
@@ -31,40 +24,43 @@ export class AquaGroupBox extends AquaElement {
   /** Disables the contents. */
   @flag() disabled!: boolean;
 
-  readonly #switchOffOnly = holdingOnly(switchOff);
+  readonly #switch = new SwitchOff();
   #off = false;
 
   constructor() {
     super();
-    titledBoxes.offer(this, () => this.#followTitle());
-    new Children(this, { subtree: true, attributeFilter: ['checked', 'slot'] }, () => this.#followTitle());
-    this.addEventListener('input', () => this.#followTitle(), true);
+    new Children(this, { subtree: true }, () => this.followTitle());
+    this.addEventListener('input', () => this.followTitle(), true);
   }
 
   get #title(): Element | null {
     return this.querySelector(':scope > [slot=label]');
   }
 
-  #followTitle(): void {
+  /** A title checkbox calls this when it changes, since code can change it without an event. @internal */
+  followTitle(): void {
+    const checkbox = this.querySelector<HTMLInputElement>(
+      ':scope > [slot=label]:is(aqua-checkbox,input[type=checkbox])',
+    );
     const title = this.#title;
-    this.#off = this.disabled || [...this.querySelectorAll(':scope > [slot=label]')].some(isSwitchOff);
+    this.#off = this.disabled || (!!checkbox && !(checkbox.checked ?? checkbox.hasAttribute('checked')));
     const inside = this.#off ? [...this.querySelectorAll('*')].filter((element) => !title?.contains(element)) : [];
-    this.#switchOffOnly(inside.filter(canBeSwitchedOff));
-    freeCopies(this, 'disabled');
-    const oneOfEach = new Map([...inside, ...(title ? [title] : [])].map((element) => [element.localName, element]));
-    whenUpgraded(oneOfEach.values(), () => this.#followTitle());
+    this.#switch.hold(inside);
+    for (const tag of new Set(inside.map(({ localName }) => localName))) {
+      if (!tag.startsWith('aqua-') || customElements.get(tag)) continue;
+      void customElements.whenDefined(tag).then(() => this.followTitle());
+    }
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
-    adoptAround(this, wideContent);
     super.connectedCallback();
     // Its children may be upgraded after it is.
-    queueMicrotask(() => this.#followTitle());
+    queueMicrotask(() => this.followTitle());
   }
 
   protected override attributeChanged(): void {
-    this.#followTitle();
+    this.followTitle();
   }
 
   protected override render(): TemplateResult {

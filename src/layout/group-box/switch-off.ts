@@ -1,35 +1,63 @@
-import type { FormAssociated } from '../../behaviors/forms/form-associated.js';
-import { holdFlag } from '../../behaviors/observers/held-attributes.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { isUpgraded } from '../../core/nodes.js';
+
+type Control = Element & Partial<Pick<BaseElement, 'setState' | 'requestUpdate'>> & { commit?(): void };
 
 const natives = 'button,input,select,textarea';
 
-const isFormAssociated = (element: Element): element is FormAssociated => 'formDisabledCallback' in element;
+/** The boxes that hold each control off, since boxes nest, and how to let it go. */
+const held = new WeakMap<Element, { boxes: Set<SwitchOff>; release(): void }>();
 
-/** How many boxes hold each of our elements off, since boxes nest. */
-const holds = new WeakMap<Element, number>();
+/** A native control has only its attribute, so what the page does to that meanwhile is noted for later. */
+function holdNative(control: Element): () => void {
+  let own = control.hasAttribute('disabled');
+  const note = (records: MutationRecord[]): void => {
+    if (records.length) own = control.hasAttribute('disabled');
+  };
+  const observer = new MutationObserver((records) => {
+    note(records);
+    control.toggleAttribute('disabled', true);
+    observer.takeRecords();
+  });
+  control.toggleAttribute('disabled', true);
+  observer.observe(control, { attributeFilter: ['disabled'] });
+  return () => {
+    note(observer.takeRecords());
+    observer.disconnect();
+    control.toggleAttribute('disabled', own);
+  };
+}
 
-function countHold(element: BaseElement, change: 1 | -1): void {
-  const count = (holds.get(element) ?? 0) + change;
-  holds.set(element, count);
-  element.setState('switched-off', count > 0);
-  element.requestUpdate();
-  // The platform's callback, which a fieldset would cause.
-  if (isFormAssociated(element)) element.formDisabledCallback();
+function holdOurs(control: Control): () => void {
+  const set = (off: boolean): void => {
+    control.setState?.('switched-off', off);
+    control.requestUpdate?.();
+    control.commit?.();
+  };
+  set(true);
+  return () => set(false);
 }
 
 /** Whether a group box has disabled an element of ours. */
 export const isSwitchedOff = (element: Element): boolean => element.matches(':state(switched-off)');
 
-export const canBeSwitchedOff = (element: Element): boolean => isUpgraded(element) || element.matches(natives);
+/** Disables what a group box holds, as a fieldset would; a fieldset in a shadow tree does not reach slotted content. */
+export class SwitchOff {
+  #controls = new Set<Element>();
 
-/**
- * Disables an element as a fieldset would; a fieldset in a shadow tree does not reach slotted content. Returns the
- * function that undoes it.
- */
-export function switchOff(element: Element): () => void {
-  if (!isUpgraded(element)) return holdFlag(element, 'disabled');
-  countHold(element, 1);
-  return () => countHold(element, -1);
+  hold(elements: Element[]): void {
+    const wanted = new Set(elements.filter((element) => element.matches(natives) || 'setState' in element));
+    for (const control of this.#controls.difference(wanted)) {
+      const entry = held.get(control);
+      if (entry?.boxes.delete(this) && !entry.boxes.size && held.delete(control)) entry.release();
+    }
+    for (const control of wanted.difference(this.#controls)) {
+      const entry = held.get(control) ?? {
+        boxes: new Set(),
+        release: (control.matches(natives) ? holdNative : holdOurs)(control),
+      };
+      entry.boxes.add(this);
+      held.set(control, entry);
+    }
+    this.#controls = wanted;
+  }
 }

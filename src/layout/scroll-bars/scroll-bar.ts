@@ -1,15 +1,10 @@
 import { type TemplateResult, html } from 'lit';
 import { startDrag } from '../../behaviors/pointer/drag.js';
-import { pressedElement } from '../../behaviors/pointer/press.js';
 import { repeatWhilePressed } from '../../behaviors/pointer/repeat.js';
-import { pointIn } from '../../core/coordinates.js';
 import { listen } from '../../core/events.js';
 import { isRtl, windowOf } from '../../core/tree.js';
 import { readToken } from '../../themes/read-token.js';
 import { type Extent, scrollFor, thumbIn } from './thumb.js';
-
-/** Between the steps of a held arrow, in ms. */
-const repeatInterval = 40;
 
 /** One bar over a native scroller. Lengths count from the start of the axis, which is the right in right-to-left. */
 export class ScrollBar {
@@ -57,8 +52,8 @@ export class ScrollBar {
   /** Measures, and returns the function that draws; so that both bars can measure before either draws. */
   measure(bar: HTMLElement | null): () => void {
     const thumb = bar?.querySelector<HTMLElement>('.thumb');
-    if (!bar || !thumb?.parentElement) return () => {};
-    const { start, length } = thumbIn(this.#lengthOf(thumb.parentElement), this.#extent);
+    if (!bar || !thumb) return () => {};
+    const { start, length } = thumbIn(this.#lengthOf(thumb.parentElement as HTMLElement), this.#extent);
     const offset = `${Math.round(this.#mirrored ? -start : start)}px`;
     const empty = !this.overflows;
     return () => {
@@ -69,19 +64,17 @@ export class ScrollBar {
   }
 
   #onArrow(direction: 1 | -1): (press: PointerEvent) => void {
-    return (press) =>
-      repeatWhilePressed(press, () => this.#scrollBy(direction * this.#unit()), undefined, repeatInterval);
+    return (press) => repeatWhilePressed(press, () => this.#scrollBy(direction * this.#unit()), undefined, 40);
   }
 
   #onTrack = (press: PointerEvent): void => {
     if (press.button || !this.overflows) return;
-    const element = pressedElement(press);
+    const element = press.currentTarget as HTMLElement;
     const track = this.#lengthOf(element);
-    const along = (event: PointerEvent): number => {
-      const { x, y } = pointIn(element, event);
-      if (this.#vertical) return y;
-      return this.#mirrored ? track - x : x;
-    };
+    const box = element.getBoundingClientRect();
+    const along = ({ x, y }: PointerEvent): number =>
+      track *
+      (this.#vertical ? (y - box.top) / box.height : (this.#mirrored ? box.right - x : x - box.left) / box.width);
     const before = this.#extent;
     const { start, length } = thumbIn(track, before);
     const onThumb = press.target !== element;

@@ -90,9 +90,6 @@ export const scrollBarsStyles = [
     }
     .vertical {
       grid-area: 1 / 2;
-      /* With a size of its own, a turned box does not make the grid lay the content out again. */
-      width: var(--_thick);
-      contain: size;
       writing-mode: vertical-lr;
       direction: ltr;
       --_gel: 90deg;
@@ -294,7 +291,6 @@ export const scrollBarsStyles = [
           background: #fff;
           > * {
             opacity: 0;
-            pointer-events: none;
           }
         }
       }

@@ -4,7 +4,6 @@ import { resizer } from '../../behaviors/pointer/resizer.js';
 import { flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
-import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
@@ -31,9 +30,6 @@ export class AquaSplitView extends AquaElement {
   /** Names the splitter bar for assistive technology. */
   @text() label!: string;
 
-  /** Where the bar was before Return folded the first pane. */
-  #unfolded?: number;
-
   constructor() {
     super();
     new Resizing(this, () => this.#describe(), '.start');
@@ -48,7 +44,7 @@ export class AquaSplitView extends AquaElement {
   }
 
   #describe(): void {
-    rendered(this, '[role=separator]').ariaValueNow = String(
+    (this.find('[role=separator]') as Element).ariaValueNow = String(
       Math.round((100 * this.#sizeOf('.start')) / this.#room) || 0,
     );
   }
@@ -60,17 +56,8 @@ export class AquaSplitView extends AquaElement {
     done: () => emit(this, 'aqua-resize', { position: this.position }),
   });
 
-  #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter') return this.#resize(event);
-    event.preventDefault();
-    const size = this.#sizeOf('.start');
-    this.position = size > this.minExtent ? this.minExtent : this.#unfolded;
-    this.#unfolded = size;
-    emit(this, 'aqua-resize', { position: this.position ?? Math.round(this.#room / 2) });
-  }
-
   protected override updated(): void {
-    const { style } = rendered(this, '.split');
+    const { style } = this.find('.split') as HTMLElement;
     style.setProperty('--_position', this.position === undefined ? '1fr' : `${this.position}px`);
     style.setProperty('--_least', `${this.minExtent}px`);
   }
@@ -78,17 +65,16 @@ export class AquaSplitView extends AquaElement {
   protected override render(): TemplateResult {
     return html`
       <div class="split">
-        <div id="start" class="start"><slot name="start"></slot></div>
+        <div class="start"><slot name="start"></slot></div>
         <div
           part="splitter"
           role="separator"
           tabindex="0"
-          aria-controls="start"
           aria-valuenow="50"
           aria-orientation=${this.vertical ? 'horizontal' : 'vertical'}
           aria-label=${this.label || say(this, 'Resize')}
           @pointerdown=${this.#resize}
-          @keydown=${this.#onKeyDown}
+          @keydown=${this.#resize}
         ></div>
         <div class="end"><slot name="end"></slot></div>
       </div>

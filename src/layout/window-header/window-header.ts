@@ -2,7 +2,6 @@ import { type TemplateResult, css, html } from 'lit';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { raisedBar } from '../../themes/frames.js';
 import { tint } from '../../themes/gel.js';
-import { onWholePixels } from '../../themes/pixels.js';
 
 /**
  * The strip under a title bar that tells about the window's contents.
@@ -39,17 +38,11 @@ export class AquaWindowHeader extends AquaElement {
         }
       }
     }
-    .words {
-      display: block;
-      ${onWholePixels}
-    }
   `;
 
   protected override render(): TemplateResult {
     return html`
-      <div class="text" part="header">
-        <slot class=${this.childElementCount ? '' : 'words'} @slotchange=${() => this.requestUpdate()}></slot>
-      </div>
+      <div class="text" part="header"><slot></slot></div>
     `;
   }
 }

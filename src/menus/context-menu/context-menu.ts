@@ -3,14 +3,12 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { type Placement, type Scene, placeBeside } from '../../behaviors/overlays/placement.js';
 import { ensureDrawn, targetOf } from '../../behaviors/overlays/target.js';
 import { flag, text } from '../../core/attributes.js';
-import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { cancelable, emit } from '../../core/events.js';
 import type { Point } from '../../core/geometry.js';
 import { isRtl, rootOf } from '../../core/tree.js';
 import { ItemMenu } from '../panel/item-menu.js';
 import { menuPanelStyles } from '../panel/menu-panel.styles.js';
 import { type Requested, contextMenus } from './context-requests.js';
-import { liftOverModal, liftStyles } from './lift.js';
 
 export interface AquaBeforeOpenDetail extends Point {
   /** What was clicked, or had focus, as the menu's own tree sees it. */
@@ -18,10 +16,6 @@ export interface AquaBeforeOpenDetail extends Point {
   /** The same and its ancestors, through shadow roots. */
   path: Element[];
 }
-
-/** Without a pointer, it opens this far into its target, and at most one line down. */
-const indent = 8;
-const lineHeight = 22;
 
 /**
  * A contextual menu, for a right click, Control-click on a Mac, a long press, Shift+F10 or the menu key.
@@ -34,7 +28,6 @@ const lineHeight = 22;
 export class AquaContextMenu extends OpenableElement implements Requested {
   static override styles = [
     menuPanelStyles,
-    liftStyles,
     css`
       :host {
         display: contents;
@@ -51,21 +44,11 @@ export class AquaContextMenu extends OpenableElement implements Requested {
 
   readonly #menu: ItemMenu = new ItemMenu(this, {
     opener: () => null,
-    anchor: () => targetOf(this),
-    home: () => targetOf(this),
-    opening: () => {
-      this.#undoDrawing = ensureDrawn(this);
-      this.#targetWas = this.#targetBox;
-    },
-    shutOut: () => liftOverModal(this.#menu.element),
-    closed: () => this.#undoDrawing?.(),
+    opening: () => ensureDrawn(this),
     place: (scene) => this.#place(scene),
   });
   protected readonly openState = this.#menu.state;
   #point?: Point;
-  /** Where the target was when it opened. */
-  #targetWas: Point = { x: 0, y: 0 };
-  #undoDrawing?: () => void;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -84,39 +67,34 @@ export class AquaContextMenu extends OpenableElement implements Requested {
   }
 
   /** @internal */
-  request(path: Element[], cause: MouseEvent | KeyboardEvent): boolean {
+  request(path: Element[], cause: Event): boolean {
     if (this.open) return true;
-    const [origin = this] = path;
-    const { x, y } = 'key' in cause ? this.#cornerOf(origin.ariaActiveDescendantElement ?? origin) : cause;
-    const target = path.find((node) => rootOf(node) === rootOf(this)) ?? origin;
-    const detail: AquaBeforeOpenDetail = { target, path, x, y };
+    const pointed = cause.type !== 'keydown';
+    const focused = path[0] as Element;
+    const { x, y } = pointed ? (cause as MouseEvent) : this.#cornerOf(focused.ariaActiveDescendantElement ?? focused);
+    const target = path.find((node) => rootOf(node) === rootOf(this)) as Element;
+    const detail: AquaBeforeOpenDetail = {
+      target,
+      path: path.filter((node) => node.nodeType === Node.ELEMENT_NODE),
+      x,
+      y,
+    };
     if (!emit(this, 'aqua-before-open', detail, cancelable)) return false;
     this.#point = { x, y };
-    if ('key' in cause) void this.openState.show();
-    else if (cause.type === 'pointerdown') this.#menu.showHeld(cause);
-    else this.#menu.showFor(cause);
+    if (cause.type === 'pointerdown') this.#menu.showHeld(cause as PointerEvent);
+    else if (pointed) this.#menu.showFor(cause as MouseEvent);
+    else void this.openState.show();
     return true;
   }
 
-  get #targetBox(): DOMRect {
-    return viewportBox(targetOf(this) ?? this);
+  #cornerOf(element: Element | null): Point {
+    const { left = 0, right = 0, top = 0, height = 0 } = element?.getBoundingClientRect() ?? {};
+    return { x: isRtl(this) ? right - 8 : left + 8, y: top + Math.min(height, 22) };
   }
 
-  #cornerOf(element: Element): Point {
-    const { left, right, top, height } = viewportBox(element);
-    const zoom = zoomOf(element);
-    return {
-      x: isRtl(this) ? right - indent * zoom : left + indent * zoom,
-      y: top + Math.min(height, lineHeight * zoom),
-    };
-  }
-
-  /** One pixel after and below the click, or one before it where it would not fit. It moves with its target. */
+  /** One pixel after and below the click, or one before it where it would not fit. */
   #place(scene: Scene): Placement {
-    const [point, was, now] = [this.#point, this.#targetWas, this.#targetBox];
-    const { x, y } = point
-      ? { x: point.x + now.x - was.x, y: point.y + now.y - was.y }
-      : this.#cornerOf(targetOf(this) ?? this);
+    const { x, y } = this.#point ?? this.#cornerOf(targetOf(this));
     return placeBeside({ x: x - 1, y: y + 1, width: 2, height: 0 }, scene);
   }
 

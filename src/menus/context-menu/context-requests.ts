@@ -2,28 +2,22 @@
 import { onLongPress } from '../../behaviors/pointer/long-press.js';
 import { targetOf } from '../../behaviors/overlays/target.js';
 import { originOf } from '../../core/events.js';
-import { hostOf, isElement } from '../../core/nodes.js';
 import { Registry } from '../../core/registry.js';
 
 export interface Requested extends HTMLElement {
   readonly disabled: boolean;
   /** Says whether it opened. */
-  request(path: Element[], cause: MouseEvent | KeyboardEvent): boolean;
+  request(path: Element[], cause: Event): boolean;
 }
 
-const pathOf = (event: Event): Element[] => event.composedPath().filter(isElement);
-
-function answer(event: MouseEvent | KeyboardEvent, path = pathOf(event)): void {
-  if (!path[0] || (event.defaultPrevented && event.type !== 'pointerdown')) return;
-  const menus = contextMenus.near(path[0]).filter((menu) => !menu.disabled && !menu.hidden);
+function answer(event: Event, path = event.composedPath() as Element[]): void {
+  const menus = contextMenus.near(path[0] as Element).filter((menu) => !menu.disabled && !menu.hidden);
+  if (event.defaultPrevented && event.type !== 'pointerdown') return;
   for (const node of path) {
-    // One of our dialogs is the host of a native one.
-    const isDialog = node.localName === 'dialog';
-    const names = [node, isDialog ? hostOf(node) : undefined];
-    const menu = menus.find((candidate) => names.some((name) => name === targetOf(candidate)));
+    const menu = menus.find((candidate) => targetOf(candidate) === node);
     if (menu) return menu.request(path, event) ? event.preventDefault() : undefined;
-    // A dialog or a menu is no part of what lies around it.
-    if (isDialog || node.role === 'menu') return;
+    // What lies around a modal dialog is out of reach from inside it.
+    if (node.matches?.(':modal,[role=menu]')) return;
   }
 }
 
@@ -32,7 +26,7 @@ export const contextMenus: Registry<Requested> = new Registry({
   keydown: (event) => (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) && answer(event),
   pointerdown: (event) => {
     // Safari on a phone has no `contextmenu` event.
-    const path = pathOf(event);
+    const path = event.composedPath() as Element[];
     if (event.pointerType !== 'mouse' && originOf(event).isConnected) onLongPress(event, () => answer(event, path));
   },
 });

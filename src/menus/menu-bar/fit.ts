@@ -5,6 +5,6 @@ export function countFitting(widths: readonly number[], room: number, extra: num
   let used = widths.reduce((sum, width) => sum + width, 0);
   if (used <= room + tolerance) return widths.length;
   let count = widths.length;
-  while (count > 0 && used + extra > room + tolerance) used -= widths[--count] ?? 0;
+  while (count > 0 && used + extra > room + tolerance) used -= widths[--count] as number;
   return count;
 }

@@ -1,5 +1,4 @@
-import { LitElement, type TemplateResult, html } from 'lit';
-import { Naming } from '../../behaviors/forms/naming.js';
+import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { isCancelKey } from '../../behaviors/keyboard/dialog-keys.js';
 import { focusFirst, focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
@@ -9,20 +8,13 @@ import { TypeSelection } from '../../behaviors/keyboard/type-selection.js';
 import { text } from '../../core/attributes.js';
 import { originOf } from '../../core/events.js';
 import { localeOf } from '../../core/locale.js';
-import { isUpgraded } from '../../core/nodes.js';
-import { rendered } from '../../core/rendered.js';
 import { say } from '../../core/strings.js';
 import { findWithin, flatChildren } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { type AquaMenu, type MenuBarLink, menuBarLinks } from '../menu/menu.js';
-import type { Siblings } from '../panel/types.js';
-import { trackBar } from './bar-tracking.js';
+import type { AquaMenu, MenuBarLink } from '../menu/menu.js';
 import { countFitting } from './fit.js';
 import { menuBars } from './focus-key.js';
 import { menuBarStyles } from './menu-bar.styles.js';
-
-/** Both margins of a status item that is no menu. */
-const statusMargins = 16;
 
 /** A theme may hide a menu by its `class`. Asking for the style of the others would be wasted work. */
 const isDrawn = (menu: HTMLElement): boolean =>
@@ -48,11 +40,6 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
   /** @internal */
   cameFrom: HTMLElement | undefined;
 
-  /** @internal */
-  readonly siblings: Siblings = trackBar(() =>
-    this.titles.filter((menu) => !menu.disabled).map((menu) => menu.submenu),
-  );
-
   #current?: AquaMenu;
   #overflowing = new Set<Element>();
   readonly #typing = new TypeSelection();
@@ -60,8 +47,6 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
 
   constructor() {
     super();
-    new Naming(this, '.bar', () => this.label || say(this, 'Commands'));
-    menuBarLinks.offer(this, this);
     new Children(this, { subtree: true, attributeFilter: ['slot'] });
     this.addEventListener('aqua-close', () => this.#resizing.schedule(), true);
   }
@@ -69,7 +54,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
   /** The menus that stand in the bar itself. @internal */
   get titles(): AquaMenu[] {
     const menus = findWithin<AquaMenu>(this.find('.bar'), 'aqua-menu');
-    return menus.filter((menu) => isUpgraded(menu) && isDrawn(menu) && !this.#overflowing.has(menu));
+    return menus.filter((menu) => menu.submenu && isDrawn(menu) && !this.#overflowing.has(menu));
   }
 
   /** @internal */
@@ -112,27 +97,26 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
     fill('.menus > slot', false, false);
     fill('.more > slot', false, true);
     fill('.status > slot', true, false);
-    const more = rendered(this, '.more');
+    const more = this.find('.more') as HTMLElement;
     more.hidden = !children.some((child) => child.slot !== 'status' && this.#overflowing.has(child));
     this.#refreshMenus();
   }
 
   #refreshMenus(): void {
-    const overflowing = findWithin<AquaMenu>(this.find('.more > slot'), 'aqua-menu').filter(isUpgraded);
-    for (const menu of [...overflowing, ...this.titles]) {
-      menu.requestUpdate();
-      menu.flush();
+    for (const menu of [...findWithin<AquaMenu>(this.find('.more > slot'), 'aqua-menu'), ...this.titles]) {
+      menu.requestUpdate?.();
+      menu.flush?.();
     }
   }
 
   #fit(): void {
-    const bar = rendered(this, '.bar');
+    const bar = this.find('.bar') as HTMLElement;
     const fits = !this.#overflowing.size && bar.scrollWidth <= bar.clientWidth;
     if (fits || !bar.clientWidth || this.titles.some((menu) => menu.open)) return;
     const focused = hasFocusWithin(this) ? focusedElement(this.ownerDocument) : undefined;
     this.#overflowing.clear();
     this.#assign();
-    const more = rendered(this, '.more');
+    const more = this.find('.more') as HTMLElement;
     more.hidden = false;
     // Computed widths are fractional and ignore transforms.
     const widthOf = (element: Element): number =>
@@ -144,9 +128,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
     );
     const room = widthOf(bar);
     const left = menus.reduce((rest, menu) => rest - widthOf(menu), room);
-    const statusWidths = status
-      .reverse()
-      .map((item) => widthOf(item) + (item.localName === 'aqua-menu' ? 0 : statusMargins));
+    const statusWidths = status.reverse().map((item) => widthOf(item) + (item.localName === 'aqua-menu' ? 0 : 16));
     this.#overflowing = new Set([
       ...menus.slice(countFitting(menus.map(widthOf), room, widthOf(more))),
       ...status.slice(countFitting(statusWidths, left, 0)),
@@ -187,6 +169,7 @@ export class AquaMenuBar extends AquaElement implements MenuBarLink {
         class="bar text"
         part="bar"
         role="menubar"
+        aria-label=${this.label || nothing}
         @focusin=${this.#onFocusIn}
         @focusout=${this.#onFocusOut}
         @keydown=${this.#onKeyDown}

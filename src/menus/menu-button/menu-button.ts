@@ -3,8 +3,6 @@ import { Naming } from '../../behaviors/forms/naming.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { placeBelow } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
-import { viewportBox } from '../../core/coordinates.js';
-import { takeFormPlace } from '../../layout/form-grid/form-places.js';
 import { isSwitchedOff } from '../../layout/group-box/switch-off.js';
 import { ItemMenu } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
@@ -23,7 +21,7 @@ export abstract class MenuButton extends OpenableElement {
 
   protected readonly menu: ItemMenu = new ItemMenu(this, {
     opener: () => this.find('#control'),
-    place: (scene) => placeBelow(viewportBox(this.find('#control') ?? this), scene),
+    place: (scene) => placeBelow((this.find('#control') as Element).getBoundingClientRect(), scene),
   });
 
   protected readonly openState = this.menu.state;
@@ -31,7 +29,6 @@ export abstract class MenuButton extends OpenableElement {
 
   constructor() {
     super();
-    takeFormPlace(this, 'whole');
     new Naming(this, '#control');
   }
 

@@ -2,12 +2,13 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { chordName, chordSymbols } from '../../behaviors/keyboard/chord.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { type Command, checkedChord, commands } from '../../behaviors/keyboard/shortcuts.js';
+import { targetOf } from '../../behaviors/overlays/target.js';
 import { choice, flag, isOn, text } from '../../core/attributes.js';
 import { bubbling, consume, emit } from '../../core/events.js';
-import { closest, findWithin, isReachable, labelText, setAttribute } from '../../core/tree.js';
+import { closest, findWithin, flatPath, isReachable, labelText, setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
 import { EntryLink } from '../panel/entry-link.js';
-import { type MenuEntry, listOf, menuOf, menusAround } from '../panel/item-menu.js';
+import { type MenuEntry, listOf, menuOf } from '../panel/item-menu.js';
 import { menuItemStyles } from './menu-item.styles.js';
 
 export interface AquaSelectDetail {
@@ -55,7 +56,7 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   leavesKey = false;
   #title?: string;
   #unhandled = false;
-  readonly #link: EntryLink = new EntryLink(this);
+  readonly #link = new EntryLink(this);
 
   constructor() {
     super();
@@ -111,18 +112,25 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
 
   /** Whether the user could choose it now. @internal */
   get available(): boolean {
-    const menus = menusAround(this);
-    const outermost = menus.at(-1);
+    const list = flatPath(this).findLast((element) => element.matches('[role=menu]'));
+    const outermost = (list?.getRootNode() as ShadowRoot | undefined)?.host ?? this;
     const off =
       this.disabled ||
-      closest(this, '[hidden],[inert]') ||
-      menus.some(({ host }) => host.matches('[disabled],:disabled,:state(switched-off)'));
-    return !off && isReachable(outermost?.source.home?.() ?? outermost?.host ?? this);
+      closest(this, '[hidden],[inert],aqua-menu[disabled]') ||
+      outermost.matches('[disabled],:disabled,:state(switched-off)');
+    return (
+      !off &&
+      isReachable(
+        closest(this, 'aqua-menu-bar') ??
+          (outermost.localName === 'aqua-context-menu' ? (targetOf(outermost) ?? outermost) : outermost),
+      )
+    );
   }
 
   /** @internal */
   runShortcut(): void {
-    menusAround(this).at(-1)?.source.flash?.();
+    const title = flatPath(this).findLast((element) => element.localName === 'aqua-menu');
+    (title as { flash?(): void } | undefined)?.flash?.();
     this.click();
   }
 
@@ -144,14 +152,15 @@ export class AquaMenuItem extends AquaElement implements MenuEntry, Command {
   }
 
   #radioGroup(): AquaMenuItem[] {
-    const list = listOf(this);
-    const lines = findWithin(list ?? null, 'aqua-menu-item,aqua-separator').filter((line) => listOf(line) === list);
-    const section = (line: HTMLElement): number =>
-      lines.slice(0, lines.indexOf(line)).findLastIndex((before) => before.localName === 'aqua-separator');
+    const lines = findWithin(listOf(this) ?? null, 'aqua-menu-item,aqua-menu,aqua-separator');
+    const section = (line: Element): number =>
+      lines
+        .slice(0, lines.indexOf(line as HTMLElement))
+        .findLastIndex((before) => before.localName === 'aqua-separator');
     const own = section(this);
-    return lines
-      .filter((line) => line instanceof AquaMenuItem)
-      .filter((item) => item.type === 'radio' && item.group === this.group && (this.group || section(item) === own));
+    return (lines as AquaMenuItem[]).filter(
+      (item) => item.type === 'radio' && item.group === this.group && (this.group || section(item) === own),
+    );
   }
 
   #uncheckOthers(): void {

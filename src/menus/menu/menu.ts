@@ -3,23 +3,19 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
-import { Contract } from '../../core/contract.js';
-import { viewportBox, zoomOf } from '../../core/coordinates.js';
 import { EntryLink } from '../panel/entry-link.js';
 import { ItemMenu, type MenuEntry, listOf, menuOf, ownerOf } from '../panel/item-menu.js';
 import { MenuTrigger } from '../panel/menu-trigger.js';
-import type { Siblings } from '../panel/types.js';
+import type { Panel } from '../panel/types.js';
 import { menuStyles } from './menu.styles.js';
 
 /** What a menu needs of the bar that it stands in. */
-export interface MenuBarLink extends Element {
-  readonly siblings: Siblings;
+export interface MenuBarLink {
+  readonly titles: AquaMenu[];
   readonly tabStop: AquaMenu | undefined;
   /** What had focus before a key moved it to the bar. */
   readonly cameFrom: HTMLElement | undefined;
 }
-
-export const menuBarLinks = new Contract<MenuBarLink>('menu-bar');
 
 const flashTime = 150;
 
@@ -51,14 +47,11 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
     place: (scene) => this.#place(scene),
     opener: () => this.rowElement,
     parent: () => menuOf(this),
-    siblings: () => this.#bar?.siblings,
-    home: () => menuBarLinks.nearest(this),
-    flash: () => this.#flash(),
-    clicksBubble: true,
+    siblings: () => this.#siblings(),
   });
 
   protected readonly openState = this.submenu.state;
-  readonly #link: EntryLink = new EntryLink(this);
+  readonly #link = new EntryLink(this);
   readonly #trigger = new MenuTrigger(this.submenu, () => !this.disabled && !menuOf(this));
 
   /** @internal */
@@ -72,34 +65,37 @@ export class AquaMenu extends OpenableElement implements MenuEntry {
   }
 
   get #bar(): MenuBarLink | undefined {
-    return menuBarLinks.of(ownerOf(this));
+    const list = listOf(this);
+    return list?.role === 'menubar' ? (ownerOf(list) as unknown as MenuBarLink) : undefined;
   }
 
   override focus(options?: FocusOptions): void {
     this.rowElement?.focus(options);
   }
 
-  /** Lights the title for a moment, to show which menu a shortcut belongs to. */
-  #flash(): void {
+  /** Lights the title for a moment, to show which menu a shortcut belongs to. @internal */
+  flash(): void {
     this.setState('flashing', true);
     setTimeout(() => this.setState('flashing', false), flashTime);
   }
 
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
-    // The bar shows and hides its own overflow menu as it fits itself. If told of that, it would fit itself for ever.
-    if (name !== 'open' && this.isConnected && this.#bar?.shadowRoot !== this.getRootNode()) this.#link.changed();
+    if (name !== 'open' && this.isConnected) this.#link.changed();
     if (this.open && (this.disabled || this.hidden)) this.openState.end();
   }
 
+  #siblings(): Panel[] | undefined {
+    return this.#bar?.titles.filter((menu) => !menu.disabled).map((menu) => menu.submenu);
+  }
+
   #place(scene: Scene): Placement {
-    const { x, y, width, height } = viewportBox(this.rowElement ?? this);
+    const { x, y, width, height } = (this.rowElement as HTMLElement).getBoundingClientRect();
     const { element, list } = this.submenu;
-    const paddingOf = (box: Element): number => parseFloat(getComputedStyle(box).paddingTop) * zoomOf(box);
     // Platinum's outline lies over the bar's; a submenu's first line is level with its title.
-    const outline = paddingOf(element);
+    const outline = parseFloat(getComputedStyle(element).paddingTop);
     if (!menuOf(this)) return placeBelow({ x, y, width, height: height - outline }, scene);
-    return placeBeside({ x, y: y - outline - paddingOf(list), width, height }, scene);
+    return placeBeside({ x, y: y - outline - parseFloat(getComputedStyle(list).paddingTop), width, height }, scene);
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,15 +1,14 @@
 import type { ReactiveController } from 'lit';
 import type { BaseElement } from '../../core/base-element.js';
-import { type MenuEntry, menuEntries, ownerOf } from './item-menu.js';
+import { listOf, ownerOf } from './item-menu.js';
 
 /** Tells the menu or menu bar around an entry when the entry comes, goes or changes, even from inside a wrapper. */
 export class EntryLink implements ReactiveController {
-  readonly #entry: MenuEntry;
+  readonly #entry: BaseElement;
   #owner?: BaseElement;
 
-  constructor(entry: MenuEntry) {
+  constructor(entry: BaseElement) {
     this.#entry = entry;
-    menuEntries.offer(entry, entry);
     entry.addController(this);
   }
 
@@ -17,7 +16,7 @@ export class EntryLink implements ReactiveController {
   changed(): void {
     queueMicrotask(() => {
       this.#owner?.requestUpdate();
-      this.#owner = this.#entry.isConnected ? ownerOf(this.#entry) : undefined;
+      this.#owner = this.#entry.isConnected ? ownerOf(listOf(this.#entry)) : undefined;
       this.#owner?.requestUpdate();
     });
   }

@@ -5,6 +5,5 @@ export const menuFont = css`
   font: var(--aqua-font-system);
   @container not style(--aqua-material: bevel) {
     font-size: var(--aqua-menu-font-size, 14px);
-    line-height: max(16px, 1.14em);
   }
 `;

@@ -17,6 +17,7 @@ export class MenuInput {
     const view = windowOf(element);
     const pointer = (this.#pointer = new MenuPointer(session, view));
     const keys = new MenuKeys(session);
+    const reposition = (): void => session.stack.forEach((panel) => panel.position());
     this.#session = session;
     this.#stopListening = listen(
       view,
@@ -43,6 +44,8 @@ export class MenuInput {
           if (event.key === 'Alt') event.preventDefault();
         },
         blur: (event) => event.target === view && session.closeAfter(),
+        resize: reposition,
+        scroll: reposition,
       },
       true,
     );
@@ -50,8 +53,8 @@ export class MenuInput {
 
   /** Says that a pointer opened the menu. A mouse button that is still down may drag to an item. */
   openedBy(event: MouseEvent, held = false): void {
-    const isTouch = 'pointerType' in event && event.pointerType === 'touch';
-    if (event.buttons && !isTouch) this.#pointer.began(event, held);
+    if (event.buttons && (event as PointerEvent).pointerType !== 'touch')
+      this.#pointer.began(event as PointerEvent, held);
     this.#followOption(event);
     this.#timeout = 1000 * parseFloat(readToken(this.#session.root.element, '--_timeout'));
     this.#restartTimeout();

@@ -10,9 +10,6 @@ import type { MenuRow, Panel } from './types.js';
 
 const pageRows = 10;
 
-/** The list of a pop-up button, unlike a menu of commands, has ends, and Tab takes the highlighted choice along. */
-const holdsValue = (panel: Panel): boolean => panel.list.role === 'listbox';
-
 export function openAt(panel: Panel, end: 0 | -1): void {
   void panel.state.show();
   if (panel.state.shown && !panel.source.first?.()) panel.highlight(panel.source.rows().at(end), true);
@@ -34,9 +31,7 @@ export class MenuKeys {
     if (isTab(event) || (!isCancelKey(event) && (event.metaKey || (event.ctrlKey && !event.altKey)))) {
       // The key goes on to move focus, or to run its command.
       if (isTab(event)) session.returnTo = session.root.source.opener() ?? session.returnTo;
-      const taken = isTab(event) && holdsValue(session.top) ? session.top.current : undefined;
-      if (!taken || taken.disabled) session.closeAfter();
-      else if (session.closeAfter(undefined, taken.value)) taken.click();
+      session.closeAfter();
     } else if (!/^F\d/.test(event.key)) {
       consume(event);
       this.#act(event, session.stack.findLast((open) => hasFocusWithin(open.element)) ?? session.top);
@@ -54,7 +49,7 @@ export class MenuKeys {
     const session = this.#session;
     const rows = panel.source.rows();
     const { current } = panel;
-    const index = current ? rows.indexOf(current) : -1;
+    const index = rows.indexOf(current as MenuRow);
     const sideways = arrowStep(event.key, { axis: 'horizontal', rtl: isRtl(panel.element) });
     let next: MenuRow | undefined;
     if (isCancelKey(event)) {
@@ -62,21 +57,25 @@ export class MenuKeys {
       session.top.state.close();
     } else if (this.#typing.accepts(event)) {
       next = rows[this.#typing.find(event, rows.length, (at) => rows[at]?.text ?? '', index, localeOf(panel.element))];
-    } else if (
-      event.key === 'Enter' ||
-      event.key === ' ' ||
-      (event.altKey && event.key === 'ArrowUp' && holdsValue(panel))
-    ) {
+    } else if (event.key === 'Enter' || event.key === ' ') {
       if (!current || current.disabled || event.repeat) return;
       if (current.submenu) openAt(current.submenu, 0);
-      else session.choose(panel, current);
+      else session.choose(current);
     } else if (sideways > 0 && current?.submenu && !current.disabled) openAt(current.submenu, 0);
     else if (sideways < 0 && panel !== session.root) panel.state.close();
-    else if (sideways) session.root.source.siblings?.()?.slide(session, sideways);
+    else if (sideways) this.#slide(sideways);
     else if (event.key === 'PageUp') next = rows[Math.max(index - pageRows, 0)];
     else if (event.key === 'PageDown') next = rows[Math.min(index + pageRows, rows.length - 1)];
-    else
-      next = rows[rovingIndex(event.key, index, rows.length, { axis: 'vertical', bounded: holdsValue(panel) }) ?? -1];
+    else next = rows[rovingIndex(event.key, index, rows.length, { axis: 'vertical' }) ?? -1];
     if (next && session.closeAfter(panel)) panel.highlight(next, true);
+  }
+
+  #slide(step: number): void {
+    const { root } = this.#session;
+    const menus = root.source.siblings?.() ?? [];
+    const next = menus.at((menus.indexOf(root) + step) % menus.length);
+    if (!next || next === root) return;
+    this.#session.switchTo(next);
+    if (next.state.shown) openAt(next, 0);
   }
 }

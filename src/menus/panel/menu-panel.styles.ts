@@ -1,7 +1,6 @@
 import { css } from 'lit';
 import { menuFont } from './menu-font.js';
 import { popupStyles } from '../../behaviors/overlays/popup.styles.js';
-import { frameBehind } from '../../themes/frames.js';
 import { glyph, pointsDown } from '../../themes/glyphs.js';
 import { tint } from '../../themes/gel.js';
 import { pixels } from '../../themes/pixels.js';
@@ -70,7 +69,11 @@ export const menuPanelStyles = [
         box-shadow: none;
         opacity: 1;
         &::before {
-          ${frameBehind(menuFrame)}
+          content: '';
+          position: absolute;
+          inset: 0 -1px -1px 0;
+          z-index: -1;
+          background: ${menuFrame};
         }
       }
       .list {

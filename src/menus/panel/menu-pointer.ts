@@ -1,5 +1,4 @@
 import { swallowClick } from '../../behaviors/pointer/drag.js';
-import { viewportBox } from '../../core/coordinates.js';
 import { consume } from '../../core/events.js';
 import { type Point, distance } from '../../core/geometry.js';
 import type { MenuSession } from './menu-session.js';
@@ -16,7 +15,7 @@ export class MenuPointer {
   readonly #session: MenuSession;
   readonly #view: Window;
   /** The press that opened the menu, while it lasts. */
-  #opening?: MouseEvent;
+  #opening?: PointerEvent;
   /** Whether it took a long press to open it, after which letting go in place leaves it open. */
   #held = false;
   #aimFrom?: Point;
@@ -27,7 +26,7 @@ export class MenuPointer {
     this.#view = view;
   }
 
-  began(press: MouseEvent, held: boolean): void {
+  began(press: PointerEvent, held: boolean): void {
     this.#held = held;
     this.#opening = press;
   }
@@ -36,13 +35,13 @@ export class MenuPointer {
     clearTimeout(this.#aimTimer);
   }
 
-  #locate(event: Event): { panel?: Panel; row?: MenuRow; title?: Panel } {
+  #locate(event: Event): { panel?: Panel; row?: MenuRow; title?: Panel; path: EventTarget[] } {
     const path = event.composedPath();
     const { stack, root } = this.#session;
     const panel = stack.findLast((open) => path.includes(open.element));
     const isOver = (element: Element | null): boolean => !!element && path.includes(element);
-    if (panel) return { panel, row: panel.source.rows().find((row) => isOver(row.rowElement)) };
-    return { title: isOver(root.source.opener()) ? root : root.source.siblings?.()?.at(path) };
+    if (panel) return { panel, row: panel.source.rows().find((row) => isOver(row.rowElement)), path };
+    return { title: (root.source.siblings?.() ?? [root]).find((menu) => isOver(menu.source.opener())), path };
   }
 
   #point(panel: Panel, row?: MenuRow): void {
@@ -59,13 +58,18 @@ export class MenuPointer {
     const { panel, row, title } = this.#locate(event);
     if (!panel) {
       this.stop();
-      if (title && title !== session.root) session.root.source.siblings?.()?.switchTo(session, title);
+      if (title && title !== session.root) session.switchTo(title);
       else if (session.root.source.siblings?.() || session.top.current) session.top.highlight();
       return;
     }
     const submenu = session.stack[session.stack.indexOf(panel) + 1];
     const from = this.#aimFrom;
-    if (submenu && row?.submenu !== submenu && from && isAimedAt(viewportBox(submenu.element), from, event)) {
+    if (
+      submenu &&
+      row?.submenu !== submenu &&
+      from &&
+      isAimedAt(submenu.element.getBoundingClientRect(), from, event)
+    ) {
       this.stop();
       this.#aimTimer = setTimeout(() => panel.state.shown && this.#point(panel, row), aimTime);
       return;
@@ -87,7 +91,7 @@ export class MenuPointer {
     if (event.button) return void session.closeAfter();
     consume(event);
     swallowClick(this.#view);
-    if (title && title !== session.root) session.root.source.siblings?.()?.switchTo(session, title);
+    if (title && title !== session.root) session.switchTo(title);
     else session.closeAfter();
   }
 
@@ -101,7 +105,7 @@ export class MenuPointer {
     const brief = opening && event.timeStamp - opening.timeStamp < stickyTime;
     const still = opening && distance(opening, event) < stickyDistance;
     if (brief ? still || title : still && (opening.button || this.#held)) return;
-    if (panel && row && !row.disabled) this.#activate(panel, row);
+    if (row && !row.disabled) this.#activate(panel as Panel, row);
     else if (opening) session.closeAfter();
   }
 
@@ -116,6 +120,6 @@ export class MenuPointer {
 
   #activate(panel: Panel, row: MenuRow): void {
     this.#point(panel, row);
-    if (!row.submenu) this.#session.choose(panel, row);
+    if (!row.submenu) this.#session.choose(row);
   }
 }

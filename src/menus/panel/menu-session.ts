@@ -1,6 +1,5 @@
 import { focusFirst, focusedElement } from '../../behaviors/keyboard/focus.js';
 import { prefersStillness } from '../../themes/read-token.js';
-import { runRow } from './run-row.js';
 import type { MenuRow, Panel } from './types.js';
 
 const blinkTime = 130;
@@ -12,26 +11,23 @@ export class MenuSession {
   returnTo: HTMLElement | undefined;
   /** True between closing one menu of a bar and opening the next. */
   switching = false;
-  readonly #first: Panel;
-  /** The item that is blinking. */
-  #choice?: { finish(): void; drop(): void };
+  #finishChoice?: () => void;
 
-  constructor(first: Panel, owner: Document) {
-    this.#first = first;
+  constructor(owner: Document) {
     this.returnTo = focusedElement(owner);
   }
 
   get root(): Panel {
-    return this.stack[0] ?? this.#first;
+    return this.stack[0] as Panel;
   }
 
   get top(): Panel {
-    return this.stack.at(-1) ?? this.#first;
+    return this.stack.at(-1) as Panel;
   }
 
   /** Whether a chosen item is blinking. */
   get choosing(): boolean {
-    return !!this.#choice;
+    return !!this.#finishChoice;
   }
 
   /** Closes the submenus beyond `panel`, or everything. False if a listener kept one open. */
@@ -42,10 +38,14 @@ export class MenuSession {
       .every((open) => open.state.close(value));
   }
 
-  /** Closes a menu without asking, and runs nothing that was about to run. */
-  interrupt(panel = this.root): void {
-    this.#choice?.drop();
-    panel.state.end();
+  switchTo(panel: Panel): void {
+    const fromTitle = this.returnTo === this.root.source.opener();
+    this.switching = true;
+    if (this.closeAfter()) {
+      if (fromTitle) this.returnTo = panel.source.opener() ?? undefined;
+      void panel.state.show();
+    }
+    this.switching = false;
   }
 
   restoreFocus(opener: HTMLElement | null): void {
@@ -53,29 +53,24 @@ export class MenuSession {
   }
 
   /** Blinks a row once, closes the menus and runs the command. */
-  choose(panel: Panel, row: MenuRow): void {
+  choose(row: MenuRow): void {
     const element = row.rowElement;
     if (this.choosing || row.disabled || !element) return;
-    const drop = (): void => {
-      clearTimeout(timer);
-      this.#choice = undefined;
-      element.classList.remove('chosen');
-    };
     const finish = (): void => {
-      drop();
-      if (!this.stack.every((open) => open.stays())) return;
-      const chosen = panel.state.shown && panel.source.successorOf ? panel.source.successorOf(row) : row;
-      if (!chosen || chosen.disabled) this.closeAfter();
-      else runRow(chosen, () => this.closeAfter(undefined, chosen.value));
+      clearTimeout(timer);
+      this.#finishChoice = undefined;
+      element.classList.remove('chosen');
+      this.closeAfter(undefined, row.value);
+      row.click();
     };
     const timer = setTimeout(finish, blinkTime);
-    this.#choice = { finish, drop };
+    this.#finishChoice = finish;
     element.classList.add('chosen');
     if (prefersStillness(element)) finish();
   }
 
   /** Cuts a blink short, so that the next key or click lands where the command leaves things. */
   hurry(): void {
-    this.#choice?.finish();
+    this.#finishChoice?.();
   }
 }

@@ -1,11 +1,6 @@
 import { openAt } from './menu-keys.js';
 import type { MenuPanel } from './menu-panel.js';
 
-const openingKeys = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
-
-const isMousePress = (event: MouseEvent | PointerEvent): boolean =>
-  'pointerType' in event && event.pointerType === 'mouse' && !event.button;
-
 /** The listener, for `pointerdown`, `click` and `keydown`, of a title or button that opens a menu. */
 export class MenuTrigger implements EventListenerObject {
   readonly #panel: MenuPanel;
@@ -16,17 +11,18 @@ export class MenuTrigger implements EventListenerObject {
     this.#enabled = enabled;
   }
 
-  handleEvent(event: KeyboardEvent | MouseEvent | PointerEvent): void {
+  handleEvent(event: Event): void {
     if (!this.#enabled() || this.#panel.state.shown || event.defaultPrevented) return;
-    if ('key' in event) {
-      if (!openingKeys.includes(event.key) || event.metaKey || event.ctrlKey) return;
+    const { key, button, pointerType, detail, metaKey, ctrlKey } = event as KeyboardEvent & PointerEvent;
+    if (event.type === 'keydown') {
+      if (!['Enter', ' ', 'ArrowDown', 'ArrowUp'].includes(key) || metaKey || ctrlKey) return;
       event.preventDefault();
-      openAt(this.#panel, event.key === 'ArrowUp' ? -1 : 0);
-    } else if (event.type === 'click' && !event.detail) openAt(this.#panel, 0);
-    else if (event.type === 'click' || isMousePress(event)) {
+      openAt(this.#panel, key === 'ArrowUp' ? -1 : 0);
+    } else if (event.type === 'click' && !detail) openAt(this.#panel, 0);
+    else if (event.type === 'click' || (pointerType === 'mouse' && !button)) {
       // Focus stays where it is, and no text gets selected by the drag.
       event.preventDefault();
-      this.#panel.showFor(event);
+      this.#panel.showFor(event as MouseEvent);
     }
   }
 }

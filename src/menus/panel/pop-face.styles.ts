@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { gel, gelEnds, tint } from '../../themes/gel.js';
-import { glyph, pixelClip } from '../../themes/glyphs.js';
+import { glyph, pixelClip, pointsDown } from '../../themes/glyphs.js';
 import { clearWhenInactive } from '../../themes/inactive-gel.js';
 import { focusRing, gelShadow } from '../../themes/materials.js';
 import { pixels } from '../../themes/pixels.js';
@@ -12,6 +12,16 @@ const bevelArrows = pixelClip(`
   ..###..
   .#####.
   #######
+  .......
+  .......
+  #######
+  .#####.
+  ..###..
+  ...#...
+`);
+
+const bevelArrow = pixelClip(`
+  .......
   .......
   .......
   #######
@@ -62,7 +72,7 @@ export const gelEnd = css`
   background: ${gel({ 1: '#dce0f3', 3: '#a6c8eb', 5: '#94bdea', 8: '#8bbbee', 9: '#64a8f2', 14: '#93d2ff', 17: '#a9e6ff', 19: '#bbffff' })};
 `;
 
-/** `.pop`: the face of pop-up and pop-down buttons. `::before` is the end, `::after` its arrows. */
+/** `.pop`: the face of pop-up and pop-down buttons. `::before` is the end, `::after` its arrows; `.down` has just one. */
 export const popFaceStyles = css`
   .pop {
     --_end: 21px;
@@ -129,6 +139,11 @@ export const popFaceStyles = css`
           scale: 0.85;
         }
       }
+      &.down::after {
+        ${glyph(7, 5, pointsDown)}
+        scale: none;
+        margin-inline-end: -1px;
+      }
       &[aria-expanded='true'] {
         filter: brightness(0.88);
       }
@@ -149,6 +164,9 @@ export const popFaceStyles = css`
       &::after {
         ${glyph(7, 10, bevelArrows)}
         inset-inline-end: calc((var(--_end) - 5px) / 2);
+      }
+      &.down::after {
+        ${glyph(7, 10, bevelArrow)}
       }
       background: ${bevelBody};
       background-clip: padding-box;

@@ -1,6 +1,7 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, css, html } from 'lit';
 import { MenuButton } from '../menu-button/menu-button.js';
-import { popdownButtonStyles } from './popdown-button.styles.js';
+import { menuPanelStyles } from '../panel/menu-panel.styles.js';
+import { popFaceStyles } from '../panel/pop-face.styles.js';
 
 /**
  * The command pop-down menu: a button that always shows the same title.
@@ -9,12 +10,15 @@ import { popdownButtonStyles } from './popdown-button.styles.js';
  * @slot - Items, separators and submenus.
  */
 export class AquaPopdownButton extends MenuButton {
-  static override styles = popdownButtonStyles;
-
-  constructor() {
-    super();
-    this.menu.source.clicksBubble = true;
-  }
+  static override styles = [
+    menuPanelStyles,
+    popFaceStyles,
+    css`
+      :host {
+        display: inline-grid;
+      }
+    `,
+  ];
 
   protected override render(): TemplateResult {
     return html`

@@ -1,61 +1,57 @@
-import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
-import { swallowClick } from '../../behaviors/pointer/drag.js';
-import { consume, listen } from '../../core/events.js';
-import { isElement } from '../../core/nodes.js';
-import { windowOf } from '../../core/tree.js';
-import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import { blockAround } from './blocking.js';
+import { swallowClick } from '../../behaviors/pointer/drag.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
+import { consume, listen } from '../../core/events.js';
+import { contains, windowOf } from '../../core/tree.js';
+import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import type { WindowManager } from './window-manager.js';
-
-function blockApp(manager: WindowManager, app: string, dialog: QueuedLayer): () => void {
-  const { desk } = manager;
-  const frees = new Map<Element, () => void>();
-  const owned = (): Element[] => manager.windows.filter((window) => window.application === app);
-  let inFront = true;
-
-  const followWindows = (): void => {
-    const returned = !inFront && manager.activeApp === app;
-    inFront = manager.activeApp === app;
-    if (returned && !hasFocusWithin(dialog)) focusFirst(tabStops(dialog));
-    const windows = owned();
-    for (const [window, free] of frees) if (!windows.includes(window) && frees.delete(window)) free();
-    for (const window of windows) if (!frees.has(window)) frees.set(window, blockAround(dialog, window));
-  };
-
-  const onPress = (press: PointerEvent): void => {
-    const path = press.composedPath().filter(isElement);
-    if (path.some((element) => element === dialog || element.matches('dialog:popover-open'))) {
-      const front = manager.windowsOf(app).at(-1);
-      if (front && manager.activeApp !== app) manager.raise(front, false);
-    } else if (owned().some((window) => path.includes(window))) {
-      consume(press);
-      swallowClick(windowOf(desk));
-      dialog.refuse();
-    }
-  };
-
-  followWindows();
-  desk.addEventListener('aqua-windows-change', followWindows);
-  const stopListening = listen(desk, { pointerdown: onPress }, true);
-  return () => {
-    stopListening();
-    desk.removeEventListener('aqua-windows-change', followWindows);
-    for (const free of frees.values()) free();
-  };
-}
 
 /** One application as what a modal dialog blocks: its windows, and nothing else on the desktop. */
 export function appHost(manager: WindowManager, app: string): LayerHost {
-  const block: LayerHost['block'] = (layer, dialog) => {
-    const free = blockApp(manager, app, layer);
-    const release = (): void => {
-      dialog.popover = null;
-      free();
+  const { desk } = manager;
+  const block = (dialog: QueuedLayer): (() => void) => {
+    const frees = new Map<Element, () => void>();
+    const owned = (): Element[] => manager.windows.filter((window) => window.application === app);
+    let inFront = true;
+    const blockAll = (): void => {
+      const returned = !inFront && manager.activeApp === app;
+      inFront = manager.activeApp === app;
+      if (returned && !hasFocusWithin(dialog)) focusFirst(tabStops(dialog));
+      for (const element of owned()) {
+        const parts = element.shadowRoot?.querySelector<HTMLElement>('.frame');
+        if (!parts || frees.has(element)) continue;
+        if (contains(parts, dialog)) frees.set(element, blockAround(dialog, parts));
+        else if (!parts.inert) {
+          parts.inert = true;
+          frees.set(element, () => (parts.inert = false));
+        }
+      }
     };
-    dialog.popover = 'manual';
-    dialog.showPopover();
-    // If it is inert, as under another modal dialog, it must be modal too.
-    return focusFirst([dialog]) || !dialog.checkVisibility() ? release : void release();
+    blockAll();
+    desk.addEventListener('aqua-windows-change', blockAll);
+    const stop = listen(
+      desk,
+      {
+        pointerdown: (event) => {
+          const path = event.composedPath();
+          const inDialog =
+            path.includes(dialog) || path.some((node) => (node as Element).matches?.('dialog:popover-open'));
+          if (inDialog && manager.activeApp !== app)
+            for (const window of manager.windowsOf(app).slice(-1)) manager.raise(window, false);
+          if (inDialog || !manager.windows.some((window) => window.application === app && path.includes(window)))
+            return;
+          consume(event);
+          swallowClick(windowOf(desk));
+          dialog.refuse();
+        },
+      },
+      true,
+    );
+    return () => {
+      stop();
+      desk.removeEventListener('aqua-windows-change', blockAll);
+      for (const free of frees.values()) free();
+    };
   };
   return { block, element: manager.windowsOf(app).at(-1) };
 }

@@ -1,23 +1,29 @@
-import { holdFlag, holdingOnly } from '../../behaviors/observers/held-attributes.js';
-import { contains, flatChildren, flatPath } from '../../core/tree.js';
+import { flatChildren, flatParent } from '../../core/tree.js';
 
 /**
- * Makes everything in `boundary` inert but `kept`, as a modal dialog does to a page. It follows changes.
- * Returns the function that undoes it.
+ * Makes everything in `boundary` inert but `kept`, as a modal dialog does to a page, and follows changes. Returns the
+ * function that undoes it.
  */
 export function blockAround(kept: Element, boundary: Element): () => void {
-  const blockOnly = holdingOnly((element) => holdFlag(element, 'inert'));
+  const blocked = new Set<HTMLElement>();
+  const observer = new MutationObserver(() => block());
   const block = (): void => {
-    const path = contains(boundary, kept) ? flatPath(kept) : [kept, boundary];
-    const inside = path.slice(0, path.indexOf(boundary));
-    const parents = [...inside.slice(1), boundary];
-    blockOnly(parents.flatMap(flatChildren).filter((child) => !inside.includes(child)));
-    for (const { parentNode } of inside) if (parentNode) observer.observe(parentNode, { childList: true });
+    for (
+      let node = kept, parent = flatParent(node);
+      parent && node !== boundary;
+      parent = flatParent((node = parent))
+    ) {
+      for (const sibling of flatChildren(parent) as HTMLElement[]) {
+        if (sibling === node || sibling.inert) continue;
+        sibling.inert = true;
+        blocked.add(sibling);
+      }
+      if (node.parentNode) observer.observe(node.parentNode, { childList: true });
+    }
   };
-  const observer = new MutationObserver(block);
   block();
   return () => {
     observer.disconnect();
-    blockOnly([]);
+    for (const element of blocked) element.inert = false;
   };
 }

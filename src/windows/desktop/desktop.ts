@@ -1,24 +1,19 @@
 import { type TemplateResult, html } from 'lit';
 import { focusedElement } from '../../behaviors/keyboard/focus.js';
-import { Children } from '../../behaviors/observers/children.js';
 import { Resizing } from '../../behaviors/observers/resizing.js';
 import { text } from '../../core/attributes.js';
 import { listen } from '../../core/events.js';
 import type { Box } from '../../core/geometry.js';
-import { isTag } from '../../core/nodes.js';
-import { contains, windowOf } from '../../core/tree.js';
-import { whenUpgraded } from '../../core/upgrades.js';
+import { closest, contains, windowOf } from '../../core/tree.js';
 import { backdrops } from '../../data/icon-view/backdrop.js';
 import { applicationHosts } from '../../dialogs/layer/layer-host.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { adoptAround } from '../../themes/page-styles.js';
+import type { AquaDock } from '../dock/dock.js';
 import type { AquaWindow } from '../window/window.js';
 import { appHost } from './app-blocking.js';
-import { desks, docks, furnitureOf } from './contracts.js';
-import { type DeskApp, deskApps } from './desk-app.js';
 import { desktops } from './desktop-keys.js';
-import { desktopStyles, dimmedControls } from './desktop.styles.js';
-import type { Desk, DeskDock } from './managed.js';
+import { desktopStyles } from './desktop.styles.js';
+import type { Desk } from './managed.js';
 import { WindowManager } from './window-manager.js';
 
 /**
@@ -38,20 +33,18 @@ export class AquaDesktop extends AquaElement implements Desk {
 
   /** @internal */
   readonly manager: WindowManager = new WindowManager(this);
-  readonly #resizing = new Resizing(this, () => this.#refit(), '.bar-height');
   #area?: Box;
-  #furniture: Element[] = [];
   #stopListening?: () => void;
 
   constructor() {
     super();
-    desks.offer(this, this.manager);
     backdrops.offer(this, true);
     applicationHosts.offer(this, (app) => appHost(this.manager, app));
-    new Children(this, {}, () => this.#followFurniture());
+    new Resizing(this, () => this.#refit(), '.bar-height');
     this.addEventListener('pointerdown', ({ target }) => {
-      const icons = isTag(target, 'aqua-icon-view') && target.parentElement === this;
-      if (target === this || icons) this.manager.deactivate();
+      const element = target as Element;
+      const icons = element.localName === 'aqua-icon-view' && element.parentElement === this;
+      if (element === this || icons) this.manager.deactivate();
     });
   }
 
@@ -75,8 +68,10 @@ export class AquaDesktop extends AquaElement implements Desk {
     if (this.#area) return this.#area;
     // Many windows can ask in one task, and each answer would take a layout.
     queueMicrotask(() => (this.#area = undefined));
-    const hasBar = furnitureOf(this).some((element) => isTag(element, 'aqua-menu-bar') || deskApps.of(element));
-    const top = hasBar ? (this.find('.bar-height')?.offsetHeight ?? 0) : 0;
+    const bars = [...this.querySelectorAll('aqua-menu-bar,aqua-app')].filter(
+      (bar) => closest(bar, 'aqua-window,aqua-desktop') === this,
+    );
+    const top = bars.length ? (this.find('.bar-height')?.offsetHeight ?? 0) : 0;
     const { left = 0, right = 0, bottom = 0 } = this.dock?.reserved ?? {};
     return (this.#area = {
       x: left,
@@ -87,15 +82,10 @@ export class AquaDesktop extends AquaElement implements Desk {
   }
 
   /** @internal */
-  get dock(): DeskDock | undefined {
-    return furnitureOf(this)
-      .map((element) => docks.of(element))
-      .find((dock) => dock && !dock.hidden);
-  }
-
-  /** @internal */
-  get apps(): DeskApp[] {
-    return furnitureOf(this).flatMap((element) => deskApps.of(element) ?? []);
+  get dock(): AquaDock | undefined {
+    return [...this.querySelectorAll<AquaDock>('aqua-dock:defined:not([hidden])')].find(
+      (dock) => dock.closest('aqua-desktop') === this,
+    );
   }
 
   /** Brings all of an application's windows to the front, or its last minimized one out of the Dock. */
@@ -110,8 +100,7 @@ export class AquaDesktop extends AquaElement implements Desk {
 
   /** @internal */
   outline(box?: Box): void {
-    const outline = this.find('.outline');
-    if (!outline) return;
+    const outline = this.find('.outline') as HTMLElement;
     outline.hidden = !box;
     if (box)
       Object.assign(outline.style, {
@@ -121,13 +110,7 @@ export class AquaDesktop extends AquaElement implements Desk {
       });
   }
 
-  /** @internal */
-  refitSoon(): void {
-    this.#resizing.schedule();
-  }
-
   override connectedCallback(): void {
-    adoptAround(this, dimmedControls);
     super.connectedCallback();
     desktops.set(this, true);
     this.#stopListening = listen(windowOf(this), { blur: () => setTimeout(() => this.#followFrameFocus()) });
@@ -142,18 +125,8 @@ export class AquaDesktop extends AquaElement implements Desk {
   // A click in an iframe reaches this page only as the loss of focus.
   #followFrameFocus(): void {
     const focused = focusedElement(this.ownerDocument);
-    const window =
-      isTag(focused, 'iframe', 'object', 'embed') && this.manager.windows.find((each) => contains(each, focused));
+    const window = focused?.localName === 'iframe' && this.manager.windows.find((each) => contains(each, focused));
     if (window) this.manager.raise(window, false);
-  }
-
-  // A menu bar or an application that comes or goes changes the area.
-  #followFurniture(): void {
-    const [before, now] = [this.#furniture, furnitureOf(this)];
-    if (before.length === now.length && now.every((element, index) => element === before[index])) return;
-    this.#furniture = now;
-    this.refitSoon();
-    whenUpgraded(now, () => this.refitSoon());
   }
 
   #refit(): void {

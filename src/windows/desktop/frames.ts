@@ -9,8 +9,6 @@ const titleHeight = 22;
 const grip = 96;
 const stagger = 20;
 const phoneWidth = 520;
-/** A change of this many px makes a zoomed window's frame its new user state. */
-const zoomTolerance = 7;
 
 export function wholeIn(frame: Box, area: Box): Box {
   const width = Math.min(frame.width, area.width);
@@ -58,25 +56,6 @@ export function placeNew(size: Size, isDocument: boolean, area: Box, others: rea
   return place;
 }
 
-export interface DrawerRoom {
-  edge: 'right' | 'left' | 'bottom';
-  extent: number;
-}
-
-/** The area for a window with open drawers. On a phone it cannot be moved aside to show them, so it gives way. */
-export function besideDrawers(area: Box, drawers: readonly DrawerRoom[]): Box {
-  if (area.width >= phoneWidth) return area;
-  const taken = (edge: DrawerRoom['edge'], length: number): number =>
-    clamp(Math.max(...drawers.map((drawer) => (drawer.edge === edge ? drawer.extent : 0))), 0, length - grip);
-  const left = taken('left', area.width);
-  return {
-    x: area.x + left,
-    y: area.y,
-    width: area.width - left - taken('right', area.width - left),
-    height: area.height - taken('bottom', area.height),
-  };
-}
-
 export type ZoomAxis = 'full' | 'horizontal' | 'vertical';
 
 /** The standard state: the standard size, moved as little as it takes to show whole. */
@@ -91,6 +70,7 @@ export function standardFrame(user: Box, standard: Size, axis: ZoomAxis, area: B
   );
 }
 
+/** A change of at least 7 px makes a zoomed window's frame its new user state. */
 export function leavesStandard(standard: Box, frame: Box): boolean {
-  return sides.some((side) => Math.abs(standard[side] - frame[side]) >= zoomTolerance);
+  return sides.some((side) => Math.abs(standard[side] - frame[side]) >= 7);
 }

@@ -1,9 +1,7 @@
 import type { BaseElement } from '../../core/base-element.js';
 import type { Box } from '../../core/geometry.js';
-import type { SheetHost } from '../../dialogs/layer/layer-host.js';
+import type { LayerHost } from '../../dialogs/layer/layer-host.js';
 import type { WindowPlacement } from '../window/window-placement.js';
-import type { DeskApp } from './desk-app.js';
-import type { DrawerRoom } from './frames.js';
 
 /** What a desktop needs of a window. */
 export interface ManagedWindow extends BaseElement {
@@ -22,29 +20,17 @@ export interface ManagedWindow extends BaseElement {
     place(): void;
     refit(): void;
     remember(): void;
-    leaveRoom(drawer: Element, room: DrawerRoom | undefined): void;
   };
-  readonly layerHost: SheetHost & { readonly blocked: boolean };
+  readonly layerHost: LayerHost & { readonly blocked: boolean };
   activate(): void;
   close(value?: string): void;
 }
 
-/** What a desktop, its windows and the Dock's own tiles need of a Dock. */
-export interface DeskDock extends BaseElement {
-  readonly side: 'bottom' | 'left' | 'right';
-  readonly effect: string;
-  /** The room that it takes from windows. */
-  readonly reserved: Partial<Record<'bottom' | 'left' | 'right', number>>;
-  tileFor(window: ManagedWindow): Element | undefined;
-}
-
-/** What windows and the Dock need of their desktop. */
+/** What a window needs of its desktop. */
 export interface Desk extends BaseElement {
   readonly area: Box;
-  readonly dock: DeskDock | undefined;
-  readonly apps: DeskApp[];
+  /** The Dock, if there is one. */
+  readonly dock: (HTMLElement & { readonly effect: string; tileFor(window: Element): Element | undefined }) | undefined;
   /** Shows the outline of a drag, or without a box takes it away. */
   outline(box?: Box): void;
-  /** Fits the windows anew in the next frame, since the area may have changed. */
-  refitSoon(): void;
 }

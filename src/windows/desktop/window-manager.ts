@@ -1,9 +1,7 @@
-import { focusedElement, hasFocusWithin } from '../../behaviors/keyboard/focus.js';
+import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { emit } from '../../core/events.js';
-import { holdsFrame } from '../window/window-content.js';
 import type { Desk, ManagedWindow } from './managed.js';
 
-/** Lifts a window above all ordinary ones, however often they have been raised. */
 const floating = 1e8;
 
 /** Which of a desktop's windows is in front of which, and which one is active. It never moves a node. */
@@ -55,7 +53,6 @@ export class WindowManager {
 
   remove(window: ManagedWindow): void {
     this.windows.splice(this.windows.indexOf(window), 1);
-    this.#drawn.delete(window);
     this.update();
   }
 
@@ -116,15 +113,13 @@ export class WindowManager {
       const { candidates } = this;
       const stays =
         !this.hiddenApps.has(this.activeApp) &&
-        this.desk.apps.some(({ name, running }) => name === this.activeApp && running);
+        this.desk.querySelector(`aqua-app[name="${CSS.escape(this.activeApp)}"]:state(running)`);
       this.active =
         candidates.findLast((window) => window.application === this.activeApp) ??
         (stays ? undefined : candidates.at(-1));
       this.activeApp = this.active?.application ?? (stays ? this.activeApp : '');
       this.#wantsFocus = hasFocusWithin(active) || active.ownerDocument.activeElement === active.ownerDocument.body;
     }
-    // A window's application can change, or be defined after the window.
-    this.activeApp = this.active?.application ?? this.activeApp;
     for (const window of this.windows) this.#show(window);
     if (this.#pending) return;
     this.#pending = true;
@@ -144,20 +139,8 @@ export class WindowManager {
     window.framing.placement.set({ zIndex: String(depth) });
     window.setState('inactive', !active && !utility);
     window.setState('away', away);
-    // It covers a frame, which may have come since it was rendered.
-    if (holdsFrame(window)) window.requestUpdate();
-  }
-
-  #focusMovedOn(window: ManagedWindow): boolean {
-    return !hasFocusWithin(window) && !!focusedElement(window.ownerDocument);
-  }
-
-  /** With no window left, the keyboard stays on the desktop rather than going back to the top of the page. */
-  #focusSurface(): void {
-    const surface = this.desk.find('.desktop');
-    surface?.setAttribute('tabindex', '-1');
-    surface?.addEventListener('blur', () => surface.removeAttribute('tabindex'), { once: true });
-    surface?.focus({ preventScroll: true, focusVisible: false });
+    // It covers an iframe, which may have come since it was rendered.
+    if (window.querySelector('iframe')) window.requestUpdate();
   }
 
   /** Placing, focus and events wait for the end of the task, so that many windows opened at once lay out once. */
@@ -166,8 +149,7 @@ export class WindowManager {
     this.#pending = false;
     this.#announced = now;
     for (const window of this.windows) if (window.open && !window.framing.placed) window.framing.place();
-    if (this.#wantsFocus && now) now.focus();
-    else if (this.#wantsFocus && before && !this.#focusMovedOn(before)) this.#focusSurface();
+    if (this.#wantsFocus) now?.focus();
     this.#wantsFocus = false;
     if (before && before !== now) emit(before, 'aqua-deactivate');
     if (now && before !== now) emit(now, 'aqua-activate');

@@ -5,16 +5,15 @@ import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { type Placement, type Scene, placeBelow, placeBeside } from '../../behaviors/overlays/placement.js';
 import { flag, text } from '../../core/attributes.js';
-import { viewportBox } from '../../core/coordinates.js';
 import { bubbling, emit } from '../../core/events.js';
 import { say } from '../../core/strings.js';
+import { closest } from '../../core/tree.js';
 import { ItemMenu } from '../../menus/panel/item-menu.js';
 import { openAt } from '../../menus/panel/menu-keys.js';
-import { desks, docks } from '../desktop/contracts.js';
-import type { DeskApp } from '../desktop/desk-app.js';
-import type { DeskDock, ManagedWindow } from '../desktop/managed.js';
+import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { dockItemStyles } from './dock-item.styles.js';
+import { type DockedApp, appsAround } from './docked-app.js';
 
 /**
  * A tile in the Dock. `show()` opens its menu, as a long press, a right click or Up Arrow does.
@@ -73,25 +72,19 @@ export class AquaDockItem extends OpenableElement {
   }
 
   get #manager(): WindowManager | undefined {
-    return desks.nearest(this);
+    return closest<Element & { manager?: WindowManager }>(this, 'aqua-desktop')?.manager;
   }
 
   get #windows(): ManagedWindow[] {
     return this.app ? (this.#manager?.windowsOf(this.app) ?? []) : [];
   }
 
-  get #application(): DeskApp | undefined {
-    return this.app ? this.#manager?.desk.apps.find(({ name }) => name === this.app) : undefined;
+  get #application(): DockedApp | undefined {
+    return this.app ? appsAround(this).find(({ name }) => name === this.app) : undefined;
   }
 
-  get #side(): DeskDock['side'] {
-    return docks.nearest(this)?.side ?? 'bottom';
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // Markup that is put in a page whole upgrades the Dock before its tiles.
-    docks.of(this.parentElement)?.requestUpdate();
+  get #side(): string {
+    return closest(this, 'aqua-dock')?.getAttribute('side') ?? 'bottom';
   }
 
   override focus(options?: FocusOptions): void {
@@ -103,7 +96,7 @@ export class AquaDockItem extends OpenableElement {
   }
 
   #place(scene: Scene): Placement {
-    const tile = viewportBox(this);
+    const tile = this.getBoundingClientRect();
     return this.#side === 'bottom'
       ? placeBelow(tile, { ...scene, viewport: { ...scene.viewport, height: tile.bottom } })
       : placeBeside(tile, scene);

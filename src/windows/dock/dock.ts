@@ -7,17 +7,14 @@ import { dragToReorder, moved } from '../../behaviors/pointer/reorder.js';
 import { arrowStep, rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
-import { isUpgraded } from '../../core/nodes.js';
 import { storedWords } from '../../core/store.js';
 import { say } from '../../core/strings.js';
-import { flatPath, isRtl, setAttribute } from '../../core/tree.js';
-import { whenUpgraded } from '../../core/upgrades.js';
+import { closest, isRtl, setAttribute } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { desks, docks } from '../desktop/contracts.js';
-import type { DeskApp } from '../desktop/desk-app.js';
-import type { DeskDock, ManagedWindow } from '../desktop/managed.js';
+import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import type { AquaDockItem } from '../dock-item/dock-item.js';
+import { type DockedApp, appsAround } from '../dock-item/docked-app.js';
 import { dockStyles } from './dock.styles.js';
 import { magnify } from './magnify.js';
 
@@ -32,7 +29,7 @@ const keyOf = (item: Element): string => item.getAttribute('app') || item.id || 
  * @fires {CustomEvent<{order: string[]}>} aqua-reorder - The user moved a tile.
  * @csspart dock - The strip behind the tiles.
  */
-export class AquaDock extends AquaElement implements DeskDock {
+export class AquaDock extends AquaElement {
   static override styles = dockStyles;
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
@@ -52,17 +49,16 @@ export class AquaDock extends AquaElement implements DeskDock {
 
   readonly #memory = new Memory(this, 'docks');
   readonly #refresh = (): void => this.requestUpdate();
-  #manager?: WindowManager;
+  #desktop?: Element & { manager?: WindowManager };
   #order: string[] = [];
   #minimized: ManagedWindow[] = [];
-  #current?: EventTarget | null;
+  #current?: Element;
   /** The tiles of applications that the author gave none. They stand in the shadow tree. */
-  #ownTiles = new Map<DeskApp, AquaDockItem>();
+  #ownTiles = new Map<Element, AquaDockItem>();
 
   constructor() {
     super();
     new Children(this, { subtree: true, attributeFilter: ['trash', 'hidden', 'app'] });
-    docks.offer(this, this);
   }
 
   /** The tiles before the divider, each by its `app`, `id` or `label`, in the order that the user gave them. */
@@ -83,8 +79,7 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   get #apps(): AquaDockItem[] {
-    const order = this.#order;
-    const rank = (item: Element): number => (order.includes(keyOf(item)) ? order.indexOf(keyOf(item)) : order.length);
+    const rank = (item: Element): number => this.#order.indexOf(keyOf(item)) >>> 0;
     return [...this.#given(':not([trash])'), ...this.#ownTiles.values()].sort((a, b) => rank(a) - rank(b));
   }
 
@@ -97,12 +92,12 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   /** A minimized window's tile, also of one that has only just come out. @internal */
-  tileFor(window: ManagedWindow): Element | undefined {
-    if (window.minimized) {
+  tileFor(window: Element): Element | undefined {
+    if ((window as ManagedWindow).minimized) {
       this.requestUpdate();
       this.flush();
     }
-    return this.#windowTiles[this.#minimized.indexOf(window)];
+    return this.#windowTiles[this.#minimized.indexOf(window as ManagedWindow)];
   }
 
   override focus(): void {
@@ -111,39 +106,25 @@ export class AquaDock extends AquaElement implements DeskDock {
 
   override connectedCallback(): void {
     this.#order = storedWords(this.#memory.read().order) ?? this.#order;
-    this.#findDesktop();
-    whenUpgraded(flatPath(this), () => this.#findDesktop());
+    this.#desktop = closest(this, 'aqua-desktop');
+    this.#desktop?.addEventListener('aqua-windows-change', this.#refresh);
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#findDesktop();
-  }
-
-  #findDesktop(): void {
-    const before = this.#manager?.desk;
-    this.#manager = this.isConnected ? desks.nearest(this) : undefined;
-    const now = this.#manager?.desk;
-    before?.removeEventListener('aqua-windows-change', this.#refresh);
-    now?.addEventListener('aqua-windows-change', this.#refresh);
-    for (const desk of [before, now]) desk?.refitSoon();
-    this.requestUpdate();
-  }
-
-  protected override attributeChanged(): void {
-    this.#manager?.desk.refitSoon();
+    this.#desktop?.removeEventListener('aqua-windows-change', this.#refresh);
   }
 
   protected override willUpdate(): void {
-    const now = this.#manager?.windows.filter((window) => window.minimized && window.open) ?? [];
+    const now = this.#desktop?.manager?.windows.filter((window) => window.minimized && window.open) ?? [];
     this.#minimized = [...new Set([...this.#minimized.filter((window) => now.includes(window)), ...now])];
     const given = [...this.children].map((item) => item.getAttribute('app'));
-    const apps = this.#manager?.desk.apps.filter(({ name }) => !given.includes(name)) ?? [];
+    const apps = appsAround(this).filter(({ name }) => !given.includes(name));
     this.#ownTiles = new Map(apps.map((app) => [app, this.#tileOf(app)]));
   }
 
-  #tileOf(app: DeskApp): AquaDockItem {
+  #tileOf(app: DockedApp): AquaDockItem {
     const page = this.ownerDocument;
     const tile = this.#ownTiles.get(app) ?? page.createElement('aqua-dock-item');
     const icon = tile.firstElementChild ?? tile.appendChild(page.createElement('aqua-icon'));
@@ -153,18 +134,18 @@ export class AquaDock extends AquaElement implements DeskDock {
 
   protected override updated(): void {
     const tiles = this.#tiles;
-    const style = this.find('.dock')?.style;
+    const { style } = this.find('.dock') as HTMLElement;
     const given = this.#apps.filter((tile) => tile.parentNode === this);
     this.renderRoot
       .querySelectorAll<HTMLSlotElement>('.app')
-      .forEach((slot, index) => slot.assign(...given.slice(index, index + 1)));
+      .forEach((slot, index) => slot.assign(given[index] as Element));
     this.find<HTMLSlotElement>('.trash')?.assign(...this.#given('[trash]'));
-    style?.setProperty('--_wanted', `${this.tileSize}px`);
-    style?.setProperty('--_count', String(tiles.length || 1));
+    style.setProperty('--_wanted', `${this.tileSize}px`);
+    style.setProperty('--_count', String(tiles.length || 1));
     const stop = tiles.find((tile) => tile === this.#current) ?? tiles[0];
     for (const tile of tiles) {
       tile.tabbable = tile === stop;
-      if (isUpgraded(tile)) tile.requestUpdate();
+      tile.requestUpdate?.();
     }
   }
 
@@ -182,15 +163,15 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   #onPointerDown(press: PointerEvent): void {
-    const index = this.#apps.findIndex((tile) => press.composedPath().includes(tile));
-    const item = this.#apps[index];
-    if (!item || press.button || item.open) return;
+    const item = (press.target as Element).closest('aqua-dock-item') as AquaDockItem;
+    const index = this.#apps.indexOf(item);
+    if (index < 0 || press.button || item.open) return;
     const across = this.side === 'bottom';
     const line = { elements: () => this.#apps, axis: across ? 'x' : 'y', reversed: across && isRtl(this) } as const;
     const stop = dragToReorder(
       press,
       index,
-      { ...line, keys: () => this.#apps, move: (from, to) => this.#move(from, to), done: () => this.#reordered() },
+      { ...line, move: (from, to) => this.#move(from, to), done: () => this.#reordered() },
       item,
     );
     // A press that is held opens the tile's menu, which then has the pointer.
@@ -198,12 +179,12 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const tile = this.#tiles.find((each) => event.composedPath().includes(each));
-    if (!tile || event.defaultPrevented) return;
+    const tile = event.target as AquaDockItem;
     const axis = this.side === 'bottom' ? 'horizontal' : 'vertical';
     const index = this.#apps.indexOf(tile);
     const step = event.altKey && index >= 0 && arrowStep(event.key, { axis, rtl: isRtl(this) });
-    if (event.key === 'Escape') return this.#manager?.active?.focus();
+    if (event.defaultPrevented) return;
+    if (event.key === 'Escape') return this.#desktop?.manager?.active?.focus();
     if (!step) return rove(event, this.#tiles, tile, { axis })?.focus();
     event.preventDefault();
     this.#move(index, index + step);
@@ -212,7 +193,7 @@ export class AquaDock extends AquaElement implements DeskDock {
   }
 
   #onFocusIn({ target }: FocusEvent): void {
-    this.#current = target;
+    this.#current = target as Element;
     this.requestUpdate();
   }
 

@@ -1,5 +1,4 @@
 import type { BaseElement } from '../../core/base-element.js';
-import { viewportBox } from '../../core/coordinates.js';
 import { clamp } from '../../core/geometry.js';
 import { motion } from '../../themes/read-token.js';
 
@@ -10,7 +9,7 @@ const reach = 2.5;
 /** Sizes the tiles for where the pointer is. Distance is counted in tiles, so their growth does not feed back into it. */
 export function magnify(tiles: BaseElement[], event: PointerEvent, axis: 'x' | 'y'): void {
   const length = axis === 'x' ? 'width' : 'height';
-  const boxes = tiles.map(viewportBox);
+  const boxes = tiles.map((tile) => tile.getBoundingClientRect());
   const reversed = (boxes[0]?.[axis] ?? 0) > (boxes[1]?.[axis] ?? Infinity);
   const passed = boxes.reduce((sum, box) => sum + clamp((event[axis] - box[axis]) / box[length], 0, 1), 0);
   const at = (reversed ? tiles.length - passed : passed) - 0.5;

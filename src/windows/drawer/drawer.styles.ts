@@ -91,7 +91,6 @@ export const drawerStyles = css`
   }
   .content {
     overflow: auto;
-    overflow-wrap: break-word;
     border: 1px solid ${tint('#c3c3c3')};
     border-block-color: ${tint('#7c7c7c')} ${tint('#dddddd')};
     background: var(--aqua-field-background);

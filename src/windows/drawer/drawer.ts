@@ -3,26 +3,17 @@ import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { Memory } from '../../behaviors/storage/memory.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
 import { OpenableElement } from '../../behaviors/overlays/openable-element.js';
-import { hiders } from '../../behaviors/overlays/reveal.js';
 import { resizer } from '../../behaviors/pointer/resizer.js';
 import { choice, number, text } from '../../core/attributes.js';
-import { boxIn, viewportBox } from '../../core/coordinates.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/geometry.js';
 import { storedNumber } from '../../core/store.js';
 import { say } from '../../core/strings.js';
-import { flatPath, isRtl } from '../../core/tree.js';
-import { whenUpgraded } from '../../core/upgrades.js';
-import { deskWindows, desks } from '../desktop/contracts.js';
-import type { DrawerRoom } from '../desktop/frames.js';
-import type { ManagedWindow } from '../desktop/managed.js';
-import { WindowPart } from '../window/window-parts.js';
+import { closest } from '../../core/tree.js';
+import { takeSlot } from '../window/window-slot.js';
 import { drawerStyles } from './drawer.styles.js';
 
-type Edge = DrawerRoom['edge'];
-
-/** How little of it shows while it is being dragged shut, in px. */
-const sliver = 10;
+type Edge = 'right' | 'left' | 'bottom';
 
 /**
  * A panel that slides out from behind its window.
@@ -64,38 +55,18 @@ export class AquaDrawer extends OpenableElement {
   #edge?: Edge;
   /** The extent during a drag, which may be less than the least. */
   #dragged?: number;
-  #window?: ManagedWindow;
 
-  constructor() {
-    super();
-    new WindowPart(this, 'drawer');
-    hiders.offer(this, {
-      reveal: () => {
-        this.open = true;
-        this.flush();
-      },
-    });
+  get #window(): HTMLElement | undefined {
+    return closest(this, 'aqua-window');
   }
 
   override connectedCallback(): void {
     const { open, extent } = this.#memory.read();
-    const storedExtent = storedNumber(extent);
-    if (storedExtent) this.extent = clamp(storedExtent, this.minExtent, this.maxExtent);
+    takeSlot(this, 'drawer');
+    if (storedNumber(extent)) this.extent = clamp(extent as number, this.minExtent, this.maxExtent);
     if (typeof open === 'boolean') this.open = open;
     this.#memory.assume({ open: this.open, extent: this.extent });
-    this.#findWindow();
-    whenUpgraded(flatPath(this), () => this.#findWindow());
     super.connectedCallback();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#window?.framing.leaveRoom(this, undefined);
-    this.#window = undefined;
-  }
-
-  #findWindow(): void {
-    this.#window = deskWindows.nearest(this);
     if (this.open) requestAnimationFrame(() => this.#chooseEdge());
   }
 
@@ -104,16 +75,16 @@ export class AquaDrawer extends OpenableElement {
   }
 
   #chooseEdge(): void {
-    const window = this.#window;
+    const window = this.#window?.getBoundingClientRect();
+    const screen = (closest(this, 'aqua-desktop') ?? this.ownerDocument.documentElement).getBoundingClientRect();
     const { side, extent } = this;
-    if (!window || side === 'bottom') return;
-    const desk = desks.nearest(window)?.desk;
-    const screen = boxIn(window, viewportBox(desk ?? this.ownerDocument.documentElement));
-    const room = { left: -screen.x, right: screen.x + screen.width - window.offsetWidth };
-    const roomy = ([side, side === 'left' ? 'right' : 'left'] as const).find((edge) => room[edge] >= extent);
-    // A page scrolls only towards the end of its lines.
-    const reachable = isRtl(this.ownerDocument.documentElement) ? 'left' : 'right';
-    this.#edge = roomy ?? (desk ? side : reachable);
+    const room = {
+      left: (window?.left ?? 0) - screen.left,
+      right: screen.right - (window?.right ?? 0),
+      bottom: Infinity,
+    };
+    const opposite = side === 'left' ? 'right' : 'left';
+    this.#edge = room[side] < extent && room[opposite] >= extent ? opposite : side;
     this.requestUpdate();
   }
 
@@ -125,7 +96,7 @@ export class AquaDrawer extends OpenableElement {
   readonly #resize = resizer({
     get: () => this.extent,
     set: (extent) => {
-      this.#dragged = clamp(extent, sliver, this.maxExtent);
+      this.#dragged = clamp(extent, 10, this.maxExtent);
       this.requestUpdate();
     },
     growth: ({ x, y }) => ({ right: x, left: -x, bottom: y })[this.#edge ?? this.side],
@@ -139,19 +110,9 @@ export class AquaDrawer extends OpenableElement {
     },
   });
 
-  #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter') return this.#resize(event);
-    event.preventDefault();
-    this.close();
-  }
-
   protected override updated(): void {
     this.find('.slot')?.style.setProperty('--_extent', `${this.#dragged ?? this.extent}px`);
     if (this.#dragged === this.extent) this.#dragged = undefined;
-    this.#window?.framing.leaveRoom(
-      this,
-      this.open ? { edge: this.#edge ?? this.side, extent: this.extent } : undefined,
-    );
   }
 
   protected override render(): TemplateResult {
@@ -159,7 +120,7 @@ export class AquaDrawer extends OpenableElement {
     return html`
       <div class="slot ${edge}" ?inert=${!this.open}>
         <div class="drawer" part="drawer" role="group" aria-label=${this.label || nothing}>
-          <div id="content" class="content" part="content"><slot></slot></div>
+          <div class="content" part="content"><slot></slot></div>
           <div
             class="edge"
             part="edge"
@@ -167,12 +128,10 @@ export class AquaDrawer extends OpenableElement {
             tabindex="0"
             aria-label=${say(this, 'Resize')}
             aria-orientation=${edge === 'bottom' ? 'horizontal' : 'vertical'}
-            aria-controls="content"
-            aria-valuemin=${this.minExtent}
             aria-valuenow=${this.extent}
             aria-valuemax=${this.maxExtent}
             @pointerdown=${this.#resize}
-            @keydown=${this.#onKeyDown}
+            @keydown=${this.#resize}
           ></div>
         </div>
       </div>

@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { focusRing } from '../../themes/materials.js';
-import { onWholePixels } from '../../themes/pixels.js';
 
 export const toolbarItemStyles = css`
   :host {
@@ -36,24 +35,11 @@ export const toolbarItemStyles = css`
     place-items: center;
     min-height: var(--_picture, 32px);
   }
-  /* A control gives way in a toolbar that is narrower than itself. */
-  :host,
-  div.item,
-  .control {
-    grid-template-columns: minmax(0, auto);
-  }
-  .control,
-  .control ::slotted(*) {
-    max-width: 100%;
-  }
   img,
   ::slotted([slot='icon']) {
     width: var(--_picture, 32px);
     height: var(--_picture, 32px);
     object-fit: contain;
-  }
-  .label {
-    ${onWholePixels}
   }
   @container style(--_display: icon) {
     .label {

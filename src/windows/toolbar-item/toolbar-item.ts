@@ -1,13 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { tabStops } from '../../behaviors/keyboard/focus.js';
-import { hiders } from '../../behaviors/overlays/reveal.js';
 import { pictureAt } from '../../behaviors/pictures/picture.js';
 import { choice, flag, text } from '../../core/attributes.js';
+import type { BaseElement } from '../../core/base-element.js';
 import { bubbling, emit } from '../../core/events.js';
-import { plainText } from '../../core/tree.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { toolbars } from '../window/window-parts.js';
 import { toolbarItemStyles } from './toolbar-item.styles.js';
 
 /**
@@ -44,11 +42,7 @@ export class AquaToolbarItem extends AquaElement {
 
   constructor() {
     super();
-    new Children(this, {}, () => {
-      this.requestUpdate();
-      this.attributeChanged();
-    });
-    hiders.offer(this, { reveal: () => toolbars.of(this.parentElement)?.bringIn(this) });
+    new Children(this, {});
   }
 
   /** @internal */
@@ -56,19 +50,9 @@ export class AquaToolbarItem extends AquaElement {
     return this.kind === 'button' ? this.value || this.label : this.kind;
   }
 
-  get #control(): Element | null {
-    return this.querySelector(':scope > :not([slot],aqua-help-tag)');
-  }
-
   /** @internal */
   get holdsControl(): boolean {
-    return !!this.#control;
-  }
-
-  /** Its words in the menu of what does not fit. A control often has a name where its item has none. @internal */
-  get menuLabel(): string {
-    const names = ['label', 'aria-label', 'placeholder'].map((name) => this.#control?.getAttribute(name));
-    return this.label || (names.find(Boolean) ?? (this.value || plainText(this)));
+    return !!this.querySelector(':scope > :not([slot],aqua-help-tag)');
   }
 
   override focus(options?: FocusOptions): void {
@@ -81,7 +65,7 @@ export class AquaToolbarItem extends AquaElement {
   }
 
   protected override attributeChanged(): void {
-    toolbars.of(this.parentElement)?.requestUpdate();
+    (this.parentElement as BaseElement | null)?.requestUpdate?.();
   }
 
   #choose(): void {

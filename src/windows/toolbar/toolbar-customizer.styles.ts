@@ -1,11 +1,9 @@
 import { css } from 'lit';
 import { layerStyles } from '../../dialogs/layer/layer.styles.js';
-import { sheetStyles } from '../../dialogs/sheet/sheet.styles.js';
 import { focusRing } from '../../themes/materials.js';
 
 export const toolbarCustomizerStyles = [
   layerStyles,
-  sheetStyles,
   css`
     .frame {
       width: 520px;

@@ -3,9 +3,7 @@ import { startDrag } from '../../behaviors/pointer/drag.js';
 import { iconOf } from '../../behaviors/pictures/icon-copy.js';
 import { moved, placeAmong } from '../../behaviors/pointer/reorder.js';
 import { arrowStep } from '../../behaviors/keyboard/roving.js';
-import { viewportBox } from '../../core/coordinates.js';
 import { isInside } from '../../core/geometry.js';
-import { isTag } from '../../core/nodes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 import { isRtl } from '../../core/tree.js';
@@ -18,9 +16,6 @@ const spacers = { separator: 'Separator', space: 'Space', 'flexible-space': 'Fle
   Phrase
 >;
 export const displays = { both: 'Icon & Text', icon: 'Icon Only', text: 'Text Only' } satisfies Record<string, Phrase>;
-
-/** How far outside the row a dragged tile still counts as in it, in px. */
-const reach = 8;
 
 export const isSpacer = (key: string): key is keyof typeof spacers => Object.hasOwn(spacers, key);
 
@@ -37,12 +32,6 @@ export class ToolbarCustomizer extends AquaSheet {
   static override styles = toolbarCustomizerStyles;
 
   toolbar!: Customizable;
-
-  override connectedCallback(): void {
-    // One that came with a copy of its window's markup has nothing to edit.
-    if (this.toolbar) super.connectedCallback();
-    else this.remove();
-  }
 
   #set(items: string[] | null, focus?: number): void {
     this.toolbar.items = items;
@@ -65,14 +54,13 @@ export class ToolbarCustomizer extends AquaSheet {
     if (press.button) return;
     const before = this.toolbar.items;
     const rest = this.#without(key, index);
-    const row = this.find('.current');
-    if (!row) return;
+    const row = this.find('.current') as HTMLElement;
     let at = index < 0 && !isSpacer(key) ? before.indexOf(key) : index;
     const follow = (event: PointerEvent): void => {
-      const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => viewportBox(tile));
-      const above = boxes.filter((box) => box.bottom + reach < event.y).length;
-      const line = boxes.filter((box) => box.bottom + reach >= event.y && box.top - reach <= event.y);
-      at = isInside(event, viewportBox(row), reach) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
+      const boxes = this.#tiles.filter((_, tile) => tile !== at).map((tile) => tile.getBoundingClientRect());
+      const above = boxes.filter((box) => box.bottom + 8 < event.y).length;
+      const line = boxes.filter((box) => box.bottom + 8 >= event.y && box.top - 8 <= event.y);
+      at = isInside(event, row.getBoundingClientRect(), 8) ? above + placeAmong(line, event, 'x', isRtl(this)) : -1;
       this.#set(at >= 0 ? rest.toSpliced(at, 0, key) : index < 0 ? before : rest);
       if (at < 0 && index < 0 && !isSpacer(key)) at = before.indexOf(key);
     };
@@ -114,7 +102,7 @@ export class ToolbarCustomizer extends AquaSheet {
   }
 
   #onDisplay({ target }: Event): void {
-    if (isTag(target, 'aqua-popup-button')) this.toolbar.display = target.value;
+    this.toolbar.display = (target as HTMLSelectElement).value;
     this.toolbar.customized();
   }
 

@@ -58,10 +58,7 @@ export const toolbarStyles = [
       overflow-clip-margin: 4px;
       > * {
         display: grid;
-        grid-template-columns: minmax(0, auto);
         flex: none;
-        /* All but the room for the menu of the rest. */
-        max-width: calc(100% - 20px);
       }
       > .flexible-space {
         flex: 1;

@@ -2,39 +2,30 @@ import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { Children } from '../../behaviors/observers/children.js';
 import { Memory } from '../../behaviors/storage/memory.js';
 import { Resizing } from '../../behaviors/observers/resizing.js';
-import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { rove } from '../../behaviors/keyboard/roving.js';
 import { choice, flag, text } from '../../core/attributes.js';
+import type { BaseElement } from '../../core/base-element.js';
 import { expectThat } from '../../core/errors.js';
 import { emit, originOf } from '../../core/events.js';
 import { storedWords } from '../../core/store.js';
 import { say } from '../../core/strings.js';
+import { closest } from '../../core/tree.js';
 import { countFitting } from '../../menus/menu-bar/fit.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { deskWindows } from '../desktop/contracts.js';
 import type { AquaToolbarItem } from '../toolbar-item/toolbar-item.js';
-import { WindowPart, type WindowToolbar, toolbars } from '../window/window-parts.js';
+import { takeSlot } from '../window/window-slot.js';
 import { type ToolbarCustomizer, displays, isSpacer } from './toolbar-customizer.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
-/** What stands in the row: an item, or the name of a spacer. */
-type Entry = AquaToolbarItem | string;
-
-/** The room for the button of the menu of what does not fit, in px. */
-const moreWidth = 20;
-
-const isItem = (entry: Entry): entry is AquaToolbarItem => typeof entry !== 'string';
-const isDisplay = (value: unknown): value is keyof typeof displays => Object.hasOwn(displays, String(value));
-
 /**
- * A window's row of commands. Those that do not fit go into a menu at its end, from which a control can be brought back.
+ * A window's row of commands. Those that do not fit go into a menu at its end.
  *
  * @tag aqua-toolbar
  * @slot - The `aqua-toolbar-item` elements.
  * @fires {CustomEvent<{items: string[], display: string, collapsed: boolean}>} aqua-customize - The user changed it.
  * @csspart toolbar - The row.
  */
-export class AquaToolbar extends AquaElement implements WindowToolbar {
+export class AquaToolbar extends AquaElement {
   static override styles = toolbarStyles;
   static override properties = { items: { attribute: false, noAccessor: true } };
   /** @internal */
@@ -51,15 +42,11 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   readonly #resizing = new Resizing(this, () => this.#fit());
   #items?: string[];
   #fitting = Infinity;
-  #current?: EventTarget | null;
-  /** A control that the user wants, and that stays in the row even if items before it must leave. */
-  #kept?: Element;
+  #current?: Element;
 
   constructor() {
     super();
     new Children(this, {});
-    new WindowPart(this, 'toolbar');
-    toolbars.offer(this, this);
   }
 
   /** @internal */
@@ -87,7 +74,7 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
     const sheet = this.ownerDocument.createElement('aqua-toolbar-customizer') as ToolbarCustomizer;
     this.collapsed = false;
     sheet.toolbar = this;
-    (deskWindows.nearest(this) ?? this.parentNode)?.append(sheet);
+    (closest(this, 'aqua-window') ?? this.parentNode)?.append(sheet);
     await sheet.show();
     sheet.remove();
   }
@@ -106,45 +93,34 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
     emit(this, 'aqua-customize', { items, display, collapsed });
   }
 
-  /** @internal */
-  bringIn(item: Element): void {
-    this.collapsed = false;
-    this.#kept = item;
-    this.flush();
-    this.#fit();
-    this.requestUpdate();
-    this.flush();
-  }
-
   override focus(): void {
     this.#stop?.focus();
   }
 
   override connectedCallback(): void {
     const { items, display, collapsed } = this.#memory.read();
+    takeSlot(this, 'toolbar');
     this.#items = storedWords(items) ?? this.#items;
-    if (isDisplay(display)) Object.assign(this, { display, collapsed: collapsed === true });
+    if (Object.hasOwn(displays, String(display))) Object.assign(this, { display, collapsed: collapsed === true });
     this.#memory.assume({ display: this.display, collapsed: this.collapsed });
     super.connectedCallback();
   }
 
   protected override attributeChanged(): void {
-    deskWindows.of(this.parentElement)?.requestUpdate();
+    (this.parentElement as BaseElement | null)?.requestUpdate?.();
   }
 
-  /** A remembered item that is gone is passed over. */
-  get #entries(): Entry[] {
+  /** What stands in the row: an item, or the name of a spacer. A remembered item that is gone is passed over. */
+  get #entries(): (AquaToolbarItem | string)[] {
     const { available } = this;
-    if (!this.#items)
-      return available.filter((item) => !item.optional).map((item) => (isSpacer(item.key) ? item.key : item));
-    return this.#items.flatMap((key) => (isSpacer(key) ? key : (available.find((item) => item.key === key) ?? [])));
+    return this.items.flatMap((key) => (isSpacer(key) ? key : (available.find((item) => item.key === key) ?? [])));
   }
-
-  #fits = (entry: Entry, index: number): boolean => index < this.#fitting || entry === this.#kept;
 
   get #stops(): AquaToolbarItem[] {
-    const shown = this.#entries.filter(this.#fits).filter(isItem);
-    return shown.filter((item) => !item.disabled && !item.holdsControl);
+    const shown = this.#entries.slice(0, this.#fitting);
+    return shown.filter(
+      (entry): entry is AquaToolbarItem => typeof entry !== 'string' && !entry.disabled && !entry.holdsControl,
+    );
   }
 
   /** The one item that Tab stops at. */
@@ -154,16 +130,12 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   }
 
   #fit(): void {
-    const row = this.find('.row');
-    if (!row) return;
+    const row = this.find('.row') as HTMLElement;
     const gap = parseFloat(getComputedStyle(row).columnGap);
     const widths = [...row.children].map(
       (cell) => (cell.matches('.flexible-space') ? 0 : parseFloat(getComputedStyle(cell).width) || 0) + gap,
     );
-    const room = row.clientWidth + gap;
-    const kept = this.#entries.findIndex((entry) => entry === this.#kept);
-    let count = countFitting(widths, room, moreWidth);
-    if (kept >= count) count = countFitting(widths.slice(0, kept), room - moreWidth - (widths[kept] ?? 0), 0);
+    const count = countFitting(widths, row.clientWidth + gap, 20);
     const fitting = count < widths.length && row.clientWidth ? count : Infinity;
     if (fitting === this.#fitting) return;
     this.#fitting = fitting;
@@ -171,9 +143,9 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   }
 
   protected override updated(): void {
-    const items = this.#entries.filter(isItem);
+    const items = this.#entries.filter((entry) => typeof entry !== 'string');
     const stop = this.#stop;
-    this.renderRoot.querySelectorAll('slot').forEach((slot, index) => slot.assign(...items.slice(index, index + 1)));
+    this.renderRoot.querySelectorAll('slot').forEach((slot, index) => slot.assign(items[index] as Element));
     for (const item of items) {
       item.tabbable = item === stop;
       item.requestUpdate();
@@ -182,8 +154,7 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   }
 
   #onFocusIn({ target }: FocusEvent): void {
-    this.#current = target;
-    this.#kept = this.available.find((item) => item.holdsControl && hasFocusWithin(item)) ?? this.#kept;
+    this.#current = target as Element;
     this.requestUpdate();
   }
 
@@ -194,24 +165,19 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
   }
 
   // The menus in here are the toolbar's own business; the item tells of its choice itself.
-  #onExtra(event: Event, item: AquaToolbarItem): void {
-    event.stopPropagation();
-    if (!item.holdsControl) return item.click();
-    this.bringIn(item);
-    item.focus();
-  }
-
   #onSelect(event: CustomEvent<{ value: string }>): void {
     const { value } = event.detail;
     event.stopPropagation();
-    if (!isDisplay(value)) return void this.customize();
-    this.display = value;
+    if ((event.currentTarget as Element).matches('.more'))
+      return this.available.find((item) => item.key === value)?.click();
+    if (value === 'customize') return void this.customize();
+    this.display = value as 'both';
     this.customized();
   }
 
   protected override render(): TemplateResult {
     const entries = this.#entries;
-    const extra = entries.filter((entry, index) => !this.#fits(entry, index)).filter(isItem);
+    const extra = entries.slice(this.#fitting).filter((entry) => typeof entry !== 'string');
     return html`
       <div
         id="toolbar"
@@ -224,7 +190,7 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
       >
         <div class="row">
           ${entries.map((entry, index) => {
-            const classes = `${typeof entry === 'string' ? entry : ''} ${this.#fits(entry, index) ? '' : 'beyond'}`;
+            const classes = `${typeof entry === 'string' ? entry : ''} ${index < this.#fitting ? '' : 'beyond'}`;
             return html`
               <div class=${classes}>
                 ${
@@ -238,16 +204,18 @@ export class AquaToolbar extends AquaElement implements WindowToolbar {
             `;
           })}
         </div>
-        <aqua-menu class="more" icon-only label=${say(this, 'More')} ?hidden=${!extra.length}>
+        <aqua-menu
+          class="more"
+          icon-only
+          label=${say(this, 'More')}
+          ?hidden=${!extra.length}
+          @aqua-select=${this.#onSelect}
+        >
           <span slot="icon" aria-hidden="true">»</span>
           ${extra.map(
             (item) => html`
-              <aqua-menu-item
-                value=${item.key}
-                ?disabled=${item.disabled}
-                @aqua-select=${(event: Event) => this.#onExtra(event, item)}
-              >
-                ${item.menuLabel}
+              <aqua-menu-item value=${item.key} ?disabled=${item.disabled || item.holdsControl}>
+                ${item.label}
               </aqua-menu-item>
             `,
           )}

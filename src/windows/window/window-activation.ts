@@ -1,12 +1,11 @@
 import { swallowClick } from '../../behaviors/pointer/drag.js';
-import { focusFirst, focusedElement, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../behaviors/keyboard/focus.js';
 import { isCommandHeld } from '../../behaviors/keyboard/shortcuts.js';
 import { consume, originOf } from '../../core/events.js';
-import { isElement } from '../../core/nodes.js';
-import { closest, contains, findWithin, windowOf } from '../../core/tree.js';
+import { closest, findWithin, windowOf } from '../../core/tree.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
-import { clickThroughOf } from './click-through.js';
+import { clicksThrough } from './click-through.js';
 import type { WindowGestures } from './window-gestures.js';
 
 type Activatable = ManagedWindow & { readonly manager: WindowManager | undefined };
@@ -15,7 +14,6 @@ type Activatable = ManagedWindow & { readonly manager: WindowManager | undefined
 export class WindowActivation {
   readonly #window: Activatable;
   readonly #gestures: WindowGestures;
-  #opener?: WeakRef<HTMLElement>;
   #lastFocus?: WeakRef<HTMLElement>;
 
   constructor(window: Activatable, gestures: WindowGestures) {
@@ -28,28 +26,17 @@ export class WindowActivation {
   restoreFocus(): void {
     const window = this.#window;
     const body = window.find('.body');
-    if (window.collapsed) return window.find('.frame')?.focus();
+    if (window.hasAttribute('collapsed')) return window.find('.frame')?.focus();
     if (!body || hasFocusWithin(body)) return;
     if (!focusFirst([this.#lastFocus?.deref(), ...findWithin(body, '[autofocus]')]))
       focusFirst([...tabStops(body), window.find('.frame')]);
   }
 
-  /** Takes focus for a window in the page's flow, where no other window would take it over on closing. */
-  borrowFocus(): void {
-    const opener = focusedElement(this.#window.ownerDocument);
-    this.#opener = opener && new WeakRef(opener);
-    this.#window.focus();
-  }
-
-  returnFocus(): void {
-    if (hasFocusWithin(this.#window)) focusFirst([this.#opener?.deref()]);
-  }
-
   #onFocusIn(event: FocusEvent): void {
     const window = this.#window;
     const origin = originOf(event);
-    const body = window.find('.body');
-    if (body && contains(body, origin) && !closest(origin, 'dialog,[popover]')) this.#lastFocus = new WeakRef(origin);
+    if (event.composedPath().includes(window.find('.body') as Element) && !closest(origin, 'dialog,[popover]'))
+      this.#lastFocus = new WeakRef(origin);
     if (window.manager && window.manager.active !== window) window.manager.raise(window, false);
   }
 
@@ -58,13 +45,12 @@ export class WindowActivation {
     const { manager } = window;
     const handle = this.#gestures.handleOf(press);
     if (!manager || (handle && isCommandHeld(press))) return;
-    const path = press.composedPath().filter(isElement);
+    const path = press.composedPath() as Element[];
     const wasInactive = window.kind !== 'utility' && manager.active !== window;
-    const through = handle || press.button ? 'act' : clickThroughOf(path.slice(0, path.indexOf(window)));
-    if (wasInactive || handle || window.kind === 'utility') manager.raise(window, !!handle || through !== 'act');
-    if (!wasInactive) return;
-    if (through === 'none') consume(press);
-    // Activation can bring out a button under the pointer, where Platinum's title bar was blank.
-    if (through !== 'act' || handle) swallowClick(windowOf(window));
+    const through = !!handle || !!press.button || clicksThrough(path.slice(0, path.indexOf(window)));
+    if (wasInactive || handle || window.kind === 'utility') manager.raise(window, !!handle || !through);
+    if (!wasInactive || through) return;
+    consume(press);
+    swallowClick(windowOf(window));
   }
 }

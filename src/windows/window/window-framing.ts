@@ -1,18 +1,10 @@
 import { Memory } from '../../behaviors/storage/memory.js';
 import type { BaseElement } from '../../core/base-element.js';
-import { boxIn, viewportBox } from '../../core/coordinates.js';
-import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
 import { type Box, type Size, clamp } from '../../core/geometry.js';
 import { type StoredState, storedNumber } from '../../core/store.js';
-import { setAttribute } from '../../core/tree.js';
-import { whenUpgraded } from '../../core/upgrades.js';
-import { furnitureOf } from '../desktop/contracts.js';
 import {
-  type DrawerRoom,
-  type Side,
   type ZoomAxis,
-  besideDrawers,
   leavesStandard,
   placeNew,
   reachable,
@@ -21,18 +13,12 @@ import {
   wholeIn,
 } from '../desktop/frames.js';
 import type { WindowManager } from '../desktop/window-manager.js';
-import { type PlacementStyles, WindowPlacement } from './window-placement.js';
+import { WindowPlacement } from './window-placement.js';
 
 const originSides = ['x', 'y'];
 const sizeSides = ['width', 'height'];
 
 const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
-
-/** How wide a window without a width may get with its content. */
-const widestFit = 640;
-const noArea: Box = { x: 0, y: 0, width: 0, height: 0 };
-/** The attributes, beside the four sides, that have a say in the frame. */
-const shaping = /^(zoom.*|.*-(width|height))$/;
 
 export interface Framed extends BaseElement {
   readonly manager: WindowManager | undefined;
@@ -58,8 +44,7 @@ export class WindowFraming {
   sheet?: HTMLElement;
   readonly #window: Framed;
   readonly #memory: Memory;
-  readonly #drawers = new Map<Element, DrawerRoom>();
-  #shown = noArea;
+  #shown: Box = { x: 0, y: 0, width: 0, height: 0 };
   /** A zoomed window that was nudged by less than it takes to leave the standard state. */
   #nudged?: Box;
 
@@ -70,37 +55,7 @@ export class WindowFraming {
   }
 
   get #area(): Box {
-    return besideDrawers(this.#window.manager?.desk.area ?? noArea, [...this.#drawers.values()]);
-  }
-
-  setSide(side: Side, length: number | undefined): void {
-    const value = length?.toString() ?? null;
-    // The user may have moved it away from what the attribute says already.
-    if (value === this.#window.getAttribute(side)) this.followAttribute(side);
-    else setAttribute(this.#window, side, value);
-  }
-
-  /** Takes in a changed attribute, and says whether it is one that shapes the frame. */
-  followAttribute(name: string): boolean {
-    const side = sides.find((each) => each === name);
-    if (!side && !shaping.test(name)) return false;
-    if (side) {
-      const given = this.#window.getAttribute(side);
-      const length = parseFloat(given ?? '');
-      if (given && !Number.isFinite(length)) warn(this.#window, `${side}="${given}" is not valid. Use a number.`);
-      this.wanted[side] = Number.isFinite(length) ? length : undefined;
-    }
-    this.refit();
-    return true;
-  }
-
-  /** Tells it of a drawer that is open, or without `room` of one that no longer is. */
-  leaveRoom(drawer: Element, room: DrawerRoom | undefined): void {
-    const known = this.#drawers.get(drawer);
-    if (known?.edge === room?.edge && known?.extent === room?.extent) return;
-    if (room) this.#drawers.set(drawer, room);
-    else this.#drawers.delete(drawer);
-    this.refit();
+    return (this.#window.manager as WindowManager).desk.area;
   }
 
   /** Where it is now. */
@@ -123,10 +78,10 @@ export class WindowFraming {
     return { width: clamp(width, minWidth, maxWidth), height: clamp(height, minHeight, maxHeight) };
   }
 
-  /** Placing it takes a layout, which is wasted unless the window has the frame by then that it will most likely get. */
-  prepare(): void {
-    const { x = 0, y = 0 } = this.wanted;
-    this.placement.prepare({ translate: `${x}px ${y}px`, ...this.#sizeStyles(this.wanted) });
+  /** Placing it takes a layout, which is wasted unless the window has its size by then. */
+  presize(): void {
+    const { width, height } = this.wanted;
+    this.placement.set({ width: px(width), height: px(height) });
   }
 
   /** Gives it its first frame: the remembered one, else that of its attributes, else the guidelines' place. */
@@ -157,32 +112,20 @@ export class WindowFraming {
       others.map((other) => other.framing.frame),
     );
     Object.assign(this.wanted, { x: given.x ?? origin.x, y: given.y ?? origin.y });
-    // The window's content, the menu bar and the Dock may be yet to be read, or to be defined.
-    const chosen = { ...this.wanted };
+    // While the page is still being read, the window's content and the Dock may be yet to come.
+    if (window.ownerDocument.readyState !== 'loading') return;
     const again = (): void => {
-      if (!this.placed || this.wanted.x !== chosen.x || this.wanted.y !== chosen.y) return;
       Object.assign(this.wanted, { x: given.x, y: given.y });
       this.placed = false;
       manager.update();
     };
-    const page = window.ownerDocument;
-    if (page.readyState === 'loading') page.addEventListener('readystatechange', again, { once: true });
-    else whenUpgraded(furnitureOf(manager.desk), again);
+    window.ownerDocument.addEventListener('readystatechange', again, { once: true });
   }
 
   get #userFrame(): Box {
     const { x = 0, y = 0, width = 0, height = this.#shown.height } = this.wanted;
-    if (this.wanted.width === undefined || this.wanted.height === undefined)
-      this.#size(this.#givenSides(wholeIn({ x, y, ...this.limit({ width, height }) }, this.#area)));
+    if (this.wanted.width === undefined || this.wanted.height === undefined) this.#size(this.wanted);
     return { x, y, ...this.limit({ width, height, ...this.#fitsContent() }) };
-  }
-
-  /** Leaves out the lengths that fit the content. */
-  #givenSides({ width, height }: Size): Partial<Size> {
-    return {
-      ...(this.wanted.width !== undefined && { width }),
-      ...(this.wanted.height !== undefined && { height }),
-    };
   }
 
   get #standard(): Box {
@@ -198,28 +141,27 @@ export class WindowFraming {
     const { zoomed } = this.#window;
     if (!zoomed) this.#nudged = undefined;
     const frame = reachable(zoomed ? (this.#nudged ?? this.#standard) : this.#userFrame, this.#area);
+    const { width, height } = this.wanted;
     this.show(frame);
-    this.#size(zoomed ? frame : this.#givenSides(frame));
+    this.#size(
+      zoomed
+        ? frame
+        : { width: width === undefined ? width : frame.width, height: height === undefined ? height : frame.height },
+    );
     if (this.sheet) this.#makeRoom(this.sheet);
   }
 
-  #size(size: Partial<Size>): void {
-    this.placement.set(this.#sizeStyles(size, this.#area));
-  }
-
-  /** A length that is given is within its limits already. One that fits the content is kept within them by CSS. */
-  #sizeStyles({ width, height }: Partial<Size>, room: Size = { width: Infinity, height: Infinity }): PlacementStyles {
+  #size({ width, height }: Partial<Size>): void {
     const { minWidth, minHeight, maxWidth, maxHeight } = this.#window;
-    const limitOf = (length: number): string => (length < Infinity ? px(length) : '');
-    const [fitsWidth, fitsHeight] = [width === undefined, height === undefined];
-    return {
+    const area = this.#area;
+    this.placement.set({
       width: px(width),
       height: px(height),
-      minWidth: fitsWidth ? px(Math.min(minWidth, room.width)) : '',
-      minHeight: fitsHeight ? px(Math.min(minHeight, room.height)) : '',
-      maxWidth: fitsWidth ? limitOf(Math.min(Math.max(minWidth, widestFit), maxWidth, room.width)) : '',
-      maxHeight: fitsHeight ? limitOf(Math.min(maxHeight, room.height)) : '',
-    };
+      minWidth: px(Math.min(minWidth, area.width)),
+      minHeight: px(Math.min(minHeight, area.height)),
+      maxWidth: px(Math.min(width ?? Math.max(minWidth, 640), maxWidth, area.width)),
+      maxHeight: px(Math.min(maxHeight, area.height)),
+    });
   }
 
   /** Draws a frame without making it the state. A move changes only a transform, so nothing is laid out. */
@@ -227,12 +169,6 @@ export class WindowFraming {
     this.#shown = frame;
     this.placement.set({ translate: `${frame.x}px ${frame.y}px` });
     if (resized) this.#size(frame);
-  }
-
-  /** The same for a step of a move by the user, or without a frame for its end. */
-  carry(frame?: Box): void {
-    this.#shown = frame ?? this.#shown;
-    this.placement.carry(frame && `${frame.x}px ${frame.y}px`);
   }
 
   /** The user has moved or resized it. */
@@ -250,14 +186,13 @@ export class WindowFraming {
     emit(window, resized ? 'aqua-resize' : 'aqua-move', { ...this.frame });
   }
 
-  /** Moves it just far enough for its sheet to show whole. A sheet that is too tall for that scrolls. */
-  #makeRoom(sheet: HTMLElement): void {
+  /** Moves it just far enough for its sheet to show whole. */
+  #makeRoom({ offsetWidth: width, offsetHeight, offsetParent }: HTMLElement): void {
     const frame = this.frame;
-    const top = sheet.offsetParent ? boxIn(this.#window, viewportBox(sheet.offsetParent)).y : 0;
-    sheet.style.maxHeight = `min(${px(Math.floor(this.#area.height - top))}, 100dvh)`;
-    const { offsetWidth: width, offsetHeight } = sheet;
     const overhang = (width - frame.width) / 2;
-    const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height: top + offsetHeight }, this.#area);
+    const height =
+      (offsetParent?.getBoundingClientRect().y ?? 0) - this.#window.getBoundingClientRect().y + offsetHeight;
+    const { x, y } = wholeIn({ x: frame.x - overhang, y: frame.y, width, height }, this.#area);
     this.show({ ...frame, x: Math.round(x + overhang), y: Math.round(y) });
   }
 

@@ -1,19 +1,17 @@
-import { isOnDraggable, startDrag } from '../../behaviors/pointer/drag.js';
+import { startDrag } from '../../behaviors/pointer/drag.js';
 import { arrowOffset } from '../../behaviors/keyboard/roving.js';
 import { originOf } from '../../core/events.js';
 import type { Box, Point } from '../../core/geometry.js';
-import { isElement } from '../../core/nodes.js';
 import { isRtl } from '../../core/tree.js';
 import { readToken } from '../../themes/read-token.js';
 import { reachable } from '../desktop/frames.js';
+import type { WindowManager } from '../desktop/window-manager.js';
 import type { Framed, WindowFraming } from './window-framing.js';
-import { toolbars } from './window-parts.js';
 
 type Movable = Framed & { readonly framing: WindowFraming; readonly textured: boolean; readonly resizable: boolean };
 
 const keyStep = 10;
-/** What only arranges other things, so that a press on it is a press on the metal behind. */
-const bare = 'slot,div:not([role],[tabindex],[contenteditable]),form,aqua-form-grid,[role=toolbar]';
+const bare = 'slot,div:not([role],[tabindex],[contenteditable]),form,aqua-form-grid,aqua-toolbar,aqua-window';
 
 /** Chromium sorts the whole page into layers at each move, unless what moves has an animation. This one changes nothing. */
 function holdLayer(element: Element): Animation {
@@ -45,17 +43,16 @@ export class WindowGestures {
   handleOf(press: Event): 'grow' | 'drag' | undefined {
     const window = this.#window;
     const origin = originOf(press);
-    const path = press.composedPath().filter(isElement);
+    const path = press.composedPath() as Element[];
     const inside = path.slice(0, path.indexOf(window));
-    const own = inside.filter((node) => node.getRootNode() === window.shadowRoot);
+    const own = inside.filter((node) => node.getRootNode() === window.shadowRoot && node.matches);
     const has = (selector: string): boolean => own.some((node) => node.matches(selector));
     if (has('.grow')) return 'grow';
     if (has('button,[name=path],[name=sheet],[name=drawer],.bar')) return undefined;
     if (has('.title-bar') || origin === window.find('.frame')) return 'drag';
     const onMetal =
       window.textured &&
-      !isOnDraggable(press) &&
-      inside.every((node) => own.includes(node) || node.matches(bare) || toolbars.of(node));
+      inside.every((node) => !node.matches || own.includes(node) || node.matches(`${bare},[role=toolbar]`));
     return onMetal && readToken(window, '--aqua-material') !== 'bevel' && !window.find('.scroller[tabindex="0"]')
       ? 'drag'
       : undefined;
@@ -65,31 +62,18 @@ export class WindowGestures {
     const window = this.#window;
     const { framing, manager } = window;
     const handle = manager && !press.button && this.handleOf(press);
-    const [frameBox, titleBar] = [window.find('.frame'), window.find('.title-bar')];
-    if (!handle || !frameBox || !titleBar) return;
+    if (!handle) return;
     const { desk } = manager;
     const { area } = desk;
     const resizing = handle === 'grow';
     const start = framing.frame;
     const rtl = isRtl(window);
-    const outlined = readToken(frameBox, '--_drag') === 'outline';
+    const outlined = readToken(window.find('.frame') as Element, '--_drag') === 'outline';
     const height = window.collapsed ? window.offsetHeight : undefined;
     let frame = start;
     let held: Animation | undefined;
-    const zoomed = window.zoomed;
-    /** A script has changed the window in a way that the rest of the drag would undo. */
-    const overtaken = (): boolean =>
-      window.manager !== manager || window.zoomed !== zoomed || (resizing && !window.resizable);
-    const end = (cancelled: boolean): void => {
-      window.setState('dragging', false);
-      held?.cancel();
-      if (held) framing.carry();
-      desk.outline();
-      if (cancelled || overtaken()) framing.refit();
-      else framing.commit(frame, resizing);
-    };
     press.preventDefault();
-    const stop = startDrag(
+    startDrag(
       press,
       {
         threshold: 1,
@@ -98,18 +82,19 @@ export class WindowGestures {
           if (!outlined && !resizing) held = holdLayer(window);
         },
         move: ({ x, y }) => {
-          if (overtaken()) {
-            stop();
-            return end(true);
-          }
           frame = this.#after(start, { x: Math.round(x), y: Math.round(y) }, resizing, area, rtl);
           if (outlined) desk.outline({ ...frame, height: height ?? frame.height });
-          else if (resizing) framing.show(frame, true);
-          else framing.carry(frame);
+          else framing.show(frame, resizing);
         },
-        end,
+        end: (cancelled) => {
+          window.setState('dragging', false);
+          held?.cancel();
+          desk.outline();
+          if (cancelled) framing.refit();
+          else framing.commit(frame, resizing);
+        },
       },
-      titleBar,
+      window.find('.title-bar') as Element,
     );
   }
 
@@ -117,14 +102,13 @@ export class WindowGestures {
   onKeyDown(event: KeyboardEvent): void {
     const window = this.#window;
     const origin = originOf(event);
-    const { manager } = window;
-    const offset = manager && !event.defaultPrevented && arrowOffset(event.key, keyStep);
+    const offset = window.manager && !event.defaultPrevented && arrowOffset(event.key, keyStep);
     const anywhere = event.ctrlKey && event.altKey;
     const resizing = anywhere ? event.shiftKey : origin === window.find('.grow');
     if (!offset || !(anywhere || resizing || origin === window.find('.heading')) || (resizing && !window.resizable))
       return;
     event.preventDefault();
-    const { area } = manager.desk;
+    const { area } = (window.manager as WindowManager).desk;
     window.framing.commit(this.#after(window.framing.frame, offset, resizing, area, isRtl(window)), resizing);
   }
 }

@@ -12,8 +12,7 @@ function collapse(window: ManagedWindow, collapsed: boolean): void {
   if (window.collapsed === collapsed) return;
   const focused = hasFocusWithin(window);
   window.collapsed = collapsed;
-  const titleBar = window.find('.title-bar');
-  if (focused && titleBar && !hasFocusWithin(titleBar)) window.focus();
+  if (focused && !hasFocusWithin(window.find('.title-bar') as Element)) window.focus();
   window.framing.remember();
   emit(window, 'aqua-collapse', { collapsed });
 }

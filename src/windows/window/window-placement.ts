@@ -1,61 +1,39 @@
 import type { BaseElement } from '../../core/base-element.js';
 
-export type PlacementStyles = Partial<
+type Styles = Partial<
   Record<'translate' | 'zIndex' | 'width' | 'height' | 'minWidth' | 'minHeight' | 'maxWidth' | 'maxHeight', string>
 >;
 
 /**
- * The styles that put a window in its place on a desktop. A finished animation holds them, since a `style` attribute
- * would upset hydration, be lost in a morph and go along with a clone.
+ * The styles that put a window in its place on a desktop. A window from markup may yet be hydrated, and a `style`
+ * attribute would be a mismatch, so a finished animation holds them. A script's window takes the quicker inline way.
  */
 export class WindowPlacement {
   readonly #window: BaseElement;
-  #styles: PlacementStyles = {};
-  #held?: { effect: KeyframeEffect; animation: Animation };
+  readonly #fromMarkup: boolean;
+  #styles: Styles = {};
+  #animation?: Animation;
 
+  /** Call from the window's constructor, where only one from markup is connected or being parsed. */
   constructor(window: BaseElement) {
     this.#window = window;
+    this.#fromMarkup = window.isConnected || window.ownerDocument?.readyState === 'loading';
   }
 
-  /** Notes styles that take effect with the next `set()`. */
-  prepare(styles: PlacementStyles): void {
+  set(styles: Styles): void {
     Object.assign(this.#styles, styles);
-  }
-
-  /** An empty value leaves that style to the page. */
-  set(styles: PlacementStyles): void {
-    const known = new Map(Object.entries(this.#styles));
-    if (this.#held && Object.entries(styles).every(([name, value]) => value === known.get(name))) return;
-    this.prepare(styles);
+    if (!this.#fromMarkup) return void Object.assign(this.#window.style, styles);
     const keyframe = Object.fromEntries(Object.entries(this.#styles).filter(([, value]) => value));
-    if (this.#held) this.#held.effect.setKeyframes([keyframe]);
-    else this.#hold(keyframe);
-    this.#window.setState('given-width', !!keyframe.width);
-    this.#window.setState('given-height', !!keyframe.height);
-  }
-
-  /**
-   * For the steps of a drag, where an inline style is quicker than new keyframes. Without a value it is taken away, and
-   * the animation has the say again.
-   */
-  carry(translate?: string): void {
-    const { style } = this.#window;
-    style.setProperty('translate', translate ?? '', 'important');
-    if (!translate && this.#window.getAttribute('style') === '') this.#window.removeAttribute('style');
-  }
-
-  #hold(keyframe: Keyframe): void {
-    const effect = new KeyframeEffect(this.#window, [keyframe], { fill: 'forwards' });
-    const animation = new Animation(effect, this.#window.ownerDocument.timeline);
-    animation.persist();
-    animation.finish();
-    this.#held = { effect, animation };
+    (this.#animation ??= this.#window.animate([], { fill: 'forwards' })).persist();
+    (this.#animation.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
+    // WebKit must restyle the shadow tree with its host, and setting a state sees to that.
+    this.#window.setState('managed', true);
   }
 
   clear(): void {
-    this.#held?.animation.cancel();
-    this.#held = undefined;
+    if (!this.#fromMarkup) for (const name in this.#styles) this.set({ [name]: '' });
+    this.#animation?.cancel();
+    this.#animation = undefined;
     this.#styles = {};
-    for (const state of ['given-width', 'given-height']) this.#window.setState(state, false);
   }
 }

@@ -1,19 +1,17 @@
-import { holdSlot } from '../../behaviors/observers/held-attributes.js';
-import { offsetsIn, viewportBox } from '../../core/coordinates.js';
-import { contains } from '../../core/tree.js';
-import type { QueuedLayer, SheetHost } from '../../dialogs/layer/layer-host.js';
 import { blockAround } from '../desktop/blocking.js';
+import { flatPath, setAttribute } from '../../core/tree.js';
+import type { LayerHost, QueuedLayer } from '../../dialogs/layer/layer-host.js';
 import type { Framed, WindowFraming } from './window-framing.js';
 
-type Sheeted = Framed & { readonly open: boolean; readonly framing: WindowFraming };
+type Sheeted = Framed & { readonly framing: WindowFraming };
 
 /** A window's side of its sheets. */
-export class WindowSheets implements SheetHost {
+export class WindowSheets implements LayerHost {
   readonly queue: QueuedLayer[] = [];
   /** Whether a sheet blocks the window. */
   blocked = false;
   readonly #window: Sheeted;
-  #leaveSlot?: () => void;
+  #moved?: { child: Element; slot: string | null };
 
   constructor(window: Sheeted) {
     this.#window = window;
@@ -23,17 +21,16 @@ export class WindowSheets implements SheetHost {
     return this.#window;
   }
 
-  get closed(): boolean {
-    return !this.#window.open;
-  }
-
   block(sheet: HTMLElement): () => void {
     const window = this.#window;
     // In a slot of its own, the sheet is outside the content, which can then be made inert as a whole.
-    if (sheet.parentNode === window) this.#leaveSlot ??= holdSlot(sheet, 'sheet');
+    if (sheet.parentNode === window) {
+      this.#moved = { child: sheet, slot: sheet.getAttribute('slot') };
+      sheet.slot = 'sheet';
+    }
     this.#setBlocked(true);
-    const body = window.find('.body');
-    const unblock = body && contains(body, sheet) ? blockAround(sheet, body) : undefined;
+    const body = window.find('.body') as Element;
+    const unblock = flatPath(sheet).includes(body) ? blockAround(sheet, body) : undefined;
     return () => {
       unblock?.();
       this.#setBlocked(false);
@@ -46,16 +43,15 @@ export class WindowSheets implements SheetHost {
     if (manager) return framing.refit();
     // A window in the page's flow cannot move, so the sheet does.
     frame.style.left = '';
-    const { left, right } = viewportBox(frame);
-    const shift = Math.max(0, -left) || Math.min(0, frame.ownerDocument.documentElement.clientWidth - right);
-    frame.style.left = `${offsetsIn(frame)({ x: shift, y: 0 }).x}px`;
+    const { left, right } = frame.getBoundingClientRect();
+    frame.style.left = `${Math.max(0, -left) || Math.min(0, frame.ownerDocument.documentElement.clientWidth - right)}px`;
   }
 
   vacate(): void {
     this.#window.framing.sheet = undefined;
     if (this.#window.framing.placed) this.#window.framing.refit();
-    this.#leaveSlot?.();
-    this.#leaveSlot = undefined;
+    if (this.#moved) setAttribute(this.#moved.child, 'slot', this.#moved.slot);
+    this.#moved = undefined;
     this.#window.setState('sheeted', false);
   }
 

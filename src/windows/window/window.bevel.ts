@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { frameBehind, inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
+import { inactiveWindowFrame, windowFrame, windowWell } from '../../themes/frames.js';
 import { pixels } from '../../themes/pixels.js';
 
 const toolbarButton = pixels(`
@@ -62,7 +62,11 @@ export const bevelWindow = css`
     }
     .frame::before,
     .inside::before {
-      ${frameBehind(windowFrame)}
+      content: '';
+      position: absolute;
+      inset: 0 -1px -1px 0;
+      z-index: -1;
+      background: ${windowFrame};
     }
     .inside {
       margin: 0 6px 6px;
@@ -163,8 +167,10 @@ export const bevelWindow = css`
         background: #555;
       }
       .grow {
-        pointer-events: none;
         background: ${inactiveGrowBox};
+      }
+      .pill:not(:focus-visible) {
+        opacity: 0;
       }
     }
   }

@@ -1,13 +1,12 @@
 import { type CSSResultGroup, css } from 'lit';
 import { scrollBarsStyles } from '../../layout/scroll-bars/scroll-bars.styles.js';
 import { titleBarStyles } from '../../layout/title-bar/title-bar.styles.js';
-import { widgetStyles } from './widgets.styles.js';
+import { focusRing, touchTarget } from '../../themes/materials.js';
 import { bevelWindow } from './window.bevel.js';
 import { gelWindow } from './window.gel.js';
 
 export const windowStyles: CSSResultGroup = [
   titleBarStyles,
-  widgetStyles,
   scrollBarsStyles,
   css`
     :host {
@@ -21,18 +20,6 @@ export const windowStyles: CSSResultGroup = [
       top: 0;
       left: 0;
       width: max-content;
-    }
-    /* A length that the desktop gives is final. Layout then need not measure the content for it either. */
-    :host(:state(given-width)) {
-      min-width: 0 !important;
-      max-width: none !important;
-    }
-    :host(:state(given-height)) {
-      min-height: 0 !important;
-      max-height: none !important;
-    }
-    :host(:state(given-width):state(given-height)) .scrolling {
-      contain: size;
     }
     :host(:state(dragging)) {
       will-change: translate;
@@ -101,13 +88,8 @@ export const windowStyles: CSSResultGroup = [
     .scrolling {
       flex: 1;
     }
-    /* As on a page, text wraps at the window's width, even beside a table or a picture that is wider. */
-    .scrolling > .scroller {
-      grid-template-columns: minmax(0, 1fr);
-    }
     .scrolled {
       padding: var(--aqua-window-padding, var(--aqua-margin));
-      overflow-wrap: break-word;
     }
     :host(:state(inactive)) .cover {
       position: absolute;
@@ -128,6 +110,15 @@ export const windowStyles: CSSResultGroup = [
     }
     :host([modified]) ::slotted([slot='icon']) {
       opacity: 0.5;
+    }
+    .grow,
+    .pill {
+      position: relative;
+      flex: none;
+      ${touchTarget}
+      &:focus-visible {
+        ${focusRing}
+      }
     }
     .grow {
       position: absolute;
@@ -150,6 +141,10 @@ export const windowStyles: CSSResultGroup = [
         @container style(--aqua-active: 0) {
           border-color: GrayText;
         }
+      }
+      .grow,
+      .pill {
+        border: 1px solid;
       }
     }
   `,

@@ -1,24 +1,21 @@
 import type { TemplateResult } from 'lit';
-import { freeCopies } from '../../behaviors/observers/held-attributes.js';
 import { keyScopes } from '../../behaviors/keyboard/dialog-keys.js';
 import { Children } from '../../behaviors/observers/children.js';
 import { OpenState } from '../../behaviors/overlays/open-state.js';
-import { hiders } from '../../behaviors/overlays/reveal.js';
 import { attachmentTargets } from '../../behaviors/overlays/target.js';
 import { choice, flag, number, text } from '../../core/attributes.js';
+import { warn } from '../../core/errors.js';
 import { emit } from '../../core/events.js';
-import { applications, sheetHosts } from '../../dialogs/layer/layer-host.js';
+import { closest, flatParent, setAttribute } from '../../core/tree.js';
+import { sheetHosts } from '../../dialogs/layer/layer-host.js';
 import { ScrollBars, growBoxes } from '../../layout/scroll-bars/scroll-bars.js';
 import { AquaElement } from '../../themes/aqua-element.js';
-import { deskWindows } from '../desktop/contracts.js';
 import { type Side, sides } from '../desktop/frames.js';
 import type { ManagedWindow } from '../desktop/managed.js';
 import type { WindowManager } from '../desktop/window-manager.js';
 import { WindowActivation } from './window-activation.js';
-import { overflowsWithText } from './window-content.js';
 import { WindowFraming } from './window-framing.js';
 import { WindowGestures } from './window-gestures.js';
-import { WindowMembership } from './window-membership.js';
 import { followMinimized, minimizeLike } from './window-minimizing.js';
 import { WindowSheets } from './window-sheets.js';
 import { windowTemplate } from './window-template.js';
@@ -114,35 +111,24 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   @flag() noResize!: boolean;
 
   /** @internal */
+  manager: WindowManager | undefined;
+  /** @internal */
   readonly framing: WindowFraming = new WindowFraming(this);
   /** @internal */
   readonly layerHost: WindowSheets = new WindowSheets(this);
 
-  readonly #membership: WindowMembership = new WindowMembership(this);
   readonly #gestures = new WindowGestures(this);
   readonly #activation = new WindowActivation(this, this.#gestures);
   readonly #bars = new ScrollBars(this, { always: () => this.scrollbars, focusable: true });
   readonly #openState: OpenState = new OpenState(this, {
     standing: true,
     present: () => this.activate(),
-    dismiss: () => {
-      this.layerHost.cancelAll();
-      this.#activation.returnFocus();
-    },
+    dismiss: () => this.layerHost.cancelAll(),
   });
 
   constructor() {
     super();
-    new Children(this, {}, () => {
-      freeCopies(this, 'inert');
-      this.requestUpdate();
-    });
-    // Content that gets wider than the window changes the size of no box that the bars observe.
-    new Children(this, { subtree: true, attributes: true, characterData: true }, () => {
-      if (!this.internals.states.has('dragging')) this.#bars.refreshSoon();
-    });
-    deskWindows.offer(this, this);
-    hiders.offer(this, { reveal: () => (this.closed = this.collapsed = this.minimized = false) });
+    new Children(this, {});
     keyScopes.offer(this, true);
     sheetHosts.offer(this, this.layerHost);
     growBoxes.offer(this, () => this.find('.grow'));
@@ -167,7 +153,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   set x(length: number | undefined) {
-    this.framing.setSide('x', length);
+    this.#setSide('x', length);
   }
 
   /**
@@ -179,7 +165,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   set y(length: number | undefined) {
-    this.framing.setSide('y', length);
+    this.#setSide('y', length);
   }
 
   /**
@@ -191,7 +177,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   set width(length: number | undefined) {
-    this.framing.setSide('width', length);
+    this.#setSide('width', length);
   }
 
   /**
@@ -203,7 +189,7 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   set height(length: number | undefined) {
-    this.framing.setSide('height', length);
+    this.#setSide('height', length);
   }
 
   /** Whether it is its desktop's active window. */
@@ -212,13 +198,8 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
   }
 
   /** @internal */
-  get manager(): WindowManager | undefined {
-    return this.#membership.manager;
-  }
-
-  /** @internal */
   get application(): string {
-    return this.app || (applications.nearest(this)?.name ?? '');
+    return this.app || (closest(this, 'aqua-app')?.getAttribute('name') ?? '');
   }
 
   /** @internal */
@@ -228,10 +209,8 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
 
   /** Opens it and brings it to the front. Resolves, once it has closed, with the value that it closed with. */
   show(): Promise<string> {
-    const wasClosed = this.closed;
     const closing = this.#openState.show();
     this.activate();
-    if (wasClosed && !this.manager) this.#activation.borrowFocus();
     return closing;
   }
 
@@ -266,15 +245,37 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     emit(this, 'aqua-zoom', { zoomed: this.zoomed });
   }
 
+  /** @internal */
+  reveal(): void {
+    this.closed = this.collapsed = this.minimized = false;
+  }
+
+  #joinDesktop(): void {
+    const place = this.isConnected
+      ? closest<Element & { manager?: WindowManager }>(flatParent(this), 'aqua-desktop,aqua-window,[popover],dialog')
+      : undefined;
+    const manager = place?.localName === 'aqua-desktop' ? place.manager : undefined;
+    if (place?.localName === 'aqua-desktop' && !manager)
+      void customElements.whenDefined('aqua-desktop').then(() => this.#joinDesktop());
+    if (manager === this.manager) return;
+    this.manager?.remove(this);
+    if (this.manager) this.framing.release();
+    this.manager = manager;
+    for (const state of ['inactive', 'away']) this.setState(state, false);
+    this.setState('managed', !!manager);
+    if (manager) this.framing.presize();
+    manager?.add(this);
+    this.requestUpdate();
+  }
+
   override connectedCallback(): void {
-    this.#membership.follow();
-    if (!this.hasUpdated && this.manager && overflowsWithText(this, this.framing.wanted)) this.#bars.expectOverflow();
+    this.#joinDesktop();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#membership.follow();
+    this.#joinDesktop();
   }
 
   #measure(side: Side): number | undefined {
@@ -282,10 +283,24 @@ export class AquaWindow extends AquaElement implements ManagedWindow {
     return this.manager && this.open && this.hasUpdated ? this.framing.frame[side] : this.framing.wanted[side];
   }
 
+  #setSide(side: Side, length: number | undefined): void {
+    const value = length?.toString() ?? null;
+    // The user may have moved it away from what the attribute says already.
+    if (value === this.getAttribute(side)) this.attributeChanged(side);
+    else setAttribute(this, side, value);
+  }
+
   protected override attributeChanged(name: string): void {
+    if (sides.includes(name as Side)) {
+      const given = this.getAttribute(name);
+      const length = parseFloat(given ?? '');
+      if (given && !Number.isFinite(length)) warn(this, `${name}="${given}" is not valid. Use a number.`);
+      this.framing.wanted[name as Side] = Number.isFinite(length) ? length : undefined;
+    }
     if (name === 'closed') this.#openState.sync();
     if (name === 'minimized' && this.hasUpdated) followMinimized(this);
-    if (!this.framing.followAttribute(name)) this.manager?.update();
+    if (/^(x|y|zoom.*|(.*-)?(width|height))$/.test(name) && this.framing.placed) this.framing.refit();
+    else this.manager?.update();
   }
 
   protected override render(): TemplateResult {

@@ -1,4 +1,4 @@
-// Builds one application for the browser and any server that it has, with its framework's warnings left in.
+// Builds one application for the browser and for the server, with its framework's warnings left in.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
@@ -10,14 +10,11 @@ const plugins = {
     (await import('@vitejs/plugin-vue')).default({
       template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('aqua-') } },
     }),
-  solid: async () => (await import('vite-plugin-solid')).default(),
   svelte: async () => (await import('@sveltejs/vite-plugin-svelte')).svelte({ configFile: false }),
 };
 
-const entryFor = (side) => readdirSync(app).find((file) => file.startsWith(`${side}.`));
-
-for (const side of ['client', 'server'].filter(entryFor)) {
-  const input = `${app}/${entryFor(side)}`;
+for (const side of ['client', 'server']) {
+  const input = `${app}/${readdirSync(app).find((file) => file.startsWith(`${side}.`))}`;
   await build({
     root: app,
     mode: 'development',
@@ -38,8 +35,6 @@ for (const side of ['client', 'server'].filter(entryFor)) {
 }
 
 const page = readFileSync('shared/index.html', 'utf8');
+const { markup } = await import(`./${app}/dist/server.js`);
 writeFileSync(`${app}/dist/index.html`, page);
-if (entryFor('server')) {
-  const { markup } = await import(`./${app}/dist/server.js`);
-  writeFileSync(`${app}/dist/rendered.html`, page.replace('</div>', `${markup}</div>`));
-}
+writeFileSync(`${app}/dist/rendered.html`, page.replace('</div>', `${markup}</div>`));

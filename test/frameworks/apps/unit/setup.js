@@ -1,1 +1,0 @@
-import 'aqua-elements/testing';
