@@ -83,6 +83,18 @@ describe('a recovery copy', () => {
     expect(await copies()).to.eql([]);
   });
 
+  it('that could not be made is tried again when the page is hidden', async () => {
+    const { app } = await visit();
+    let tries = 0;
+    const write = () => (tries++ ? 'text' : Promise.reject(new Error('Busy')));
+    app.documentType = { create: () => ({ read() {}, write }) };
+    app.newDocument().markModified();
+    hidePage();
+    await settle();
+    hidePage();
+    await copiesAre('text');
+  });
+
   it('comes back as the unsaved document, in place of the blank one of a launch', async () => {
     await leftUnsaved();
     const { app, disk } = await visit({ 'a.txt': 'old' });

@@ -256,6 +256,20 @@ describe('the last copy of a deleted file', () => {
     expect([doc.window.modified, disk.entries.size]).to.eql([true, 0]);
   });
 
+  it('is still the last when another file has taken its name, but not when it has been put back', async () => {
+    const { disk, open } = await editor({ 'a.txt': 'only copy' });
+    const doc = await open('a.txt');
+    await removeEntry(disk, 'a.txt');
+    // As on a real disk, the handle stands for whatever has the name.
+    disk.entries.set('a.txt', doc.handle);
+    await overwrite(disk, 'a.txt', 'another');
+    const closing = doc.close();
+    await answer('before closing', 'Cancel');
+    expect(await closing).to.equal(false);
+    await overwrite(disk, 'a.txt', 'only copy');
+    expect(await doc.close()).to.equal(true);
+  });
+
   it('is looked for without the page hearing of the close twice, or losing its say', async () => {
     const { app, open } = await editor({ 'a.txt': 'old' });
     const { window } = await open('a.txt');

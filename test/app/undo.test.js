@@ -196,6 +196,21 @@ describe('Undo in a tracked field', () => {
     const fresh = app.newDocument();
     expect([fresh.modified, fresh.undoManager.undoName]).to.eql([false, undefined]);
   });
+
+  it('does not take the text in a field’s markup for an edit', async () => {
+    const { app } = await editor();
+    app.documentType = {
+      create(doc) {
+        doc.window.innerHTML = '<aqua-text-area aria-label="Text">Dear</aqua-text-area>';
+        doc.track(fieldOf(doc));
+        return { read() {}, write: () => fieldOf(doc).value };
+      },
+    };
+    const doc = app.newDocument();
+    await fieldOf(doc).updateComplete;
+    doc.undoManager.undo();
+    expect([fieldOf(doc).value, doc.modified, doc.undoManager.redoName]).to.eql(['Dear', false, undefined]);
+  });
 });
 
 describe('versions of a text', () => {

@@ -86,9 +86,12 @@ export class DocumentFile implements OpenFile {
     });
   }
 
-  /** Brings `missing` up to date. */
+  /** Brings `missing` up to date. Another file that takes the name of one that has gone does not bring that back. */
   async lookFor(): Promise<void> {
-    const missing = await this.#reading(() => this.handle.getFile()).then(() => false, meansMissing);
+    const missing = await this.#reading(async () => {
+      const file = await this.handle.getFile();
+      return this.missing && (await fingerprintOf(file)) !== this.fingerprint;
+    }).catch((error: unknown) => this.missing || meansMissing(error));
     if (missing === this.missing) return;
     this.missing = missing;
     this.#changed();

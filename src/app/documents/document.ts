@@ -7,7 +7,7 @@ import type { AquaFileDialog } from '../file-dialog/file-dialog.js';
 import { isFile } from '../files/file-system.js';
 import { TaskQueue } from '../files/task-queue.js';
 import { type PageSetup, defaultPageSetup } from '../print-sheet/printing.js';
-import { type TextField, trackText } from '../undo/track-text.js';
+import { type TextField, expectTextField, trackText } from '../undo/track-text.js';
 import { UndoManager } from '../undo/undo-manager.js';
 import { type Asker, askToRevert, askToSave, tellNotOpened } from './document-alerts.js';
 import { DocumentChanges } from './document-changes.js';
@@ -45,8 +45,8 @@ export class AquaDocument {
   readonly changes = new DocumentChanges(this.undoManager, () => this.#owner.changed(this));
   readonly #owner: DocumentOwner;
   readonly #queue = new TaskQueue();
-  /** Tracking begins after `create`, since what that puts in a field is not the user's work. */
-  readonly #toTrack: TextField[] = [];
+  /** The fields that wait for `startTracking`. */
+  #toTrack: TextField[] | undefined = [];
   /** The latest Save, while it is waiting or under way. Another is needed only after an edit since it began. */
   #saving?: Promise<boolean>;
   #editedSinceSaving?: () => boolean;
@@ -63,7 +63,6 @@ export class AquaDocument {
     this.storage = new DocumentStorage(this, owner);
     window.addEventListener('aqua-before-close', (event) => this.#onBeforeClose(event));
     this.content = owner.type.create(this);
-    for (const field of this.#toTrack) this.track(field);
     window.addEventListener('aqua-close', (event) => event.target === window && !this.modified && this.discard());
     const printable = (): boolean => !!this.content.print || !owner.type.binary;
     handleCommands(window, {
@@ -98,10 +97,18 @@ export class AquaDocument {
 
   /** Records a text field's edits as steps such as "Typing". */
   track(field: TextField): void {
-    if (!this.content) return void this.#toTrack.push(field);
+    expectTextField(field);
+    if (this.#toTrack) return void this.#toTrack.push(field);
     trackText(field, this.undoManager, () => this.changes.sealed);
     // A step that grows is no change to the history.
     field.addEventListener('input', this.changes.edited);
+  }
+
+  /** For when the window is in the page. What `create` or its markup has put in a field is not the user's work. @internal */
+  startTracking(): void {
+    const fields = this.#toTrack ?? [];
+    this.#toTrack = undefined;
+    for (const field of fields) this.track(field);
   }
 
   /** Resolves with whether it was saved. If not, the user has been told why, or cancelled. */

@@ -136,6 +136,7 @@ export class Documents implements DocumentOwner {
   #show(document: AquaDocument): AquaDocument {
     this.open.push(document);
     this.#app.append(document.window);
+    document.startTracking();
     document.window.activate();
     this.changed(document);
     return document;

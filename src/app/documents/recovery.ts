@@ -19,6 +19,8 @@ interface Kept {
   claim: Promise<Release | undefined>;
   /** Set while the copy is behind the document. */
   timer?: number;
+  /** The last try failed, so it is behind although no timer runs. */
+  failed?: boolean;
   /** The number of the last copy that was stored. An application can take longer over one than over the next. */
   stored: number;
 }
@@ -132,9 +134,10 @@ export class Recovery {
   }
 
   async #store(document: AquaDocument, kept: Kept): Promise<void> {
-    if (!kept.timer) return;
+    if (!kept.timer && !kept.failed) return;
     clearTimeout(kept.timer);
     kept.timer = undefined;
+    kept.failed = false;
     const number = ++this.#copiesBegun;
     try {
       const copy = await copyOf(document, kept.id);
@@ -142,6 +145,7 @@ export class Recovery {
       kept.stored = number;
       await putCopy(copy);
     } catch (error) {
+      kept.failed = true;
       warn(this.#app, `a recovery copy could not be kept (${String(error)}).`);
     }
   }

@@ -176,12 +176,16 @@ class TextTracker implements HistoryFollower {
   }
 }
 
+export function expectTextField(field: TextField): void {
+  expectThat(isElement(field) && typeof field.value === 'string', 'trackText()', 'a text field or text area', field);
+}
+
 /**
  * Records a text field's edits in a manager, whether the user makes them or a script. Typing without a break is one
  * step, unless `isSealed` says that the last step must stay as it is, as after a save. Returns the function that stops it.
  */
 export function trackText(field: TextField, manager: UndoManager, isSealed = (): boolean => false): () => void {
-  expectThat(isElement(field) && typeof field.value === 'string', 'trackText()', 'a text field or text area', field);
+  expectTextField(field);
   expectThat(typeof manager?.follow === 'function', 'trackText()', 'an UndoManager', manager);
   const tracker = new TextTracker(field, manager, isSealed);
   const stops = [
