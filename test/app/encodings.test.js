@@ -52,7 +52,10 @@ describe('older encodings', () => {
   ];
   const samples = [
     ...western.flatMap((text) => ['windows-1252', 'macintosh'].map((encoding) => [encoding, text])),
-    ...['東京都', 'メモ: version 2', '名前,住所\n山田,大阪', 'これは手紙です。'].map((text) => ['shift_jis', text]),
+    ...['東京都', 'ﾔﾏﾀﾞ ﾀﾛｳ,100', 'メモ: version 2', '名前,住所\n山田,大阪', 'これは手紙です。'].map((text) => [
+      'shift_jis',
+      text,
+    ]),
   ];
   it('are guessed from where their letters and signs stand', () => {
     const guessed = samples.map(([encoding, text]) => [guessEncodings(bytesOf(text, encoding))[0].encoding, text]);

@@ -115,6 +115,10 @@ describe('a spoken command that discards work', () => {
   for (const [name, markup] of [
     ['Burn', dialog('<aqua-button destructive>Burn</aqua-button>')],
     ["Don't Save", dialog("<aqua-button>Don't Save</aqua-button>")],
+    ["Don't Save Any", dialog("<aqua-button>Don't Save Any</aqua-button>")],
+    ['Replace All', dialog('<aqua-button>Replace All</aqua-button>')],
+    ['Overwrite', dialog('<aqua-button>Overwrite</aqua-button>')],
+    ['Log Out', menu('<aqua-menu-item>Log Out</aqua-menu-item>')],
     ['Empty Trash', menu('<aqua-menu-item>Empty Trash</aqua-menu-item>')],
     ['Ausschneiden', menu('<aqua-menu-item value="cut">Ausschneiden</aqua-menu-item>')],
   ]) {

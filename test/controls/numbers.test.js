@@ -26,6 +26,21 @@ describe('written numbers', () => {
   });
 });
 
+describe('a number field that refuses', () => {
+  for (const [text, cause] of [
+    ['1.234', 'more than one way'],
+    ['5k', 'not a number'],
+  ]) {
+    it(`${text} in French says “${cause}”`, async () => {
+      const field = (await mount('<aqua-text-field type="number"></aqua-text-field>', 'aqua', 'lang="fr"')).firstChild;
+      field.focus();
+      await type(text);
+      expect(field.value).to.equal('');
+      expect(field.validationMessage).to.include(cause);
+    });
+  }
+});
+
 describe('a number field, when lang changes,', () => {
   async function scene(attributes) {
     const root = await mount(`<aqua-text-field type="number" step="any" ${attributes}></aqua-text-field>`);
@@ -85,6 +100,23 @@ describe('decimal steps', () => {
       control.focus();
       await press(...keys);
       expect([control.value, control.validity.valid]).to.eql([value, true]);
+    });
+  }
+
+  for (const [attributes, raised, lowered] of [
+    ['value="50"', '51', '49'],
+    ['max="1" step="any" value="0.5"', '0.51', '0.49'],
+    ['ticks="5" snap value="50"', '75', '25'],
+    ['value="100"', '100', '98'],
+  ]) {
+    it(`go up with Right and down with Left on a vertical slider with ${attributes}`, async () => {
+      const slider = (await mount(`<aqua-slider vertical ${attributes}></aqua-slider>`)).firstChild;
+      slider.focus();
+      await press('ArrowRight');
+      expect(slider.value).to.equal(raised);
+      const events = record(slider, 'input change');
+      await press('ArrowLeft', 'ArrowLeft');
+      expect([slider.value, events]).to.eql([lowered, ['input', 'change', 'input', 'change']]);
     });
   }
 

@@ -34,6 +34,8 @@ const likelyUse = new RegExp(
     `[€£¥](?= ?\\d)|(?<=\\d ?)[€°¢½²]`,
     // Japanese, unless it breaks into a Western word.
     `(?<![a-z])[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e](?![a-z])`,
+    // A run of half-width katakana, as in a bank's or a shop's records.
+    `(?<=[\uff66-\uff9f]{2})[\uff66-\uff9f]`,
   ].join('|'),
   'gu',
 );

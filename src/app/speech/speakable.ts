@@ -26,13 +26,17 @@ const discardingNames: Phrase[] = [
   'Revert',
   'Save Anyway',
 ];
-const discardingWords = /\b(clear|close|cut|delete|discard|empty|erase|paste|quit|remove|reset|revert|trash|undo)\b/i;
+const discardingWords =
+  /\b(clear|close|cut|delete|discard|empty|erase|overwrite|paste|quit|reload|remove|reset|restart|revert|trash|undo|log.?out|shut.?down)\b/i;
 
 /** An author need not have marked it, so its words and its value count too. */
 function discardsWork({ name, element }: Speakable): boolean {
   const words = [name, element.getAttribute('command'), element.getAttribute('value')].join(' ');
+  // The phrase may be only part of the name, as in "Replace All".
   const isNamed = (phrase: Phrase): boolean =>
-    lettersOf(say(element, phrase)).toLowerCase() === lettersOf(name).toLowerCase();
+    [phrase, say(element, phrase)].some((each) =>
+      lettersOf(name).toLowerCase().includes(lettersOf(each).toLowerCase()),
+    );
   return element.hasAttribute('destructive') || discardingWords.test(words) || discardingNames.some(isNamed);
 }
 

@@ -23,6 +23,16 @@ export interface Token extends Meaning {
 }
 
 const suffixes = ['st', 'nd', 'rd', 'th', 'er', 'º', 't', 'h', ...'年月日号時时点點分秒년월일시분초'];
+/** What stands between a date and its time, folded. Some browsers print only a comma there. */
+const wordsForAt: Record<string, string[]> = {
+  de: ['um'],
+  en: ['at'],
+  es: ['a las', 'a la'],
+  fr: ['a'],
+  it: ['alle'],
+  nl: ['om'],
+  pt: ['as'],
+};
 const firstHalf = Array.from({ length: 12 }, (_, hour) => hour);
 const secondHalf = firstHalf.map((hour) => hour + 12);
 const commonPeriods = { 'a.m.': firstHalf, a: firstHalf, 'p.m.': secondHalf, p: secondHalf, noon: [12], midnight: [0] };
@@ -106,7 +116,8 @@ export class Vocabulary {
     for (const options of dateFormats) learn(options, [...sampleEras, ...sampleDays]);
     for (const options of timeFormats) learn(options, sampleHours);
     for (const word of suffixes) this.#entry(word).isSuffix = true;
-    for (const word of ['of', 'the', 'on']) this.#entry(word).joins = true;
+    const { language } = new Intl.Locale(new Intl.DateTimeFormat(locale).resolvedOptions().locale);
+    for (const word of ['of', 'the', 'on', ...(wordsForAt[language] ?? [])]) this.#entry(word).joins = true;
     for (const [word, hours] of Object.entries(commonPeriods)) this.#entry(word).hours ??= new Set(hours);
     for (const name of localZoneNames(locale)) this.#entry(name).joins = true;
     const longestFirst = [...this.#spellings].sort((a, b) => keyOf(b).length - keyOf(a).length);

@@ -11,6 +11,7 @@ import { sliderStyles } from './slider.styles.js';
 
 const mostTicks = 201;
 const tickDecimals = 9;
+const sidewaysSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /**
  * A slider: the counterpart of `<input type="range">`.
@@ -59,6 +60,7 @@ export class AquaSlider extends FormControl {
     super();
     this.#input.addEventListener('input', () => (this.value = this.#input.value));
     this.#input.addEventListener('change', () => emitChange(this));
+    this.#input.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.#input.addEventListener('keypress', (event) => this.submitOnReturn(event));
   }
 
@@ -148,6 +150,20 @@ export class AquaSlider extends FormControl {
     this.valueAsNumber = +(low + share * span).toPrecision(15);
     this.#wanted = this.value;
     if (this.value !== before) emitInput(this);
+  }
+
+  /** Browsers disagree on which of Left and Right raises a vertical slider. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const count = sidewaysSteps[event.key];
+    if (!this.vertical || !count || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const before = this.value;
+    if (this.#input.step.toLowerCase() === 'any') this.#moveTo(clamp(this.#shareOf(+before) + count / 100, 0, 1));
+    else {
+      this.stepUp(count);
+      if (this.value !== before) emitInput(this);
+    }
+    if (this.value !== before) emitChange(this);
   }
 
   #onPointerDown(press: PointerEvent): void {

@@ -59,9 +59,10 @@ export class NumberEntry {
   get problem(): Problem | undefined {
     if (!this.#unreadable) return problemOf(this.twin);
     const example = (1234.5).toLocaleString(this.#locale);
-    return [
-      { badInput: true },
-      sayWith(this.#host, '“{0}” is not a number. Write it like {1}.', this.#input.value, example),
-    ];
+    // English has a use for both the point and the comma, so it reads what other languages leave in doubt.
+    const cause = readNumber(this.#input.value, 'en')
+      ? '“{0}” can be read in more than one way. Write it like {1}.'
+      : '“{0}” is not a number. Write it like {1}.';
+    return [{ badInput: true }, sayWith(this.#host, cause, this.#input.value, example)];
   }
 }

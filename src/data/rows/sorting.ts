@@ -7,7 +7,16 @@ export type Sorter = (items: unknown[]) => unknown[];
 
 /** A number with perhaps a currency before it, any unit after it, and a minus sign or an accountant's brackets. */
 const amountPattern =
-  /^(?<before>[(+\-−–]?\s?(?:(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s|%)\s?[-−]?)?)(?<digits>[.,]?\d(?:[\d.,٫٬'’\s]*\d)?(?:[eE][+-]?\d+)?)\D*$/u;
+  /^(?<before>[(+\-−–]?\s?(?:(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s|%)\s?[-−]?)?)(?<digits>[.,]?\d(?:[\d.,٫٬'’\s]*\d)?(?:[eE][+-]?\d+)?)(?<unit>\D*)$/u;
+
+/** The prefixes of a size in bytes or octets, each a thousand times the last. */
+const bytePrefixes = 'KMGTP';
+
+/** How many bytes a unit such as MB, MiB or Mo is. Any other unit counts as 1. */
+function scaleOf(unit: string): number {
+  const [, prefix, isBinary] = /^\s*([kKMGTP])(i?)[Bo]$/.exec(unit) ?? [];
+  return prefix ? (isBinary ? 1024 : 1000) ** (bytePrefixes.indexOf(prefix.toUpperCase()) + 1) : 1;
+}
 
 const hasSize = (value: unknown): boolean =>
   (typeof value === 'number' || typeof value === 'bigint' || value instanceof Date) && !Number.isNaN(Number(value));
@@ -33,25 +42,26 @@ function signsOfColumn(amounts: { digits: string }[], locale: string | undefined
  */
 function sizesOf(values: unknown[], locale: string | undefined): Float64Array {
   const ownSizes = new Float64Array(values.length).fill(Infinity);
-  const amounts: { index: number; digits: string; negative: boolean }[] = [];
+  const amounts: { index: number; digits: string; factor: number }[] = [];
   let readable = true;
   values.forEach((value, index) => {
     if (typeof value !== 'string') {
       if (hasSize(value)) ownSizes[index] = Number(value);
     } else if (readable) {
       const text = plainDigits(value).trim();
-      const { before = '', digits } = amountPattern.exec(text)?.groups ?? {};
-      if (digits) amounts.push({ index, digits, negative: /[(\-−–]/.test(before) });
+      const { before = '', digits, unit = '' } = amountPattern.exec(text)?.groups ?? {};
+      const isNegative = /[(\-−–]/.test(before);
+      if (digits) amounts.push({ index, digits, factor: (isNegative ? -1 : 1) * scaleOf(unit) });
       else readable = !/^\d/.test(text);
     }
   });
   if (!readable) return ownSizes;
   const signs = signsOfColumn(amounts, locale);
   const sizes = ownSizes.slice();
-  for (const { index, digits, negative } of amounts) {
+  for (const { index, digits, factor } of amounts) {
     const size = parseNumber(digits, signs);
     if (!size) return ownSizes;
-    sizes[index] = negative ? -size : +size;
+    sizes[index] = factor * +size;
   }
   return sizes;
 }
