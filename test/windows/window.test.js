@@ -61,3 +61,10 @@ describe('<aqua-window>', () => {
     expect(element.closed).to.equal(true);
   });
 });
+
+it('wraps text at its own width beside wider content, so that a long text is never measured unwrapped', async () => {
+  const root = await mount(
+    '<aqua-window label="W" style="width:300px;height:200px"><p>Text</p><div style="width:600px">Wide</div></aqua-window>',
+  );
+  expect(root.$('p').offsetWidth).to.be.within(200, 300);
+});

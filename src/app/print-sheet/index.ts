@@ -7,7 +7,8 @@ import '../../dialogs/alert/index.js';
 import '../../layout/form-grid/index.js';
 import { AquaPrintSheet } from './print-sheet.js';
 
-export { type PageSetup, type PrintOptions, printContent } from './printing.js';
+export { type PageSetup, type PrintOptions, type Printable, printContent } from './printing.js';
+export type { PrintJob } from './print-sheet.js';
 export { AquaPrintSheet };
 
 define('aqua-print-sheet', AquaPrintSheet);

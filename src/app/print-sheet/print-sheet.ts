@@ -22,7 +22,8 @@ import {
 
 const paperNames = Object.keys(papers).filter((name): name is PageSetup['paper'] => name in papers);
 
-type PrintJob = PrintOptions & { content: Printable | Promise<Printable> };
+/** What a print sheet prints, and how. */
+export type PrintJob = PrintOptions & { content: Printable | Promise<Printable> };
 
 /**
  * The Page Setup and Print sheets. `show()` resolves with `ok`, or an empty string for Cancel. Copies and page ranges

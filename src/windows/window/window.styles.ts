@@ -88,6 +88,10 @@ export const windowStyles: CSSResultGroup = [
     .scrolling {
       flex: 1;
     }
+    /* Text wraps at the window's width. An automatic column would measure it first, which takes seconds for a long one. */
+    .scrolling > .scroller {
+      grid-template-columns: minmax(0, 1fr);
+    }
     .scrolled {
       padding: var(--aqua-window-padding, var(--aqua-margin));
     }
