@@ -79,6 +79,16 @@ describe('a number field, when lang changes,', () => {
   });
 });
 
+describe('a slider with no attributes', () => {
+  it('starts in the middle', async () => {
+    expect(document.createElement('aqua-slider').value).to.equal('50');
+    const slider = (await mount('<aqua-slider></aqua-slider>')).firstChild;
+    const middleOf = (element) => box(element).left + box(element).width / 2;
+    expect([slider.value, slider.valueAsNumber]).to.eql(['50', 50]);
+    expect(middleOf(part(slider, 'thumb'))).to.be.closeTo(middleOf(part(slider, 'track')), 1);
+  });
+});
+
 describe('decimal steps', () => {
   it('move a large number by exactly one step', () =>
     holds(fc.integer({ min: 1e9, max: 1e13 }), fc.constantFrom(1, -1), (cents, count) => {

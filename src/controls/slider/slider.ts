@@ -68,7 +68,7 @@ export class AquaSlider extends FormControl {
   get value(): string {
     const { value, valueAsNumber, max } = this.#input;
     // Thirds do not add up to a whole in decimals, but the last tick is `max`.
-    return +max - valueAsNumber < this.#tickStep / 2 ? max : value;
+    return this.#tickStep && +max - valueAsNumber < this.#tickStep / 2 ? max : value;
   }
 
   set value(value: string) {
