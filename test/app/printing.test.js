@@ -113,6 +113,19 @@ describe('a printed node', () => {
     expect(box(area.parentElement).height).to.be.above(3000);
   });
 
+  it('has the rows that a scrolled table shows', async () => {
+    const table = (await mount('<aqua-table label="T" style="height:200px"></aqua-table>')).firstChild;
+    table.columns = [{ key: 'name', label: 'Name' }];
+    table.items = Array.from({ length: 500 }, (_, index) => ({ name: `Row ${index}` }));
+    await settle();
+    table.scrollToIndex(300, 'start');
+    await settle();
+    const placeOfRow = (view) => box(inner(view, '[data-index="300"]')).top - box(view).top;
+    const copy = (await printed(() => printContent(table))).querySelector('aqua-table');
+    expect(inner(copy, '[data-index="300"]').textContent).to.include('Row 300');
+    expect(placeOfRow(copy)).to.be.closeTo(placeOfRow(table), 1);
+  });
+
   it('has our elements drawn even if it was made only to be printed', async () => {
     const fragment = document.createRange().createContextualFragment('<aqua-text-field value="Ada"></aqua-text-field>');
     const page = await printed(() => printContent(fragment));

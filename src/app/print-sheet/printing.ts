@@ -130,6 +130,7 @@ export async function printContent(given: Printable, options: PrintOptions = {})
       if (page.fonts.status === 'loading') await page.fonts.ready;
     });
     await Promise.race([loaded, new Promise((resolve) => view.setTimeout(resolve, patience))]);
+    snapshot.layOut();
     // Some browsers return from `print()` while they still need the frame.
     view.addEventListener('afterprint', () => setTimeout(() => frame.remove()));
     view.print();

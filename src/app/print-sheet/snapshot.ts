@@ -26,6 +26,7 @@ export class Snapshot {
   readonly #copies = new Map<Node, Node>();
   /** What can be done only once every node is in the document. */
   readonly #finishes: (() => void)[] = [];
+  readonly #scrolled = new Map<Element, ScrollToOptions>();
   readonly #internals = new WeakMap<Element, ElementInternals>();
 
   constructor(view: Window & typeof globalThis) {
@@ -50,6 +51,13 @@ export class Snapshot {
     const top = this.#copyOf(content);
     if (isElement(content) && top) unfix(content, top);
     for (const finish of this.#finishes) finish();
+  }
+
+  /** Call once everything has loaded. Scrolls each copy as far as its original, which it cannot do without its styles. */
+  layOut(): void {
+    // WebKit may put off applying a shadow tree's sheets until they are asked for.
+    for (const copy of this.#copies.values()) if (isElement(copy)) copy.shadowRoot?.styleSheets.item(0);
+    for (const [copy, place] of this.#scrolled) copy.scrollTo({ ...place, behavior: 'instant' });
   }
 
   #copyOf(node: Node): Element | undefined {
@@ -101,7 +109,7 @@ export class Snapshot {
       if (!whole) this.#copyState(node, copy);
       if (hidesContent(node)) this.#finishes.push(() => this.#unroll(node));
       else if (node.scrollTop || node.scrollLeft)
-        this.#finishes.push(() => copy.scrollTo(node.scrollLeft, node.scrollTop));
+        this.#scrolled.set(copy, { left: node.scrollLeft, top: node.scrollTop });
     }
     return copy;
   }
