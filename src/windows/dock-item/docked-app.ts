@@ -1,14 +1,7 @@
 import { closest } from '../../core/tree.js';
+import type { DeskApp } from '../desktop/desk-app.js';
 
-/** What the Dock needs of an `aqua-app`. */
-export interface DockedApp extends Element {
-  readonly name: string;
-  readonly icon: string;
-  readonly running: boolean;
-  readonly persistent: boolean;
-  launch(): void;
-  quit(): unknown;
-}
+export type DockedApp = DeskApp & Element;
 
 /** The applications of the desktop that an element is on. */
 export function appsAround(element: Element): DockedApp[] {
