@@ -123,7 +123,7 @@ describe('outside the checkout', { concurrency: 2 }, () => {
   });
 
   test('the declarations, and the sources of the React and Angular entries, type-check', async () => {
-    cpSync('frameworks', join(folder, 'apps/declarations'), { recursive: true });
+    cpSync('src/frameworks', join(folder, 'apps/declarations'), { recursive: true });
     await run('tsc', 'apps/declarations');
   });
 
