@@ -197,6 +197,19 @@ describe('Undo in a tracked field', () => {
     expect([fresh.modified, fresh.undoManager.undoName]).to.eql([false, undefined]);
   });
 
+  it('keeps the markup’s text of a field that is tracked before it is in the page', async () => {
+    const field = document.createElement('aqua-text-area');
+    field.append('Dear');
+    const manager = new UndoManager();
+    trackText(field, manager);
+    (await mount('')).append(field);
+    field.value += ' Sir';
+    await field.updateComplete;
+    manager.undo();
+    manager.undo();
+    expect(field.value).to.equal('Dear');
+  });
+
   it('does not take the text in a field’s markup for an edit', async () => {
     const { app } = await editor();
     app.documentType = {

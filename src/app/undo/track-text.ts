@@ -3,7 +3,7 @@ import { hasFocusWithin } from '../../behaviors/keyboard/focus.js';
 import { chordFor } from '../../behaviors/keyboard/shortcuts.js';
 import { expectThat } from '../../core/errors.js';
 import { listen } from '../../core/events.js';
-import { isElement } from '../../core/nodes.js';
+import { isElement, isUpgraded } from '../../core/nodes.js';
 import type { Phrase } from '../../core/phrases.js';
 import { say } from '../../core/strings.js';
 import { windowOf } from '../../core/tree.js';
@@ -56,6 +56,16 @@ class TextTracker implements HistoryFollower {
     this.#isSealed = isSealed;
     this.#current = new TextVersion(field.value);
     this.#versions.set((this.#place = manager.state), this.#current);
+    // One of ours takes the text in its markup only as it enters a page, and that is no edit.
+    if (isUpgraded(field) && !field.hasUpdated) {
+      const firstRender = {
+        hostUpdated: (): void => {
+          field.removeController(firstRender);
+          this.#noteText();
+        },
+      };
+      field.addController(firstRender);
+    }
   }
 
   /** Records what scripts have done to the field. */
